@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Checks on dictionary entries.
+
+#include "dictionaryChecks.H"
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+namespace Foam
+{
+namespace
+{
+
+//- Levenshtein distance, ignoring case
+size_t editDistance(const std::string& a, const std::string& b)
+{
+    std::vector<size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a)
+    {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j < row.size(); ++j)
+        {
+            const bool same = std::tolower(letter) == std::tolower(b[j - 1]);
+            const size_t replaced = diagonal + (same ? 0 : 1);
+            diagonal = row[j];
+            row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+std::string listed(const wordList& words)
+{
+    std::string text;
+    for (const word& item : words)
+    {
+        text += (text.empty() ? "" : ", ") + item;
+    }
+    return text;
+}
+
+} // namespace
+
+word nearestWord(const word& given, const wordList& candidates)
+{
+    const auto* nearest = std::min_element(
+        candidates.begin(), candidates.end(),
+        [&](const word& a, const word& b)
+        { return editDistance(given, a) < editDistance(given, b); });
+    return nearest == candidates.end() ? word::null : *nearest;
+}
+
+void checkKeywords(const dictionary& dict, const wordList& known)
+{
+    for (const entry& item : dict)
+    {
+        const word& key = item.keyword();
+        if (!known.found(key) && key != "FoamFile" && key[0] != '_')
+        {
+            FatalIOErrorInFunction(dict)
+                << "Unknown keyword '" << key << "'. Did you mean '"
+                << nearestWord(key, known) << "'?" << nl
+                << "Valid keywords: " << listed(known).c_str()
+                << exit(FatalIOError);
+        }
+    }
+}
+
+void unknownChoice(
+    const dictionary& dict, const word& key, const word& value,
+    const wordList& valid)
+{
+    FatalIOErrorInFunction(dict)
+        << "Unknown " << key << " '" << value << "'. Did you mean '"
+        << nearestWord(value, valid) << "'?" << nl
+        << "Valid choices: " << listed(valid).c_str() << exit(FatalIOError);
+    std::abort(); // Not reached: OpenFOAM's exit is not marked noreturn
+}
+
+word readChoice(const dictionary& dict, const word& key, const wordList& valid)
+{
+    if (!dict.found(key))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry '" << key
+            << "' is missing. Set it to one of: " << listed(valid).c_str()
+            << exit(FatalIOError);
+    }
+    word value = dict.get<word>(key);
+    if (!valid.found(value))
+    {
+        unknownChoice(dict, key, value, valid);
+    }
+    return value;
+}
+
+word readChoice(
+    const dictionary& dict, const word& key, const wordList& valid,
+    const word& defaultValue)
+{
+    return dict.found(key) ? readChoice(dict, key, valid) : defaultValue;
+}
+
+scalar readNumber(const dictionary& dict, const word& key)
+{
+    if (!dict.found(key))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry '" << key << "' is missing. Add '" << key
+            << " <number>;'" << exit(FatalIOError);
+    }
+    const ITstream& tokens = dict.lookup(key);
+    if (tokens.size() != 1 || !tokens[0].isNumber()
+        || !std::isfinite(tokens[0].number()))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry '" << key << "' must be one number and a semicolon,"
+            << " with a decimal point (not a comma) and no unit."
+            << exit(FatalIOError);
+    }
+    return tokens[0].number();
+}
+
+scalar readPositive(const dictionary& dict, const word& key)
+{
+    const scalar value = readNumber(dict, key);
+    if (value <= 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry '" << key << "' is " << value
+            << ", but it must be positive." << exit(FatalIOError);
+    }
+    return value;
+}
+
+scalar
+readPositive(const dictionary& dict, const word& key, scalar defaultValue)
+{
+    return dict.found(key) ? readPositive(dict, key) : defaultValue;
+}
+
+} // namespace Foam
