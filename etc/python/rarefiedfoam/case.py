@@ -1,0 +1,191 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""An OpenFOAM case on disk: edit it, mesh it, solve it, read its fields."""
+
+import os
+import re
+import shutil
+import subprocess
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from . import dictionary
+from .foamfile import Array, FieldFile
+from .mesh import Mesh
+
+GENERATED = ("processor[0-9]*", "postProcessing", "results", "checkpoint*",
+             "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam")
+
+
+class CaseError(Exception):
+    """A failure whose message is meant for the user."""
+
+
+@dataclass(frozen=True)
+class Field:
+    """Values in the cells and on each patch.
+
+    A patch that stores no values has those of the cells beside it.
+    """
+
+    cells: Array
+    patches: dict[str, Array]
+
+
+def mpirun(ranks: int) -> list[str]:
+    """The launcher, allowed to start more ranks than there are cores."""
+    if ranks == 1:
+        return []
+    version = subprocess.run(
+        ["mpirun", "--version"], capture_output=True, text=True, check=False
+    ).stdout
+    options = ["--oversubscribe", "--bind-to", "none"]
+    return ["mpirun", *(options if "Open" in version else []),
+            "-np", str(ranks)]
+
+
+def remove(path: Path) -> None:
+    if path.is_dir() and not path.is_symlink():
+        shutil.rmtree(path)
+    else:
+        path.unlink()
+
+
+class Case:
+    def __init__(self, path: Path) -> None:
+        self.path = path.resolve()
+
+    def copy(self, destination: Path) -> "Case":
+        shutil.copytree(self.path, destination)
+        return Case(destination)
+
+    def get(self, file: str, entry: str) -> str | None:
+        """The text of an entry such as "collision/stencil", if it is there."""
+        value = dictionary.get((self.path / file).read_text(), entry)
+        return value.removeprefix("=").strip() if value else value
+
+    def number(self, file: str, entry: str) -> float:
+        try:
+            return float(self.get(file, entry) or "")
+        except ValueError:
+            raise CaseError(f"{file}: '{entry}' must be a number") from None
+
+    def set(self, file: str, entry: str, value: object) -> None:
+        """Replace or add an entry; None removes it.
+
+        A dict becomes a sub-dictionary and a tuple a list. In a gmsh file the
+        entry is a line such as "refine = 1;".
+        """
+        path = self.path / file
+        if path.suffix == ".geo":
+            value = f"= {value}"
+        path.write_text(dictionary.put(path.read_text(), entry, value))
+
+    def run(self, *command: str, ranks: int = 1, fails: bool = False,
+            timeout: float | None = None) -> str:
+        """Run a program in the case; return its output, kept as log.NAME.
+
+        It is an error if the program fails, or with `fails` if it does not.
+        """
+        name = Path(command[0]).name
+        if not shutil.which(command[0]) and not (self.path / name).exists():
+            raise CaseError(
+                f"{name} is not on the PATH: run Allwmake, source etc/bashrc"
+            )
+        log = self.path / f"log.{name}"
+        parallel = ["-parallel"] if ranks > 1 else []
+        with log.open("w") as stream:
+            status = subprocess.run(
+                [*mpirun(ranks), *command, *parallel], cwd=self.path,
+                env={**os.environ, "PWD": str(self.path)},
+                stdin=subprocess.DEVNULL, stdout=stream, stderr=stream,
+                timeout=timeout, check=False,
+            ).returncode
+        output = log.read_text(errors="replace")
+        if (status != 0) != fails:
+            tail = "\n".join(output.splitlines()[-30:])
+            raise CaseError(
+                f"{tail}\n{name} ended with status {status}: see {log}"
+            )
+        return output
+
+    @property
+    def mesh_source(self) -> str:
+        """The file that describes the mesh, for blockMesh or for gmsh."""
+        geometry = "system/mesh.geo"
+        exists = (self.path / geometry).exists()
+        return geometry if exists else "system/blockMeshDict"
+
+    def make_mesh(self) -> None:
+        self.__dict__.pop("mesh", None)
+        if not self.mesh_source.endswith(".geo"):
+            self.run("blockMesh")
+            return
+        self.run("gmsh", "-3", self.mesh_source, "-o", "mesh.msh")
+        self.run("gmshToFoam", "mesh.msh")
+        self.run("changeDictionary", "-constant")
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return Mesh(self.path / "constant" / "polyMesh")
+
+    def decompose(self, ranks: int) -> None:
+        """Cut the latest fields into slabs across the best-resolved axis."""
+        mesh = self.mesh
+        layers = [
+            len(np.unique(np.round(x / np.ptp(extent), 6)))
+            for x, extent in zip(mesh.centres.T, mesh.points.T)
+        ]
+        slabs = [1, 1, 1]
+        slabs[int(np.argmax(layers))] = ranks
+        file = "system/decomposeParDict"
+        self.set(file, "numberOfSubdomains", ranks)
+        self.set(file, "method", "hierarchical")
+        self.set(file, "coeffs/n", slabs)
+        self.run("decomposePar", "-force", "-latestTime")
+
+    def solve(self, solver: str, ranks: int = 1) -> str:
+        """Run a solver, decomposing and reconstructing around it if needed."""
+        if ranks > 1:
+            self.decompose(ranks)
+        output = self.run(solver, ranks=ranks)
+        if ranks > 1:
+            self.run("reconstructPar", "-latestTime")
+        return output
+
+    def times(self) -> list[str]:
+        names = (path.name for path in self.path.iterdir() if path.is_dir())
+        number = re.compile(r"[\d.]+(e[-+]?\d+)?")
+        return sorted(filter(number.fullmatch, names), key=float)
+
+    def field(self, name: str, time: str | None = None) -> Field:
+        """A cell field, by default at the latest time."""
+        file = FieldFile(self.path / (time or self.times()[-1]) / name)
+        cells = file.values("internalField", len(self.mesh.volumes))
+        if cells is None:
+            raise CaseError(f"The field {name} has no internalField")
+        patches = {}
+        for key, patch in self.mesh.patches.items():
+            values = file.values(f"boundaryField/{key}/value", len(patch.faces))
+            stored = values is not None and len(values) == len(patch.faces)
+            patches[key] = np.array(values if stored else cells[patch.cells])
+        return Field(cells, patches)
+
+    def integral(self, name: str, patch: str) -> Array:
+        """The integral of a field over a patch, at the latest time."""
+        values = self.field(name).patches[patch]
+        return np.asarray(self.mesh.patches[patch].areas @ values)
+
+    def remove_times(self) -> None:
+        for time in self.times():
+            if float(time) != 0:
+                remove(self.path / time)
+
+    def clean(self) -> None:
+        """Remove the mesh and all results."""
+        self.remove_times()
+        for pattern in GENERATED:
+            for path in self.path.glob(pattern):
+                remove(path)
