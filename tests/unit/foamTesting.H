@@ -32,7 +32,7 @@ testing::AssertionResult stopsWith(const std::string& text, Action action)
     {
         const std::string message = failure.message();
         return testing::AssertionResult(message.find(text) != std::string::npos)
-            << "the error was: " << message;
+               << "the error was: " << message;
     }
     return testing::AssertionFailure() << "there was no error";
 }

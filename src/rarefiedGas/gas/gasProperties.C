@@ -3,6 +3,8 @@
 
 #include "gasProperties.H"
 #include "dictionaryChecks.H"
+#include "molecule.H"
+#include "nobleGas.H"
 #include "IOdictionary.H"
 #include "Time.H"
 #include "fvMesh.H"
@@ -10,25 +12,96 @@
 
 namespace Foam
 {
+namespace
+{
+
+//- The shortest side of the bounding box, among the resolved directions
+scalar shortestSide(const fvMesh& mesh)
+{
+    const vector span = mesh.bounds().span();
+    scalar side = cmptMax(span);
+    for (direction axis = 0; axis < vector::nComponents; ++axis)
+    {
+        if (mesh.geometricD()[axis] > 0)
+        {
+            side = min(side, span[axis]);
+        }
+    }
+    return side;
+}
+
+//- Stop on an entry that belongs to the other kind of case, or to neither
+void checkEntries(const dictionary& dict, bool isSI)
+{
+    const wordList onlySI{
+        "gas",      "molarMass",       "viscosity",
+        "diameter", "referenceLength", "referenceTemperature"};
+    wordList known{"units",       "Kn",    "pressure",
+                   "meanDensity", "force", "viscosityExponent"};
+    known.append(onlySI);
+    checkKeywords(dict, known);
+
+    for (const word& key : onlySI)
+    {
+        if (!isSI && dict.found(key))
+        {
+            FatalIOErrorInFunction(dict)
+                << "The entry '" << key << "' has no meaning in a dimensionless"
+                << " case. Remove it, or add 'units SI;'" << exit(FatalIOError);
+        }
+    }
+    if (isSI && dict.found("Kn"))
+    {
+        FatalIOErrorInFunction(dict)
+            << "In an SI case 'Kn' follows from the gas and the pressure."
+            << " Remove it." << exit(FatalIOError);
+    }
+    if (dict.found("pressure") && dict.found("meanDensity"))
+    {
+        FatalIOErrorInFunction(dict)
+            << "'pressure' and 'meanDensity' both set the amount of gas."
+            << " Remove one of them." << exit(FatalIOError);
+    }
+}
+
+} // namespace
 
 gasProperties::gasProperties(const fvMesh& mesh)
     : gasProperties(
         IOdictionary(IOobject(
             "gasProperties", mesh.time().constant(), mesh, IOobject::MUST_READ,
             IOobject::NO_WRITE, false)),
-        1)
+        shortestSide(mesh))
 {
 }
 
 gasProperties::gasProperties(const dictionary& dict, scalar domainSize)
+    : isSI_(
+        readChoice(dict, "units", {"dimensionless", "SI"}, "dimensionless")
+        == "SI"),
+      viscosityExponent_(readPositive(dict, "viscosityExponent", 0.5)),
+      force_(dict.getOrDefault<vector>("force", Zero)),
+      fixesPressure_(dict.found("pressure")),
+      givesMeanDensity_(dict.found("meanDensity"))
 {
-    checkKeywords(
-        dict, {"Kn", "meanDensity", "pressure", "viscosityExponent", "force"});
-    fixesPressure_ = dict.found("pressure");
-    givesMeanDensity_ = dict.found("meanDensity");
-    viscosityExponent_ = readPositive(dict, "viscosityExponent", 0.5);
-    force_ = dict.getOrDefault<vector>("force", Zero);
-    readDimensionless(dict);
+    checkEntries(dict, isSI_);
+    if (viscosityExponent_ < 0.5 || viscosityExponent_ > 1)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry 'viscosityExponent' is " << viscosityExponent_
+            << ", but it must lie between 0.5 (hard spheres) and 1 (Maxwell"
+            << " molecules)." << exit(FatalIOError);
+    }
+
+    if (isSI_)
+    {
+        readSI(dict, domainSize);
+        checkDomainSize(domainSize);
+    }
+    else
+    {
+        readDimensionless(dict);
+    }
 }
 
 void gasProperties::readDimensionless(const dictionary& dict)
@@ -42,6 +115,61 @@ void gasProperties::readDimensionless(const dictionary& dict)
     }
     pressure_ = readPositive(dict, "pressure", 1);
     meanDensity_ = readPositive(dict, "meanDensity", 1);
+
+    Info << "Gas: dimensionless, Kn = " << Kn() << ", k = " << k() << nl
+         << endl;
+}
+
+void gasProperties::readSI(const dictionary& dict, scalar domainSize)
+{
+    if (!fixesPressure_ && !givesMeanDensity_)
+    {
+        FatalIOErrorInFunction(dict)
+            << "An SI case needs 'pressure' (Pa) or 'meanDensity' (kg/m3)."
+            << exit(FatalIOError);
+    }
+    temperatureScale_ = readPositive(dict, "referenceTemperature");
+    const molecule sphere(dict, temperatureScale_);
+    const scalar RT = sphere.gasConstant() * temperatureScale_;
+
+    velocityScale_ = std::sqrt(2 * RT);
+    pressureScale_ = fixesPressure_ ? readPositive(dict, "pressure")
+                                    : readPositive(dict, "meanDensity") * RT;
+    meanFreePath_ = sphere.meanFreePath(pressureScale_);
+    referenceLength_ = readPositive(dict, "referenceLength", domainSize);
+    force_ /= 2 * RT;
+
+    Info << "Reference state and scales (SI):" << nl
+         << "    temperature            " << temperatureScale_ << " K" << nl
+         << "    pressure               " << pressureScale_ << " Pa" << nl
+         << "    density                " << densityScale().value() << " kg/m3"
+         << nl << "    velocity, sqrt(2 R T)  " << velocityScale_ << " m/s"
+         << nl << "    viscosity              " << sphere.viscosity() << " Pa s"
+         << nl << "    hard-sphere diameter   " << sphere.diameter() << " m"
+         << nl << "    mean free path         " << meanFreePath_ << " m" << nl
+         << "    reference length       " << referenceLength_ << " m" << nl
+         << "    Kn = " << Kn() << nl << endl;
+}
+
+void gasProperties::checkDomainSize(scalar domainSize) const
+{
+    const scalar domainKn = meanFreePath_ / domainSize;
+    if (domainKn < 1e-3 || domainSize > min(10, 300 * referenceLength_))
+    {
+        WarningInFunction
+            << "The mesh is " << domainSize
+            << " m across, which gives Kn = " << domainKn << '.' << nl
+            << "    If it is in millimetres, run: transformPoints -scale 0.001"
+            << nl << endl;
+    }
+    else if (domainKn > 1e3)
+    {
+        WarningInFunction
+            << "The mesh is " << domainSize
+            << " m across, which gives Kn = " << domainKn << '.' << nl
+            << "    Check that it is in metres and the pressure in Pa." << nl
+            << endl;
+    }
 }
 
 scalar gasProperties::k() const
@@ -95,8 +223,26 @@ void gasProperties::checkTemperatures(scalar lowest, scalar highest) const
     {
         FatalErrorInFunction
             << "The field T has the temperature " << lowest
-            << ". Temperatures are absolute and must be positive."
+            << ". Temperatures are absolute and must be positive"
+            << (isSI_ ? ": if it is in Celsius, add 273.15." : ".")
             << exit(FatalError);
+    }
+
+    if (isSI_ && lowest < nobleGas::lowestTemperature)
+    {
+        WarningInFunction << "The field T goes down to " << lowest << " K."
+                          << " If it is in Celsius, add 273.15." << nl << endl;
+    }
+    else if (
+        lowest > 10 * temperatureScale_ || highest < 0.1 * temperatureScale_)
+    {
+        WarningInFunction << "The field T, from " << lowest << " to " << highest
+                          << ", is far from the reference temperature "
+                          << temperatureScale_ << " at which Kn is defined."
+                          << nl
+                          << (isSI_ ? "    Check 'referenceTemperature'"
+                                    : "    For kelvins, set 'units SI;'")
+                          << " in constant/gasProperties." << nl << endl;
     }
 }
 

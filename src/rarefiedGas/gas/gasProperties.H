@@ -35,6 +35,9 @@ class gasProperties
     void readDimensionless(const dictionary& dict);
     void readSI(const dictionary& dict, scalar domainSize);
 
+    //- Warn if the Knudsen number points to a mesh that is not in metres
+    void checkDomainSize(scalar domainSize) const;
+
     dimensionedScalar
     scale(const word& name, const dimensionSet& inSI, scalar value) const;
 

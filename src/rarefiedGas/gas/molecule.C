@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The hard sphere that stands for a real gas.
+
+#include "molecule.H"
+#include "dictionaryChecks.H"
+#include "mathematicalConstants.H"
+#include "nobleGas.H"
+
+namespace Foam
+{
+namespace
+{
+
+using constant::mathematical::pi;
+
+// Exact in the SI. OpenFOAM's own values differ between its releases.
+constexpr scalar boltzmannConstant = 1.380649e-23;
+constexpr scalar moleculesPerKmol = 6.02214076e26;
+
+//- The viscosity of hard spheres is gamma1 p k / sqrt(2 R T)
+constexpr scalar gamma1 = 1.270042427;
+
+//- A value far outside the range of all gases is in the wrong unit
+scalar readPlausible(
+    const dictionary& dict, const word& key, scalar lowest, scalar highest,
+    const char* unit)
+{
+    const scalar value = readPositive(dict, key);
+    if (value < lowest || value > highest)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry '" << key << "' is " << value << ", which no gas has."
+            << " Give it in " << unit << '.' << exit(FatalIOError);
+    }
+    return value;
+}
+
+} // namespace
+
+molecule::molecule(const dictionary& dict, scalar referenceTemperature)
+    : temperature_(referenceTemperature)
+{
+    const bool named = dict.found("gas");
+    const int sizes = dict.found("viscosity") + dict.found("diameter");
+    if (named == dict.found("molarMass") || sizes != (named ? 0 : 1))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Describe the gas in one of three ways: by 'gas' (He, Ne, Ar,"
+            << " Kr or Xe), by 'molarMass' and 'viscosity', or by 'molarMass'"
+            << " and 'diameter'." << exit(FatalIOError);
+    }
+    if (named)
+    {
+        readNamedGas(dict);
+        return;
+    }
+
+    mass_ = readPlausible(dict, "molarMass", 1, 1000, "kg/kmol (argon: 39.948)")
+            / moleculesPerKmol;
+    if (dict.found("diameter"))
+    {
+        diameter_ = readPlausible(dict, "diameter", 1e-11, 1e-8, "metres");
+    }
+    else
+    {
+        diameter_ = std::sqrt(
+            viscosityTimesArea()
+            / readPlausible(dict, "viscosity", 1e-8, 1e-3, "Pa s"));
+    }
+}
+
+void molecule::readNamedGas(const dictionary& dict)
+{
+    const word symbol = dict.get<word>("gas");
+    const nobleGas* gas = nobleGas::find(symbol);
+    if (!gas)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Unknown gas '" << symbol << "'. Did you mean '"
+            << nearestWord(symbol.substr(0, 2), nobleGas::symbols()) << "'?"
+            << nl << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
+            << " such as N2 or air, are out of scope: the solvers know no"
+            << " rotational energy." << exit(FatalIOError);
+    }
+    if (temperature_ < nobleGas::lowestTemperature
+        || temperature_ > nobleGas::highestTemperature)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry 'referenceTemperature' is " << temperature_
+            << " K, but the viscosity of " << symbol << " is known here from "
+            << nobleGas::lowestTemperature << " to "
+            << nobleGas::highestTemperature << " K." << nl
+            << "If it is in Celsius, add 273.15. If not, give 'molarMass' and"
+            << " 'viscosity' in place of 'gas'." << exit(FatalIOError);
+    }
+
+    mass_ = gas->molarMass / moleculesPerKmol;
+    diameter_ = std::sqrt(viscosityTimesArea() / gas->viscosity(temperature_));
+    Info << "Gas: " << symbol << ", whose viscosity grows as T^"
+         << std::round(100 * gas->viscosityExponent(temperature_)) / 100
+         << " at " << temperature_ << " K (hard spheres: T^0.5)" << nl;
+}
+
+scalar molecule::viscosityTimesArea() const
+{
+    return 0.25 * gamma1
+           * std::sqrt(mass_ * boltzmannConstant * temperature_ / pi);
+}
+
+scalar molecule::gasConstant() const
+{
+    return boltzmannConstant / mass_;
+}
+
+scalar molecule::meanFreePath(scalar pressure) const
+{
+    return boltzmannConstant * temperature_
+           / (std::sqrt(2.0) * pi * sqr(diameter_) * pressure);
+}
+
+} // namespace Foam
