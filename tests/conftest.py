@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from rarefiedfoam.case import Case
-from rarefiedfoam.tutorial import reset
+from rarefiedfoam.edits import reset
 
 ROOT = Path(__file__).resolve().parents[1]
 

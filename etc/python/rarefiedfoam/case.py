@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from . import dictionary
+from . import dictionary, geo
 from .foamfile import Array, FieldFile
 from .mesh import Mesh
 
@@ -46,6 +46,22 @@ def mpirun(ranks: int) -> list[str]:
             "-np", str(ranks)]
 
 
+def get_entry(file: str, text: str, entry: str) -> str | None:
+    get = geo.get if file.endswith(".geo") else dictionary.get
+    return get(text, entry)
+
+
+def put_entry(file: str, text: str, entry: str, value: object) -> str:
+    put = geo.put if file.endswith(".geo") else dictionary.put
+    return put(text, entry, value)
+
+
+def time_names(folder: Path) -> list[str]:
+    names = (path.name for path in folder.iterdir() if path.is_dir())
+    number = re.compile(r"[\d.]+(e[-+]?\d+)?")
+    return sorted(filter(number.fullmatch, names), key=float)
+
+
 def remove(path: Path) -> None:
     if path.is_dir() and not path.is_symlink():
         shutil.rmtree(path)
@@ -63,8 +79,7 @@ class Case:
 
     def get(self, file: str, entry: str) -> str | None:
         """The text of an entry such as "collision/stencil", if it is there."""
-        value = dictionary.get((self.path / file).read_text(), entry)
-        return value.removeprefix("=").strip() if value else value
+        return get_entry(file, (self.path / file).read_text(), entry)
 
     def number(self, file: str, entry: str) -> float:
         try:
@@ -76,12 +91,10 @@ class Case:
         """Replace or add an entry; None removes it.
 
         A dict becomes a sub-dictionary and a tuple a list. In a gmsh file the
-        entry is a line such as "refine = 1;".
+        entry is a parameter such as "refine = 1".
         """
         path = self.path / file
-        if path.suffix == ".geo":
-            value = f"= {value}"
-        path.write_text(dictionary.put(path.read_text(), entry, value))
+        path.write_text(put_entry(file, path.read_text(), entry, value))
 
     def run(self, *command: str, ranks: int = 1, fails: bool = False,
             timeout: float | None = None) -> str:
@@ -118,6 +131,16 @@ class Case:
         exists = (self.path / geometry).exists()
         return geometry if exists else "system/blockMeshDict"
 
+    def refine(self, factor: int) -> None:
+        """Multiply the cell counts: nx, ny, nz, nr and nt, or gmsh's refine."""
+        file = self.mesh_source
+        keys = ["refine", "nx", "ny", "nz", "nr", "nt"]
+        found = [key for key in keys if self.get(file, key)]
+        if not found:
+            raise CaseError(f"To be refined, {file} needs one of {keys}")
+        for key in found:
+            self.set(file, key, round(factor * self.number(file, key)))
+
     def make_mesh(self) -> None:
         self.__dict__.pop("mesh", None)
         if not self.mesh_source.endswith(".geo"):
@@ -132,18 +155,7 @@ class Case:
         return Mesh(self.path / "constant" / "polyMesh")
 
     def decompose(self, ranks: int) -> None:
-        """Cut the latest fields into slabs across the best-resolved axis."""
-        mesh = self.mesh
-        layers = [
-            len(np.unique(np.round(x / np.ptp(extent), 6)))
-            for x, extent in zip(mesh.centres.T, mesh.points.T)
-        ]
-        slabs = [1, 1, 1]
-        slabs[int(np.argmax(layers))] = ranks
-        file = "system/decomposeParDict"
-        self.set(file, "numberOfSubdomains", ranks)
-        self.set(file, "method", "hierarchical")
-        self.set(file, "coeffs/n", slabs)
+        self.set("system/decomposeParDict", "numberOfSubdomains", ranks)
         self.run("decomposePar", "-force", "-latestTime")
 
     def solve(self, solver: str, ranks: int = 1) -> str:
@@ -156,9 +168,7 @@ class Case:
         return output
 
     def times(self) -> list[str]:
-        names = (path.name for path in self.path.iterdir() if path.is_dir())
-        number = re.compile(r"[\d.]+(e[-+]?\d+)?")
-        return sorted(filter(number.fullmatch, names), key=float)
+        return time_names(self.path)
 
     def field(self, name: str, time: str | None = None) -> Field:
         """A cell field, by default at the latest time."""
@@ -177,6 +187,16 @@ class Case:
         """The integral of a field over a patch, at the latest time."""
         values = self.field(name).patches[patch]
         return np.asarray(self.mesh.patches[patch].areas @ values)
+
+    def table(self, function: str, patch: str) -> dict[str, Array]:
+        """The columns of the latest CSV file of a function object."""
+        folder = self.path / "postProcessing" / function
+        if not folder.is_dir():
+            raise CaseError(f"system/controlDict needs the function {function}")
+        path = folder / time_names(folder)[-1] / f"{patch}.csv"
+        header, *lines = path.read_text().splitlines()
+        values = np.loadtxt(lines, delimiter=",", ndmin=2)
+        return dict(zip(header.split(","), values.T))
 
     def remove_times(self) -> None:
         for time in self.times():

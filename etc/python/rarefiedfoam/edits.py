@@ -9,8 +9,7 @@ next run, nor may taking them back lose what the user has changed since.
 import json
 from pathlib import Path
 
-from . import dictionary
-from .case import Case
+from .case import Case, get_entry, put_entry
 
 JOURNAL = ".Allrun.edits"
 
@@ -45,10 +44,20 @@ def undo_edits(folder: Path) -> None:
             continue
         for entry in record["entries"].split():
             before, after, now = (
-                dictionary.get(version, entry)
+                get_entry(file, version, entry)
                 for version in (record["before"], record["after"], text)
             )
             if now == after:
-                text = dictionary.put(text, entry, before)
+                text = put_entry(file, text, entry, before)
         path.write_text(text)
     (folder / JOURNAL).unlink(missing_ok=True)
+
+
+def reset(case: Case) -> None:
+    """Return a tutorial to the state it came in."""
+    undo_edits(case.path)
+    case.clean()
+
+
+if __name__ == "__main__":
+    reset(Case(Path.cwd()))

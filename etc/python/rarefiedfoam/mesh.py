@@ -86,31 +86,3 @@ class Mesh:
             areas=areas,
             normals=self.face_vectors[faces] / areas[:, None],
         )
-
-    def on_mirror(self, name: str, values: Array) -> Array:
-        """Extrapolate cell values that are even about a mirror patch to it.
-
-        The first layer of cells alone would be off by the curvature of the
-        profile, which is often more than the error of the solution.
-        """
-        patch = self.patches[name]
-        internal = self.owner[:len(self.neighbour)]
-        result = []
-        for cell, centre, normal in zip(
-            patch.cells, patch.centres, patch.normals
-        ):
-            around = np.concatenate([
-                self.neighbour[internal == cell],
-                internal[self.neighbour == cell],
-            ])
-            depths = (centre - self.centres[around]) @ normal
-            pair = [cell, around[np.argmax(depths)]]
-            distances = (centre - self.centres[pair]) @ normal
-            result.append(even_limit(distances, values[pair]))
-        return np.array(result)
-
-
-def even_limit(x: Array, y: Array) -> Array:
-    """The value at zero of a + b x^2 through the first two points."""
-    near, far = x[:2] ** 2
-    return np.asarray((far * y[0] - near * y[1]) / (far - near))

@@ -1,11 +1,142 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What every tutorial's Allrun does: options, mesh, solvers, results."""
 
-from .case import Case
-from .edits import undo_edits
+import argparse
+import math
+import re
+import sys
+import time
+from abc import ABC, abstractmethod
+from pathlib import Path
+
+from .case import CaseError, Field
+from .edits import JournalledCase, reset
+from .options import common_parser
+from .plots import Solution, plot_fields
+from .results import Row, print_table, write_csv
+
+GAS = "constant/gasProperties"
+KGF = "constant/kgfProperties"
+BOLTZMANN = "constant/boltzmannProperties"
+CONTROL = "system/controlDict"
 
 
-def reset(case: Case) -> None:
-    """Return a tutorial to the state it came in."""
-    undo_edits(case.path)
-    case.clean()
+class Tutorial(ABC):
+    """A subclass says what to measure; its docstring is the -help text."""
+
+    default_solver = "both"
+    table_name = "summary.csv"
+    field_labels = ("T", "|v| / k")
+
+    # A march settles for the first time and is averaged over the second
+    march_times = (8.0, 4.0)
+
+    def __init__(self, folder: Path, arguments: list[str]) -> None:
+        parser = common_parser(self.__doc__ or "", self.default_solver)
+        self.add_options(parser)
+        self.options = parser.parse_args(arguments)
+        self.case = JournalledCase(folder)
+        self.results = self.case.path / "results"
+        self.rows: list[Row] = []
+        self.solutions: list[Solution] = []
+
+    def add_options(self, parser: argparse.ArgumentParser) -> None:
+        """Add the tutorial's own options."""
+
+    @abstractmethod
+    def measure(self, model: str) -> list[Row]:
+        """The table's rows for the solution that has just been written."""
+
+    @property
+    def Kn(self) -> float:
+        return self.case.number(GAS, "Kn")
+
+    @property
+    def k(self) -> float:
+        return math.sqrt(math.pi) / 2 * self.Kn
+
+    def apply(self, file: str, entry: str, option: object) -> None:
+        if option is not None:
+            self.case.set(file, entry, option)
+
+    def configure(self) -> None:
+        """Write the options into the dictionaries."""
+        self.apply(GAS, "Kn", self.options.Kn)
+        if self.options.solver != "boltzmann":
+            self.apply(KGF, "order", self.options.order)
+        if self.options.solver != "kgf":
+            self.apply(BOLTZMANN, "velocityGrid/type", self.options.grid)
+            self.apply(BOLTZMANN, "mode", self.options.mode)
+        if self.options.refine > 1:
+            self.case.refine(self.options.refine)
+
+    def plotted_velocity(self, model: str) -> Field:
+        if model != "boltzmann":
+            return self.case.field("UbyK")
+        U = self.case.field("U")
+        patches = {name: value / self.k for name, value in U.patches.items()}
+        return Field(U.cells / self.k, patches)
+
+    def plot(self) -> None:
+        plot_fields(
+            self.results, self.case.mesh, self.solutions, self.field_labels
+        )
+
+    def report(self) -> None:
+        print_table(self.rows)
+
+    def solve_with(self, solver: str, model: str) -> None:
+        print(f"Running {solver} (log.{solver}) ...", end=" ", flush=True)
+        start = time.monotonic()
+        try:
+            log = self.case.solve(solver, self.options.np)
+        finally:
+            print(f"{time.monotonic() - start:.1f} s", flush=True)
+        for warning in re.findall(r"^--> FOAM Warning.*?\n\n", log, re.M | re.S):
+            print(warning, end="")
+        self.rows += self.measure(model)
+        self.solutions.append(
+            Solution(model, self.case.field("T"), self.plotted_velocity(model))
+        )
+
+    def prepare_boltzmann(self) -> None:
+        """Start from the KGF solution if there is one; time a march from it."""
+        start = float(self.case.times()[-1])
+        if start > 0:
+            self.case.set(CONTROL, "startFrom", "latestTime")
+        if self.options.mode == "march":
+            settling, averaging = self.march_times
+            self.case.set(BOLTZMANN, "march/averageFrom", start + settling)
+            self.case.set(CONTROL, "endTime", start + settling + averaging)
+
+    def solve(self) -> None:
+        reset(self.case)
+        self.configure()
+        self.case.make_mesh()
+        (self.case.path / f"{self.case.path.name}.foam").touch()
+        if self.options.solver != "boltzmann":
+            order = self.case.get(KGF, "order") or "second"
+            self.solve_with("snitSimpleFoam", order)
+        if self.options.solver != "kgf":
+            self.prepare_boltzmann()
+            self.solve_with("boltzmannFoam", "boltzmann")
+
+    def run(self) -> None:
+        self.solve()
+        self.results.mkdir()
+        write_csv(self.results / self.table_name, self.rows)
+        self.plot()
+        print()
+        self.report()
+        names = ", ".join(sorted(path.name for path in self.results.iterdir()))
+        print(f"\nIn {self.results}: {names}")
+
+    @classmethod
+    def main(cls) -> None:
+        """Run the tutorial in the current folder."""
+        try:
+            cls(Path.cwd(), sys.argv[1:]).run()
+        except (CaseError, OSError) as error:
+            sys.exit(f"Allrun: {error}")
+        except KeyboardInterrupt:
+            sys.exit("Allrun: interrupted")
