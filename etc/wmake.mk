@@ -2,7 +2,7 @@
 # Compiler and linker settings shared by every Make/options of the project.
 
 RAREFIED_SETTINGS := $(lastword $(MAKEFILE_LIST))
-RAREFIED_ROOT := $(patsubst %/etc/wmake.mk,%,$(RAREFIED_SETTINGS))
+RAREFIED_ROOT := $(dir $(RAREFIED_SETTINGS))..
 
 FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools surfMesh fileFormats \

@@ -19,6 +19,7 @@ GAS = "constant/gasProperties"
 KGF = "constant/kgfProperties"
 BOLTZMANN = "constant/boltzmannProperties"
 CONTROL = "system/controlDict"
+WARNING = re.compile(r"^--> FOAM Warning.*?\n\n", re.MULTILINE | re.DOTALL)
 
 
 class Tutorial(ABC):
@@ -92,7 +93,7 @@ class Tutorial(ABC):
             log = self.case.solve(solver, self.options.np)
         finally:
             print(f"{time.monotonic() - start:.1f} s", flush=True)
-        for warning in re.findall(r"^--> FOAM Warning.*?\n\n", log, re.M | re.S):
+        for warning in WARNING.findall(log):
             print(warning, end="")
         self.rows += self.measure(model)
         self.solutions.append(
