@@ -46,5 +46,5 @@ def test_undoing_keeps_what_the_user_changed_since(tmp_path):
     case.set("dict", "mode", "march")
     case.set("dict", "grid/type", "M1")
     file.write_text(file.read_text().replace("M1", "fine"))
-    undo_edits(tmp_path)
+    undo_edits(case)
     assert file.read_text() == TEXT.replace("normal", "fine")

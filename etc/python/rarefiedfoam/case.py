@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """An OpenFOAM case on disk: edit it, mesh it, solve it, read its fields."""
 
+import codecs
 import os
 import re
 import shutil
@@ -77,9 +78,27 @@ class Case:
         shutil.copytree(self.path, destination)
         return Case(destination)
 
+    def read(self, file: str) -> str:
+        """A file's text, such that `write` keeps its encoding and newlines."""
+        return (self.path / file).read_bytes().decode("latin-1")
+
+    def write(self, file: str, text: str) -> None:
+        (self.path / file).write_bytes(text.encode("latin-1"))
+
+    def check_encodings(self) -> None:
+        """OpenFOAM's utilities do not say why they cannot read these."""
+        marks = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+        for folder in ("0", "constant", "system"):
+            for path in (self.path / folder).glob("*"):
+                if path.is_file() and path.read_bytes().startswith(marks):
+                    raise CaseError(
+                        f"{path} starts with a byte-order mark, which OpenFOAM"
+                        " cannot read. Save it as UTF-8 without BOM."
+                    )
+
     def get(self, file: str, entry: str) -> str | None:
         """The text of an entry such as "collision/stencil", if it is there."""
-        return get_entry(file, (self.path / file).read_text(), entry)
+        return get_entry(file, self.read(file), entry)
 
     def number(self, file: str, entry: str) -> float:
         try:
@@ -93,8 +112,7 @@ class Case:
         A dict becomes a sub-dictionary and a tuple a list. In a gmsh file the
         entry is a parameter such as "refine = 1".
         """
-        path = self.path / file
-        path.write_text(put_entry(file, path.read_text(), entry, value))
+        self.write(file, put_entry(file, self.read(file), entry, value))
 
     def run(self, *command: str, ranks: int = 1, fails: bool = False,
             timeout: float | None = None) -> str:

@@ -14,33 +14,31 @@ from .case import Case, get_entry, put_entry
 JOURNAL = ".Allrun.edits"
 
 
-def read_journal(folder: Path) -> dict[str, dict[str, str]]:
+def read_journal(case: Case) -> dict[str, dict[str, str]]:
     """Each edited file's text "before" and "after", and the edited entries."""
-    path = folder / JOURNAL
-    return dict(json.loads(path.read_text())) if path.exists() else {}
+    exists = (case.path / JOURNAL).exists()
+    return dict(json.loads(case.read(JOURNAL))) if exists else {}
 
 
 class JournalledCase(Case):
     def set(self, file: str, entry: str, value: object) -> None:
-        journal = read_journal(self.path)
-        path = self.path / file
+        journal = read_journal(self)
         record = journal.setdefault(
-            file, {"before": path.read_text(), "entries": ""}
+            file, {"before": self.read(file), "entries": ""}
         )
         super().set(file, entry, value)
-        record["after"] = path.read_text()
+        record["after"] = self.read(file)
         record["entries"] += f" {entry}"
-        (self.path / JOURNAL).write_text(json.dumps(journal))
+        self.write(JOURNAL, json.dumps(journal))
 
 
-def undo_edits(folder: Path) -> None:
-    for file, record in read_journal(folder).items():
-        path = folder / file
-        if not path.exists():
+def undo_edits(case: Case) -> None:
+    for file, record in read_journal(case).items():
+        if not (case.path / file).exists():
             continue
-        text = path.read_text()
+        text = case.read(file)
         if text == record["after"]:
-            path.write_text(record["before"])
+            case.write(file, record["before"])
             continue
         for entry in record["entries"].split():
             before, after, now = (
@@ -49,13 +47,13 @@ def undo_edits(folder: Path) -> None:
             )
             if now == after:
                 text = put_entry(file, text, entry, before)
-        path.write_text(text)
-    (folder / JOURNAL).unlink(missing_ok=True)
+        case.write(file, text)
+    (case.path / JOURNAL).unlink(missing_ok=True)
 
 
 def reset(case: Case) -> None:
     """Return a tutorial to the state it came in."""
-    undo_edits(case.path)
+    undo_edits(case)
     case.clean()
 
 

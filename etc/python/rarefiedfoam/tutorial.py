@@ -111,6 +111,7 @@ class Tutorial(ABC):
             self.case.set(CONTROL, "endTime", start + settling + averaging)
 
     def solve(self) -> None:
+        self.case.check_encodings()
         reset(self.case)
         self.configure()
         self.case.make_mesh()
