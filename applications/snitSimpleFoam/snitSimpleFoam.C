@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Steady, slow, non-isothermal flow of a slightly rarefied gas, by the
+// Kogan-Galkin-Friedlander equations: see docs/kgf-equations.md.
+
+#include "Time.H"
+#include "argList.H"
+#include "caseFiles.H"
+#include "fvMesh.H"
+#include "kgfRun.H"
+
+using namespace Foam;
+
+int main(int argc, char* argv[])
+{
+    argList::addNote(
+        "Steady, slow flow of a slightly rarefied gas under large temperature\n"
+        "differences, by the Kogan-Galkin-Friedlander (KGF) equations.\n\n"
+        "Reads   constant/gasProperties: Kn, or the gas in SI units\n"
+        "        constant/kgfProperties: order heat, leading, first or second\n"
+        "        T and U, with temperatureJump and velocitySlip on walls\n"
+        "        p, if there are open boundaries\n"
+        "Writes  T, U, rho and p, with the Knudsen layer; TH and UH, without;\n"
+        "        wallHeatFlux, wallTraction and boundaryMassFlux\n\n"
+        "For local Knudsen numbers above 0.1, use boltzmannFoam.");
+
+#include "setRootCase.H"
+    checkCaseFiles(args);
+    Time runTime(Time::controlDictName, args);
+    fvMesh mesh(IOobject(
+        fvMesh::defaultRegion, runTime.timeName(), runTime,
+        IOobject::MUST_READ));
+
+    const gasProperties gas(mesh);
+    kgfFields fields(mesh, gas);
+    const kgfProblem problem(mesh, gas, fields.boundaries());
+    kgfFlow flow(problem, fields.velocity());
+    kgfRun run(runTime, problem, flow, fields);
+
+    // The leading order gives p0, and the derivatives in second-order terms
+    if (problem.model.hasJumps())
+    {
+        run.converge("leading");
+        flow.includeJumps();
+    }
+    run.converge(problem.model.order);
+    run.finish();
+
+    Info << "End" << nl << endl;
+    return 0;
+}

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The calls that differ between OpenFOAM releases.
+
+#ifndef openfoamVersion_H
+#define openfoamVersion_H
+
+#include "fvMesh.H"
+
+namespace Foam
+{
+
+//- Keep a solver's residuals where the solverInfo function object finds them
+template<class Performance>
+void keepPerformance(const fvMesh& mesh, const Performance& performance)
+{
+#if OPENFOAM >= 2312
+    mesh.data().setSolverPerformance(performance);
+#else
+    mesh.setSolverPerformance(performance);
+#endif
+}
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Anderson acceleration of an iteration x -> g(x), over all ranks: the next x
+// is the combination of the recent g whose combined g - x is the smallest.
+
+#ifndef andersonMixing_H
+#define andersonMixing_H
+
+#include "scalarField.H"
+
+#include <deque>
+
+namespace Foam
+{
+
+class andersonMixing
+{
+    label depth_;
+
+    scalarField lastResult_;
+    scalarField lastChange_;
+
+    // Differences between successive iterations, newest first
+    std::deque<scalarField> resultSteps_;
+    std::deque<scalarField> changeSteps_;
+
+    //- Row i holds the products of change step i with itself and older ones
+    std::deque<scalarField> products_;
+
+    scalarField coefficients(const scalarField& projections) const;
+
+public:
+    //- A depth of 0 leaves the iteration as it is
+    explicit andersonMixing(const label depth) : depth_(depth) {}
+
+    void restart();
+
+    //- Replace result = g(x) by the next x. The change is g(x) - x, weighted
+    //  so that its parts compare.
+    void mix(scalarField& result, const scalarField& change);
+};
+
+} // namespace Foam
+
+#endif

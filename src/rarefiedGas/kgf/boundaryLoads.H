@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the gas gives to each wall and open face, per unit area, with the
+// powers of k taken out so that it stays finite in the continuum limit.
+
+#ifndef boundaryLoads_H
+#define boundaryLoads_H
+
+#include "wallConditions.H"
+
+namespace Foam
+{
+
+//- All fields are on the nodes, and zero in the cells unless stated
+struct boundaryLoads
+{
+    //- In the cells too
+    scalarField pDagger;
+
+    //- Heat by conduction, over k
+    scalarField heatFlux;
+
+    //- Over k
+    scalarField massFlux;
+
+    //- p0/k^2 times the force, without that of the uniform p0. It differs from
+    //  the true stress by terms that cancel over a closed body.
+    vectorField traction;
+
+    boundaryLoads(
+        const kgfProblem& problem, const wallConditions& walls,
+        const kgfState& state);
+};
+
+} // namespace Foam
+
+#endif

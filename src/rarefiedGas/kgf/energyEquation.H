@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// div(flux T) = (gamma2/3) lap(theta), with the temperature jump.
+
+#ifndef energyEquation_H
+#define energyEquation_H
+
+#include "correctionMatrix.H"
+#include "wallConditions.H"
+
+namespace Foam
+{
+
+class energyEquation
+{
+    const kgfProblem& problem_;
+    const wallConditions& walls_;
+    correctionMatrix matrix_;
+
+    scalarField imbalance(const kgfState& state) const;
+
+public:
+    energyEquation(const kgfProblem& problem, const wallConditions& walls);
+
+    //- Correct theta in the cells and on the walls
+    equationResidual<scalar> solve(kgfState& state);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kgfBoundaries.H"
+#include "cyclicFvPatch.H"
+#include "emptyFvPatch.H"
+#include "gasProperties.H"
+#include "meshSymmetries.H"
+#include "processorFvPatch.H"
+#include "temperatureJumpFvPatchScalarField.H"
+#include "velocitySlipFvPatchVectorField.H"
+#include "volFields.H"
+#include "wallFvPatch.H"
+#include "wedgeFvPatch.H"
+
+namespace Foam
+{
+namespace
+{
+
+using wallTemperature = temperatureJumpFvPatchScalarField;
+using wallVelocity = velocitySlipFvPatchVectorField;
+
+bool isConstraint(const fvPatch& patch)
+{
+    return isA<emptyFvPatch>(patch) || isA<wedgeFvPatch>(patch)
+           || isA<processorFvPatch>(patch) || isA<cyclicFvPatch>(patch)
+           || meshSymmetries::isMirror(patch.patch());
+}
+
+bool isWall(const fvPatchScalarField& T)
+{
+    return isA<wallFvPatch>(T.patch()) || isA<wallTemperature>(T);
+}
+
+template<class Type>
+void requireType(
+    const fvPatchField<Type>& field, const wordList& valid, const char* advice)
+{
+    if (!valid.found(field.type()))
+    {
+        FatalErrorInFunction
+            << "Patch " << field.patch().name() << " has type " << field.type()
+            << " in " << field.internalField().objectPath()
+            << ", which snitSimpleFoam cannot treat there." << nl << advice
+            << exit(FatalError);
+    }
+}
+
+void checkWall(const fvPatchScalarField& T, const fvPatchVectorField& U)
+{
+    const char* advice =
+        "A wall needs 'type temperatureJump; Twall ...;' in T and"
+        " 'type velocitySlip; Uwall ...;' in U.";
+    requireType(T, {wallTemperature::typeName}, advice);
+    requireType(U, {wallVelocity::typeName}, advice);
+
+    // The margin is for flat faces that stand for a curved wall
+    const vectorField& velocity = refCast<const wallVelocity>(U).Uwall();
+    if (gMax(mag(velocity & U.patch().nf()))
+        > 0.1 * max(gMax(mag(velocity)), 0))
+    {
+        FatalErrorInFunction
+            << "Uwall of patch " << U.patch().name() << " in "
+            << U.internalField().objectPath() << " is not along the wall."
+            << " A steady wall can only slide or spin." << exit(FatalError);
+    }
+}
+
+void checkOpen(
+    const fvPatchScalarField& T, const fvPatchVectorField& U,
+    const fvPatchScalarField& p)
+{
+    const char* advice =
+        "An open boundary has fixedValue T, U and p, or fixedValue p with"
+        " zeroGradient U and either for T."
+        "\nA wall needs temperatureJump in T and"
+        " velocitySlip in U. A mirror or the flat side of a plane case needs"
+        " the type symmetryPlane or empty in constant/polyMesh/boundary.";
+    requireType(U, {"fixedValue", "zeroGradient"}, advice);
+    requireType(T, {"fixedValue", U.type()}, advice);
+    requireType(
+        p, {"fixedValue", U.fixesValue() ? "zeroGradient" : "fixedValue"},
+        advice);
+
+    if (gMin(T) <= 0 || (p.fixesValue() && gMin(p) <= 0))
+    {
+        FatalErrorInFunction
+            << "T and p on patch " << T.patch().name() << " must be above zero:"
+            << " they are the absolute temperature and pressure."
+            << exit(FatalError);
+    }
+}
+
+//- Flow that is prescribed everywhere must also balance
+void checkPrescribedFlow(
+    const labelList& patches, const volScalarField& T, const volVectorField& U,
+    const volScalarField& p)
+{
+    scalar net = 0, gross = 0, lowest = GREAT, highest = 0;
+    for (const label patchi : patches)
+    {
+        const scalarField flux(
+            (U.boundaryField()[patchi] & U.mesh().boundary()[patchi].Sf())
+            / T.boundaryField()[patchi]);
+        net += gSum(flux);
+        gross += gSumMag(flux);
+        if (p.boundaryField()[patchi].fixesValue())
+        {
+            lowest = min(lowest, gMin(p.boundaryField()[patchi]));
+            highest = max(highest, gMax(p.boundaryField()[patchi]));
+        }
+    }
+    if (mag(net) > 1e-3 * gross || highest > lowest * (1 + 1e-12))
+    {
+        FatalErrorInFunction
+            << U.objectPath() << " fixes the velocity on every open patch, but "
+            << (highest > lowest ? "their pressures differ."
+                                 : "the mass flows do not balance.")
+            << nl << "Make U zeroGradient where the pressure drives the gas or"
+            << " lets it out." << exit(FatalError);
+    }
+}
+
+//- Motion or a force that the mesh or the theory has no room for
+void checkDrivers(
+    const fvMesh& mesh, const gasProperties& gas, const kgfBoundaries& b)
+{
+    const vector largest = returnReduce(
+        max(max(max(cmptMag(b.wallU)), max(cmptMag(b.openU))), vector::zero),
+        maxOp<vector>());
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        if (mesh.solutionD()[i] < 0
+            && (largest[i] > 1e-6 * mag(largest) || gas.force()[i] != 0))
+        {
+            FatalErrorInFunction
+                << "A boundary velocity or the force has a component along "
+                << vector::componentNames[i] << ", the mesh's empty direction."
+                << " Make that pair of patches cyclic." << exit(FatalError);
+        }
+    }
+
+    if (gas.k() == 0
+        && (mag(largest) > 0 || mag(gas.force()) > 0
+            || gMax(b.openP) > gMin(b.openP)))
+    {
+        FatalErrorInFunction
+            << "Kn is 0 in constant/gasProperties, but a moving boundary, a"
+            << " force or a pressure difference drives the gas. Its Reynolds"
+            << " number would be infinite: give Kn above zero."
+            << exit(FatalError);
+    }
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (meshSymmetries::isMirror(patch.patch())
+            && gMax(mag(gas.force() & patch.nf())) > 1e-5 * mag(gas.force()))
+        {
+            FatalErrorInFunction
+                << "The force in constant/gasProperties crosses the symmetry"
+                << " patch " << patch.name() << ", so the flow is not symmetric"
+                << " about it. Mesh both sides." << exit(FatalError);
+        }
+    }
+}
+
+void checkEmptyPatches(const fvMesh& mesh)
+{
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        bool isSlanted = false;
+        for (label i = 0; isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
+        {
+            const vector& area = patch.faceAreas()[i];
+            isSlanted =
+                isSlanted || cmptMax(cmptMag(area)) < (1 - 1e-8) * mag(area);
+        }
+        if (isA<emptyPolyPatch>(patch) && returnReduce(isSlanted, orOp<bool>()))
+        {
+            FatalErrorInFunction << "The empty patch " << patch.name()
+                                 << " is not normal to x,"
+                                 << " y or z, as OpenFOAM requires. Turn the "
+                                    "mesh into one of the"
+                                 << " coordinate planes." << exit(FatalError);
+        }
+    }
+}
+
+} // namespace
+
+bool kgfBoundaries::hasOpenPatches(const volScalarField& T)
+{
+    for (const fvPatchScalarField& field : T.boundaryField())
+    {
+        if (!isConstraint(field.patch()) && !isWall(field))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+kgfBoundaries::kgfBoundaries(
+    const volScalarField& T, const volVectorField& U, const volScalarField& p,
+    const gasProperties& gas)
+{
+    const fvMesh& mesh = T.mesh();
+    const scalar Tscale = gas.temperatureScale().value();
+    const scalar Uscale = gas.velocityScale().value();
+    const scalar pScale = gas.pressureScale().value();
+    checkEmptyPatches(mesh);
+
+    scalar pressureArea = 0;
+    lowestT = GREAT;
+    highestT = 0;
+    fixesPressureLevel = false;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const fvPatchScalarField& Tpatch = T.boundaryField()[patch.index()];
+        const fvPatchVectorField& Upatch = U.boundaryField()[patch.index()];
+        const fvPatchScalarField& pPatch = p.boundaryField()[patch.index()];
+        if (isConstraint(patch))
+        {
+            continue;
+        }
+        if (isWall(Tpatch))
+        {
+            checkWall(Tpatch, Upatch);
+            wallPatches.append(patch.index());
+            wallT.append(
+                refCast<const wallTemperature>(Tpatch).Twall() / Tscale);
+            wallU.append(refCast<const wallVelocity>(Upatch).Uwall() / Uscale);
+            continue;
+        }
+
+        checkOpen(Tpatch, Upatch, pPatch);
+        openPatches.append(patch.index());
+        openT.append(Tpatch / Tscale);
+        openU.append(Upatch * (Upatch.fixesValue() / Uscale));
+        openP.append(pPatch / pScale);
+        fixesT.resize(openT.size(), Tpatch.fixesValue());
+        fixesU.resize(openT.size(), Upatch.fixesValue());
+        fixesPressureLevel = fixesPressureLevel || !Upatch.fixesValue();
+        if (Tpatch.fixesValue())
+        {
+            lowestT = min(lowestT, gMin(Tpatch) / Tscale);
+            highestT = max(highestT, gMax(Tpatch) / Tscale);
+        }
+        if (pPatch.fixesValue())
+        {
+            pressureArea += gSum(patch.magSf());
+            openPressure += gSum(patch.magSf() * pPatch) / pScale;
+        }
+    }
+    openPressure /= pressureArea + VSMALL;
+
+    if (returnReduce(wallT.empty(), andOp<bool>()))
+    {
+        FatalErrorInFunction
+            << "snitSimpleFoam needs a wall: no patch in " << T.objectPath()
+            << " has the type temperatureJump." << exit(FatalError);
+    }
+    lowestT = min(lowestT, gMin(wallT));
+    highestT = max(highestT, gMax(wallT));
+    gas.checkTemperatures(lowestT * Tscale, highestT * Tscale);
+
+    if (!fixesPressureLevel)
+    {
+        checkPrescribedFlow(openPatches, T, U, p);
+    }
+    checkDrivers(mesh, gas, *this);
+}
+
+} // namespace Foam

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The walls and open boundaries of a case: checked, and in the solver's units.
+
+#ifndef kgfBoundaries_H
+#define kgfBoundaries_H
+
+#include "boolList.H"
+#include "primitiveFields.H"
+#include "volFieldsFwd.H"
+
+namespace Foam
+{
+
+class fvMesh;
+class gasProperties;
+
+struct kgfBoundaries
+{
+    labelList wallPatches;
+    labelList openPatches;
+
+    // For this rank's wall faces, in the order of the patches
+
+    scalarField wallT;
+    vectorField wallU;
+
+    // For its open faces. Where the velocity is not fixed, the pressure is.
+
+    scalarField openT;
+    vectorField openU;
+    scalarField openP;
+    boolList fixesT;
+    boolList fixesU;
+
+    // Over all ranks
+
+    scalar lowestT;
+    scalar highestT;
+    bool fixesPressureLevel;
+
+    //- The mean over the open faces, if there are any
+    scalar openPressure = 0;
+
+    kgfBoundaries(
+        const volScalarField& T, const volVectorField& U,
+        const volScalarField& p, const gasProperties& gas);
+
+    //- Whether the mesh has a patch that is neither a wall nor a constraint
+    static bool hasOpenPatches(const volScalarField& T);
+};
+
+} // namespace Foam
+
+#endif

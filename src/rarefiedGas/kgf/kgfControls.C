@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kgfControls.H"
+#include "SolverPerformance.H"
+#include "dictionaryChecks.H"
+#include "fvMesh.H"
+#include "openfoamVersion.H"
+
+namespace Foam
+{
+namespace
+{
+
+constexpr scalar defaultTolerance = 1e-6;
+
+convectionScheme readConvection(const fvMesh& mesh, const word& term)
+{
+    ITstream& entry = mesh.divScheme(term);
+    word name(entry);
+    while ((name == "bounded" || name == "Gauss") && entry.nRemainingTokens())
+    {
+        entry >> name;
+    }
+
+    if (name == "linear")
+    {
+        return convectionScheme::linear;
+    }
+    if (name == "linearUpwind")
+    {
+        return convectionScheme::linearUpwind;
+    }
+    if (name != "upwind")
+    {
+        FatalIOErrorInFunction(entry)
+            << "snitSimpleFoam has no scheme '" << name << "' for " << term
+            << ". Choose Gauss linear, Gauss linearUpwind or Gauss upwind."
+            << exit(FatalIOError);
+    }
+    return convectionScheme::upwind;
+}
+
+} // namespace
+
+kgfControls::kgfControls(const fvMesh& mesh)
+    : mesh_(mesh), heatConvection(readConvection(mesh, "div(phi,T)")),
+      momentumConvection(readConvection(mesh, "div(phi,U)"))
+{
+    const dictionary simple(mesh.solutionDict().subOrEmptyDict("SIMPLE"));
+    checkKeywords(simple, {"residualControl", "andersonDepth"});
+    if (simple.readIfPresent("andersonDepth", andersonDepth)
+        && andersonDepth < 0)
+    {
+        FatalIOErrorInFunction(simple)
+            << "andersonDepth must be 0 or more." << exit(FatalIOError);
+    }
+
+    // A pattern such as "(T|U|p)" is as good as the three names
+    const dictionary tolerances(simple.subOrEmptyDict("residualControl"));
+    dictionary named(tolerances);
+    for (const keyType& pattern : tolerances.keys(true))
+    {
+        named.remove(pattern);
+    }
+    checkKeywords(named, {"T", "U", "p"});
+    toleranceT_ = readPositive(tolerances, "T", defaultTolerance);
+    toleranceU_ = readPositive(tolerances, "U", defaultTolerance);
+    toleranceP_ = readPositive(tolerances, "p", defaultTolerance);
+
+    if (mesh.solutionDict().found("relaxationFactors"))
+    {
+        IOWarningInFunction(mesh.solutionDict())
+            << "snitSimpleFoam needs no relaxationFactors and does not use "
+               "them."
+            << endl;
+    }
+}
+
+scalar kgfControls::excess(const kgfResiduals& residuals) const
+{
+    return max(
+        cmptMax(residuals.U.initial) / toleranceU_,
+        max(residuals.T.initial / toleranceT_,
+            residuals.p.initial / toleranceP_));
+}
+
+void kgfControls::report(const kgfResiduals& residuals) const
+{
+    const auto line =
+        [](const word& name, const auto& residual, const auto part)
+    {
+        Info << "SIMPLE:  Solving for " << name
+             << ", Initial residual = " << part(residual.initial)
+             << ", Final residual = " << part(residual.final)
+             << ", No Iterations " << residual.nIterations << nl;
+    };
+    const auto whole = [](const scalar value) { return value; };
+
+    const int precision = Sout.precision(6);
+    line("T", residuals.T, whole);
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        if (mesh_.solutionD()[i] > 0)
+        {
+            line(
+                word("U") + vector::componentNames[i], residuals.U,
+                [i](const vector& value) { return value[i]; });
+        }
+    }
+    line("p", residuals.p, whole);
+    Sout.precision(precision);
+
+    const kgfResiduals& r = residuals;
+    keepPerformance(
+        mesh_, SolverPerformance<scalar>(
+                   "SIMPLE", "T", r.T.initial, r.T.final, r.T.nIterations));
+    keepPerformance(
+        mesh_, SolverPerformance<vector>(
+                   "SIMPLE", "U", r.U.initial, r.U.final,
+                   Vector<label>::uniform(r.U.nIterations)));
+    keepPerformance(
+        mesh_, SolverPerformance<scalar>(
+                   "SIMPLE", "p", r.p.initial, r.p.final, r.p.nIterations));
+}
+
+} // namespace Foam

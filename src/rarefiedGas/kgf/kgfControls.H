@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What snitSimpleFoam takes from fvSchemes and from fvSolution's SIMPLE, and
+// the residuals that it tests against them.
+
+#ifndef kgfControls_H
+#define kgfControls_H
+
+#include "linkOperators.H"
+
+namespace Foam
+{
+
+//- How far an equation was from being satisfied at the start of an iteration,
+//  relative to the size of its terms
+template<class Type>
+struct equationResidual
+{
+    Type initial = Zero;
+
+    //- What the linear solver left of it
+    Type final = Zero;
+
+    label nIterations = 0;
+};
+
+struct kgfResiduals
+{
+    equationResidual<scalar> T;
+    equationResidual<vector> U;
+    equationResidual<scalar> p;
+};
+
+class kgfControls
+{
+    const fvMesh& mesh_;
+    scalar toleranceT_;
+    scalar toleranceU_;
+    scalar toleranceP_;
+
+public:
+    convectionScheme heatConvection;
+    convectionScheme momentumConvection;
+    label andersonDepth = 20;
+
+    explicit kgfControls(const fvMesh& mesh);
+
+    //- The largest ratio of a residual to its tolerance
+    scalar excess(const kgfResiduals& residuals) const;
+
+    //- Log them as OpenFOAM does, and keep them for function objects
+    void report(const kgfResiduals& residuals) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kgfFields.H"
+#include "boundaryLoads.H"
+#include "volFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+using volField = GeometricField<Type, fvPatchField, volMesh>;
+
+template<class Type>
+const volField<Type>&
+readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
+{
+    const auto& field = regIOobject::store(new volField<Type>(
+        IOobject(
+            name, mesh.time().timeName(), mesh, IOobject::MUST_READ,
+            IOobject::AUTO_WRITE),
+        mesh));
+    if (field.dimensions() != dimensions)
+    {
+        FatalErrorInFunction
+            << field.objectPath() << " has the dimensions "
+            << field.dimensions() << ", but constant/gasProperties describes "
+            << (dimensions.dimensionless() ? "a dimensionless" : "an SI")
+            << " case." << nl << "Write 'dimensions " << dimensions
+            << ";' there, or change gasProperties." << exit(FatalError);
+    }
+    return field;
+}
+
+//- p0 + k^2 p2, where p2 is what pDagger holds beside the thermal stress
+scalarField fluidPressure(
+    const kgfProblem& problem, const kgfState& state,
+    const scalarField& pDagger)
+{
+    const slipCoefficients& c = problem.model.coefficients;
+    const cellLinks& links = problem.links;
+    const vectorField gradT(state.gradTheta / (1.5 * sqrt(state.T)));
+
+    // div(T grad(T)), by the energy equation
+    const scalarField spreading(
+        2 * (state.u & gradT) / (c.gamma2 * sqrt(state.T)) + magSqr(gradT) / 2);
+    scalarField p2(
+        (pDagger - 2 * c.gamma3 / 3 * spreading + c.gamma7 / 6 * magSqr(gradT))
+        / state.p0);
+    if (!problem.boundaries.fixesPressureLevel)
+    {
+        p2 -= gSum(links.volume() * SubField<scalar>(p2, links.nCells()))
+              / links.totalVolume();
+    }
+    return scalarField(state.p0 + sqr(problem.gas.k()) * p2);
+}
+
+} // namespace
+
+template<class Type>
+auto& kgfFields::field(const word& name, const dimensionSet& dimensions) const
+{
+    if (!mesh_.foundObject<volField<Type>>(name))
+    {
+        regIOobject::store(new volField<Type>(
+            IOobject(
+                name, mesh_.time().timeName(), mesh_, IOobject::NO_READ,
+                IOobject::AUTO_WRITE),
+            mesh_, dimensioned<Type>(dimensions, Zero)));
+    }
+    return mesh_.lookupObjectRef<volField<Type>>(name);
+}
+
+template<class Type>
+void kgfFields::store(
+    const cellLinks& links, const word& name, const dimensionedScalar& scale,
+    const Field<Type>& nodes) const
+{
+    volField<Type>& stored = field<Type>(name, scale.dimensions());
+    stored.primitiveFieldRef() =
+        scale.value() * SubField<Type>(nodes, links.nCells());
+    stored.correctBoundaryConditions();
+
+    for (fvPatchField<Type>& patch : stored.boundaryFieldRef())
+    {
+        // The values that a case fixes on its open patches stay as they are
+        const label start = links.patchStart(patch.patch().index());
+        if (start >= links.nInterior() && patch.type() != "fixedValue")
+        {
+            forAll(patch, i)
+            {
+                patch[i] = scale.value() * nodes[links.neighbour()[start + i]];
+            }
+        }
+    }
+}
+
+kgfFields::kgfFields(const fvMesh& mesh, const gasProperties& gas)
+    : mesh_(mesh), gas_(gas)
+{
+    const volScalarField& T =
+        readField<scalar>(mesh, "T", gas.temperatureScale().dimensions());
+    readField<vector>(mesh, "U", gas.velocityScale().dimensions());
+
+    if (kgfBoundaries::hasOpenPatches(T))
+    {
+        readField<scalar>(mesh, "p", gas.pressureScale().dimensions());
+    }
+}
+
+kgfBoundaries kgfFields::boundaries() const
+{
+    return {
+        mesh_.lookupObject<volScalarField>("T"),
+        mesh_.lookupObject<volVectorField>("U"),
+        field<scalar>("p", gas_.pressureScale().dimensions()), gas_};
+}
+
+vectorField kgfFields::velocity() const
+{
+    return vectorField(
+        mesh_.lookupObject<volVectorField>("U").primitiveField()
+        / gas_.velocityScale().value());
+}
+
+void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
+{
+    const cellLinks& links = problem.links;
+    const kgfState& state = flow.state();
+    const scalar k = gas_.k();
+    const scalar p0 = state.p0;
+    if (!layer_)
+    {
+        layer_ = std::make_unique<knudsenLayer>(problem, p0);
+    }
+
+    const knudsenLayer::correction layer = (*layer_)(state, flow.walls());
+    const boundaryLoads loads(problem, flow.walls(), state);
+    const scalarField T(state.T + layer.T);
+    const vectorField u(state.u + layer.u);
+    const scalarField rho(
+        fluidPressure(problem, state, loads.pDagger) / state.T + layer.rho);
+
+    vectorField traction(sqr(k) / p0 * loads.traction);
+    for (label link = links.nInterior(); link < links.size(); ++link)
+    {
+        const vector& area = links.area()[link];
+        traction[links.neighbour()[link]] += p0 * area / mag(area);
+    }
+
+    const dimensionedScalar speed = gas_.velocityScale();
+    store<scalar>(links, "T", gas_.temperatureScale(), T);
+    store<vector>(links, "U", speed * k / p0, u);
+    store<scalar>(links, "rho", gas_.densityScale(), rho);
+    store<scalar>(links, "p", gas_.pressureScale(), rho * T);
+    store<scalar>(links, "TH", gas_.temperatureScale(), state.T);
+    store<vector>(links, "UH", speed * k / p0, state.u);
+    store<scalar>(
+        links, "wallHeatFlux", gas_.heatFluxScale() * k, loads.heatFlux);
+    store<vector>(links, "wallTraction", gas_.pressureScale(), traction);
+    store<scalar>(
+        links, "boundaryMassFlux", gas_.densityScale() * speed * k,
+        loads.massFlux);
+
+    if (!gas_.isSI())
+    {
+        const dimensionedScalar one("one", dimless, 1);
+        store<vector>(links, "UbyK", one / p0, u);
+        store<vector>(links, "UHbyK", one / p0, state.u);
+        store<scalar>(links, "pDagger", one, loads.pDagger);
+        store<scalar>(links, "scaledHeatFlux", one, loads.heatFlux);
+        store<vector>(links, "scaledTraction", one, loads.traction);
+    }
+}
+
+} // namespace Foam

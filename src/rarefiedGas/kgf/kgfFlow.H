@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The fluid-dynamic part of the solution, and the iteration that finds it:
+// energy, momentum and pressure in turn, under Anderson acceleration.
+
+#ifndef kgfFlow_H
+#define kgfFlow_H
+
+#include "andersonMixing.H"
+#include "energyEquation.H"
+#include "momentumEquation.H"
+#include "pressureCorrection.H"
+
+namespace Foam
+{
+
+class kgfFlow
+{
+    const kgfProblem& problem_;
+    kgfState state_;
+    wallConditions walls_;
+    energyEquation energy_;
+    momentumEquation momentum_;
+    pressureCorrection pressure_;
+    andersonMixing mixing_;
+
+    //- Of the packed unknowns, for the mixing; empty until the flow has a size
+    scalarField weights_;
+
+    bool hasJumps_ = false;
+
+    void findWeights();
+    void accelerate(const scalarField& before);
+
+public:
+    //- Start from heat conduction, and a guess of the cells' velocity v
+    kgfFlow(const kgfProblem& problem, const vectorField& velocityGuess);
+
+    const kgfState& state() const { return state_; }
+    const wallConditions& walls() const { return walls_; }
+    bool hasJumps() const { return hasJumps_; }
+
+    //- Freeze p0 and the leading-order terms, and turn on jump and slip
+    void includeJumps();
+
+    kgfResiduals iterate();
+
+    //- Whether the fields have left the range of any solution
+    bool hasDiverged() const;
+};
+
+} // namespace Foam
+
+#endif

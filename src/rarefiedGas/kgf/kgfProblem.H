@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Everything about a case that stays fixed while it is solved.
+
+#ifndef kgfProblem_H
+#define kgfProblem_H
+
+#include "gasProperties.H"
+#include "kgfBoundaries.H"
+#include "kgfControls.H"
+#include "kgfProperties.H"
+#include "wallGeometry.H"
+
+namespace Foam
+{
+
+struct kgfProblem
+{
+    const gasProperties& gas;
+    const kgfProperties model;
+    const kgfControls controls;
+    const kgfBoundaries boundaries;
+    const wallGeometry walls;
+    const cellLinks links;
+
+    //- For fields with a value on every wall and open face
+    const linkGradient gradient;
+
+    //- For the pressure, which has one only where it is fixed
+    const linkGradient pressureGradient;
+
+    kgfProblem(
+        const fvMesh& mesh, const gasProperties& gasOfCase,
+        const kgfBoundaries& boundariesOfCase);
+
+    //- A field's values at the nodes of this rank's wall faces
+    template<class Type>
+    Field<Type> onWalls(const Field<Type>& nodes) const
+    {
+        const label first = links.nNodes() - links.nOpen() - links.nWalls();
+        return Field<Type>(SubList<Type>(nodes, links.nWalls(), first));
+    }
+
+    //- A speed u that is small beside any flow that the case could drive. It
+    //  keeps relative residuals meaningful when the gas stays at rest.
+    scalar smallSpeed() const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The model that constant/kgfProperties chooses: see docs/kgf-keywords.md.
+
+#ifndef kgfProperties_H
+#define kgfProperties_H
+
+#include "slipCoefficients.H"
+#include "word.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+struct kgfProperties
+{
+    //- heat, leading, first or second
+    word order;
+
+    //- With the terms that the order leaves out set to zero
+    slipCoefficients coefficients;
+
+    //- Whether the a5 and a6 terms take the gas temperature, not the wall's
+    bool curvatureSlipUsesGas = false;
+
+    explicit kgfProperties(const fvMesh& mesh);
+
+    //- Whether a second stage, with jump and slip, follows the leading order
+    bool hasJumps() const { return order == "first" || order == "second"; }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kgfRun.H"
+#include "Time.H"
+#include "sigFpe.H"
+
+#include <cmath>
+
+namespace Foam
+{
+namespace
+{
+
+//- Iterations in which the residuals must halve
+constexpr label patience = 200;
+
+} // namespace
+
+kgfRun::kgfRun(
+    Time& time, const kgfProblem& problem, kgfFlow& flow, kgfFields& fields)
+    : time_(time), problem_(problem), flow_(flow), fields_(fields)
+{
+    // Divergence is found and explained below, and must not end in a trap
+    sigFpe::unset(false);
+
+    // Function objects look for their fields before the first step
+    fields_.update(problem_, flow_);
+}
+
+void kgfRun::explainFailure(const char* what) const
+{
+    const bool isPastTheory = flow_.hasJumps() && leadingValidity_
+                              && leadingValidity_->largestKn() > 0.3;
+    if (isPastTheory)
+    {
+        Info << nl << "At leading order:" << nl;
+        leadingValidity_->print();
+        FatalErrorInFunction
+            << "The iteration " << what << ": Kn = " << problem_.gas.Kn()
+            << " is too large for the KGF equations of order "
+            << problem_.model.order << '.' << nl
+            << "With jump and slip they have a solution only up to a largest"
+            << " Knudsen number," << nl
+            << "which falls as the temperature differences grow." << nl
+            << "Use boltzmannFoam, or a smaller Kn." << exit(FatalError);
+    }
+    else
+    {
+        FatalErrorInFunction
+            << "The iteration " << what << '.' << nl
+            << "If the residuals are already small, loosen residualControl in"
+            << " system/fvSolution." << nl
+            << "Otherwise run checkMesh, refine where the temperature is steep,"
+            << " and for a fast flow" << nl
+            << "choose Gauss linearUpwind in system/fvSchemes."
+            << exit(FatalError);
+    }
+    std::abort();
+}
+
+void kgfRun::writeAndEnd()
+{
+    fields_.update(problem_, flow_);
+    time_.writeAndEnd();
+
+    // Runs the function objects for the last time
+    time_.run();
+}
+
+void kgfRun::converge(const word& order)
+{
+    Info << "Solving at order " << order << nl << endl;
+
+    const label first = time_.timeIndex();
+    scalar lowestExcess = VGREAT;
+    label lastProgress = first;
+    while (time_.value() < time_.endTime().value() - 0.5 * time_.deltaTValue())
+    {
+        time_.loop();
+        Info << "Time = " << time_.timeName() << nl << nl;
+        const kgfResiduals residuals = flow_.iterate();
+        problem_.controls.report(residuals);
+        time_.printExecutionTime(Info);
+
+        const scalar excess = problem_.controls.excess(residuals);
+        if (flow_.hasDiverged() || !std::isfinite(excess))
+        {
+            explainFailure("diverged");
+        }
+        if (time_.writeTime() || !time_.functionObjects().empty())
+        {
+            fields_.update(problem_, flow_);
+            time_.write();
+        }
+        if (excess <= 1)
+        {
+            Info << "Order " << order << " converged in "
+                 << time_.timeIndex() - first << " iterations" << nl << endl;
+            if (!flow_.hasJumps())
+            {
+                leadingValidity_ =
+                    std::make_unique<validityReport>(problem_, flow_.state());
+            }
+            return;
+        }
+
+        if (excess < lowestExcess / 2)
+        {
+            lowestExcess = excess;
+            lastProgress = time_.timeIndex();
+        }
+        else if (time_.timeIndex() - lastProgress > patience)
+        {
+            explainFailure("stalled");
+        }
+    }
+
+    if (time_.timeIndex() > time_.startTimeIndex())
+    {
+        writeAndEnd();
+    }
+    FatalErrorInFunction << "Order " << order
+                         << " has not converged at endTime, "
+                         << time_.timeName()
+                         << ". The fields of that time are not a solution."
+                         << nl << "Raise endTime in system/controlDict."
+                         << exit(FatalError);
+}
+
+void kgfRun::finish()
+{
+    writeAndEnd();
+
+    const gasProperties& gas = problem_.gas;
+    Info << nl << "SIMPLE solution converged in "
+         << time_.timeIndex() - time_.startTimeIndex() << " iterations" << nl
+         << "Thermodynamic pressure p0 = "
+         << flow_.state().p0 * gas.pressureScale().value()
+         << (gas.isSI() ? " Pa" : "") << nl << "Order " << problem_.model.order
+         << " at Kn = " << gas.Kn() << " is written to time "
+         << time_.timeName() << nl << nl;
+    validityReport(problem_, flow_.state()).print();
+    time_.printExecutionTime(Info);
+}
+
+} // namespace Foam

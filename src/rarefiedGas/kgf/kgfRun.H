@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Takes a flow through OpenFOAM's time loop, an iteration a step, and says how
+// it ended.
+
+#ifndef kgfRun_H
+#define kgfRun_H
+
+#include "kgfFields.H"
+#include "validityReport.H"
+
+namespace Foam
+{
+
+class Time;
+
+class kgfRun
+{
+    Time& time_;
+    const kgfProblem& problem_;
+    kgfFlow& flow_;
+    kgfFields& fields_;
+
+    //- Of the leading order, which the second stage can be judged by
+    std::unique_ptr<validityReport> leadingValidity_;
+
+    [[noreturn]] void explainFailure(const char* what) const;
+    void writeAndEnd();
+
+public:
+    kgfRun(
+        Time& time, const kgfProblem& problem, kgfFlow& flow,
+        kgfFields& fields);
+
+    //- Iterate until the residuals meet residualControl. Otherwise stop the
+    //  program with the reason.
+    void converge(const word& order);
+
+    //- Write the result and the closing summary
+    void finish();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kgfState.H"
+
+namespace Foam
+{
+namespace
+{
+
+scalar temperatureOf(const scalar theta)
+{
+    return sqr(cbrt(theta));
+}
+
+//- Give the open faces that are not fixed the value of their cell
+template<class Type>
+void copyToFreeFaces(
+    const cellLinks& links, const boolList& isFixed, Field<Type>& nodes)
+{
+    forAll(isFixed, i)
+    {
+        const label link = links.openLink(i);
+        if (!isFixed[i])
+        {
+            nodes[links.neighbour()[link]] = nodes[links.owner()[link]];
+        }
+    }
+}
+
+template<class Type>
+void clearNormalGradient(
+    const cellLinks& links, const boolList& isFixed, Field<Type>& gradient)
+{
+    forAll(isFixed, i)
+    {
+        const vector& area = links.area()[links.openLink(i)];
+        Type& atFace = gradient[links.neighbour()[links.openLink(i)]];
+        if (!isFixed[i])
+        {
+            atFace -= (area / magSqr(area)) * (area & atFace);
+        }
+    }
+}
+
+} // namespace
+
+kgfState::kgfState(const kgfProblem& problem)
+    : problem_(problem),
+      theta(problem.links.nNodes(), pow(problem.boundaries.highestT, 1.5)),
+      u(theta.size(), Zero), pressure(theta.size(), 0), T(theta.size()),
+      faceT(problem.links.size()), faceViscosity(faceT.size()),
+      flux(faceT.size(), 0)
+{
+    const cellLinks& links = problem.links;
+    forAll(problem.boundaries.openT, i)
+    {
+        theta[links.neighbour()[links.openLink(i)]] =
+            pow(problem.boundaries.openT[i], 1.5);
+    }
+    updateThermal();
+    updateThermodynamicPressure();
+}
+
+void kgfState::updateThermal()
+{
+    const cellLinks& links = problem_.links;
+    const slipCoefficients& c = problem_.model.coefficients;
+
+    copyToFreeFaces(links, problem_.boundaries.fixesT, theta);
+    links.updateImages(theta);
+    gradTheta = problem_.gradient(theta);
+    clearNormalGradient(links, problem_.boundaries.fixesT, gradTheta);
+    stress = c.gamma7 / 9 * magSqr(gradTheta);
+
+    forAll(T, node)
+    {
+        T[node] = temperatureOf(theta[node]);
+    }
+    forAll(links, link)
+    {
+        // The bound only acts where the mesh does not resolve theta
+        const scalar root = cbrt(
+            max(faceValue(links, link, theta, gradTheta),
+                0.5 * between(links, link, theta)));
+        faceT[link] = sqr(root);
+        faceViscosity[link] = c.gamma1 / 2 * root;
+    }
+}
+
+void kgfState::updateThermodynamicPressure()
+{
+    const gasProperties& gas = problem_.gas;
+    const cellLinks& links = problem_.links;
+    if (gas.fixesPressure())
+    {
+        p0 = gas.pressure();
+    }
+    if (problem_.boundaries.openPressure > 0)
+    {
+        p0 = problem_.boundaries.openPressure;
+    }
+    else if (!gas.fixesPressure())
+    {
+        p0 = gas.meanDensity() * links.totalVolume()
+             / gSum(links.volume() / SubField<scalar>(T, links.nCells()));
+    }
+}
+
+vector kgfState::scaled(const vector& v) const
+{
+    const scalar k = problem_.gas.k();
+    return k > 0 ? p0 / k * v : vector::zero;
+}
+
+scalar kgfState::forceWork(const label link) const
+{
+    const cellLinks& links = problem_.links;
+    const slipCoefficients& c = problem_.model.coefficients;
+    const label own = links.owner()[link];
+    const label nei = links.neighbour()[link];
+
+    const scalar ownDensity = 1 / T[own];
+    const scalar neiDensity = 1 / T[nei];
+    const scalar convection =
+        (u[own] & gradTheta[own]) + (u[nei] & gradTheta[nei]);
+    const vector force = scaled(scaled(problem_.gas.force()));
+    return (ownDensity + neiDensity) / 2
+               * ((force & links.delta()[link]) - stress[nei] + stress[own])
+           - c.gamma7 / (3 * c.gamma2) * convection * (neiDensity - ownDensity);
+}
+
+void kgfState::updateFlow()
+{
+    const cellLinks& links = problem_.links;
+    const kgfBoundaries& boundaries = problem_.boundaries;
+    const scalar k = problem_.gas.k();
+
+    forAll(boundaries.fixesU, i)
+    {
+        const label node = links.neighbour()[links.openLink(i)];
+        u[node] = scaled(boundaries.openU[i]);
+        pressure[node] =
+            k > 0 ? p0 * (boundaries.openP[i] - p0) / (2 * k * k) : 0;
+    }
+    copyToFreeFaces(links, boundaries.fixesU, u);
+    links.updateImages(u);
+    links.updateImages(pressure);
+    gradU = problem_.gradient(u);
+    clearNormalGradient(links, boundaries.fixesU, gradU);
+
+    // Pressure and forces meet link by link, so that they can cancel exactly
+    scalarField imbalance(links.size());
+    forAll(links, link)
+    {
+        imbalance[link] = pressure[links.neighbour()[link]]
+                          - pressure[links.owner()[link]] - forceWork(link);
+    }
+    netGradient = problem_.pressureGradient.ofDifferences(
+        [&](const label link) { return imbalance[link]; });
+
+    // Momentum interpolation (Rhie and Chow). Its mobility is that of a slot
+    // as wide as the link is long, so it damps thin cells as well as square.
+    const auto setFlux = [&](const label link, const vector& meanGradient)
+    {
+        const vector& delta = links.delta()[link];
+        const scalar mobility =
+            1
+            / (12 * faceViscosity[link]
+               * (1 / magSqr(delta) + 1 / sqr(links.gap())));
+        flux[link] = ((faceValue(links, link, u, gradU) & links.area()[link])
+                      - mobility * links.areaByDistance()[link]
+                            * (imbalance[link] - (delta & meanGradient)))
+                     / faceT[link];
+    };
+    for (label link = 0; link < links.nInterior(); ++link)
+    {
+        setFlux(
+            link, 0.5
+                      * (netGradient[links.owner()[link]]
+                         + netGradient[links.neighbour()[link]]));
+    }
+    forAll(boundaries.fixesU, i)
+    {
+        const label link = links.openLink(i);
+        if (boundaries.fixesU[i])
+        {
+            flux[link] =
+                (u[links.neighbour()[link]] & links.area()[link]) / faceT[link];
+        }
+        else
+        {
+            setFlux(link, netGradient[links.owner()[link]]);
+        }
+    }
+}
+
+scalarField kgfState::packed() const
+{
+    scalarField list(theta);
+    list.append(pressure);
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        list.append(u.component(i)());
+    }
+    return list;
+}
+
+void kgfState::unpack(const scalarField& list)
+{
+    const label n = theta.size();
+    theta = SubList<scalar>(list, n);
+    pressure = SubList<scalar>(list, n, n);
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        u.replace(i, SubList<scalar>(list, n, (2 + i) * n));
+    }
+}
+
+} // namespace Foam

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Values and gradients at face centres from those at the nodes, exact for a
+// linear field on any mesh, and sums over the links of a cell.
+
+#ifndef linkOperators_H
+#define linkOperators_H
+
+#include "linkGradient.H"
+
+namespace Foam
+{
+
+enum class convectionScheme
+{
+    linear,
+    linearUpwind,
+    upwind
+};
+
+//- Linear interpolation along the link
+template<class Type>
+Type between(const cellLinks& links, const label link, const Field<Type>& nodes)
+{
+    const scalar fraction = links.fraction()[link];
+    return (1 - fraction) * nodes[links.owner()[link]]
+           + fraction * nodes[links.neighbour()[link]];
+}
+
+//- The trapezoidal rule from both nodes to the face centre
+template<class Type>
+Type faceValue(
+    const cellLinks& links, const label link, const Field<Type>& nodes,
+    const Field<gradientOf<Type>>& gradient)
+{
+    const label own = links.owner()[link];
+    const label nei = links.neighbour()[link];
+    if (link >= links.nInterior())
+    {
+        return nodes[nei];
+    }
+    const scalar fraction = links.fraction()[link];
+    const vector& fromOwner = links.toFace()[link];
+    const vector fromNeighbour = fromOwner - links.delta()[link];
+    const gradientOf<Type> atFace = between(links, link, gradient);
+    return (1 - fraction)
+               * (nodes[own] + 0.5 * (fromOwner & (gradient[own] + atFace)))
+           + fraction
+                 * (nodes[nei]
+                    + 0.5 * (fromNeighbour & (gradient[nei] + atFace)));
+}
+
+//- The interpolated gradient, made to agree with the link's own difference
+template<class Type>
+gradientOf<Type> faceGradient(
+    const cellLinks& links, const label link, const Field<Type>& nodes,
+    const Field<gradientOf<Type>>& gradient)
+{
+    const label own = links.owner()[link];
+    const label nei = links.neighbour()[link];
+    if (link >= links.nInterior())
+    {
+        return gradient[nei];
+    }
+    const vector& area = links.area()[link];
+    const vector& delta = links.delta()[link];
+    const Type missed = nodes[nei] - nodes[own]
+                        - 0.5 * (delta & (gradient[own] + gradient[nei]));
+    return between(links, link, gradient) + (area / (area & delta)) * missed;
+}
+
+//- The value that a flux carries through the face
+template<class Type>
+Type convectedValue(
+    const convectionScheme scheme, const scalar flux, const cellLinks& links,
+    const label link, const Field<Type>& nodes,
+    const Field<gradientOf<Type>>& gradient)
+{
+    if (scheme == convectionScheme::linear || link >= links.nInterior())
+    {
+        return faceValue(links, link, nodes, gradient);
+    }
+    const label from = flux > 0 ? links.owner()[link] : links.neighbour()[link];
+    if (scheme == convectionScheme::upwind)
+    {
+        return nodes[from];
+    }
+    const vector& toFace = links.toFace()[link];
+    return nodes[from]
+           + ((flux > 0 ? toFace : toFace - links.delta()[link])
+              & gradient[from]);
+}
+
+//- For each cell, the sum of flux(link) out of it
+template<class Flux>
+auto netOutflow(const cellLinks& links, const Flux& flux)
+{
+    using Type = decltype(flux(0));
+    Field<Type> net(links.nCells(), Zero);
+    forAll(links, link)
+    {
+        const Type out = flux(link);
+        net[links.owner()[link]] += out;
+        if (link < links.nInternal())
+        {
+            net[links.neighbour()[link]] -= out;
+        }
+    }
+    return net;
+}
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pressureCorrection.H"
+
+namespace Foam
+{
+
+pressureCorrection::pressureCorrection(
+    const kgfProblem& problem, const wallConditions& walls)
+    : problem_(problem), walls_(walls), matrix_(problem.links, "p")
+{
+}
+
+void pressureCorrection::findMobility(const kgfState& state)
+{
+    const cellLinks& links = problem_.links;
+    const scalarField& mu = state.faceViscosity;
+
+    scalarField diagonal(links.nCells(), 0);
+    for (label face = 0; face < links.nWalls(); ++face)
+    {
+        const label link = links.wallLink(face);
+        diagonal[links.owner()[link]] +=
+            mu[link] * walls_.slip(face).conductance();
+    }
+    matrix_.assemble(mu * links.areaByDistance());
+    matrix_.setBoundaryDiagonal(diagonal);
+
+    // Twice, since each solve is only as tight as fvSolution asks
+    mobility_ = matrix_.solve(links.volume());
+    mobility_ += matrix_.solve(
+        links.volume() - matrix_ * mobility_
+        - diagonal * SubField<scalar>(mobility_, links.nCells()));
+    matrix_.takeIterations();
+
+    forAll(diagonal, cell)
+    {
+        mobility_[cell] = max(
+            mobility_[cell],
+            links.volume()[cell] / (matrix_.diagonal()[cell] + diagonal[cell]));
+    }
+    links.updateImages(mobility_);
+    for (label link = links.nInterior(); link < links.size(); ++link)
+    {
+        mobility_[links.neighbour()[link]] = mobility_[links.owner()[link]];
+    }
+}
+
+void pressureCorrection::assemble(const kgfState& state)
+{
+    const cellLinks& links = problem_.links;
+    findMobility(state);
+
+    scalarField conductance(links.areaByDistance() / state.faceT);
+    forAll(links, link)
+    {
+        conductance[link] *= between(links, link, mobility_);
+    }
+    matrix_.assemble(conductance);
+
+    boundaryDiagonal_ = scalarField(links.nCells(), 0);
+    forAll(problem_.boundaries.fixesU, face)
+    {
+        const label link = links.openLink(face);
+        boundaryDiagonal_[links.owner()[link]] +=
+            !problem_.boundaries.fixesU[face] * conductance[link];
+    }
+    if (!problem_.boundaries.fixesPressureLevel && Pstream::master())
+    {
+        boundaryDiagonal_[0] = matrix_.diagonal()[0];
+    }
+    matrix_.setBoundaryDiagonal(boundaryDiagonal_);
+}
+
+equationResidual<scalar> pressureCorrection::solve(kgfState& state)
+{
+    const cellLinks& links = problem_.links;
+    const scalarField& V = links.volume();
+    const bool isLevelFree = !problem_.boundaries.fixesPressureLevel;
+
+    scalarField gain(
+        netOutflow(links, [&](const label link) { return -state.flux[link]; }));
+    if (isLevelFree)
+    {
+        gain -= gSum(gain) / links.totalVolume() * V;
+    }
+
+    // The flow through the whole domain
+    const scalar size =
+        gSum(
+            V
+            * (mag(SubField<vector>(state.u, V.size())) + problem_.smallSpeed())
+            / SubField<scalar>(state.T, V.size()))
+        / links.gap();
+
+    scalarField correction(matrix_.solve(gain));
+    const equationResidual<scalar> report{
+        gSumMag(gain) / size,
+        gSumMag(
+            gain - matrix_ * correction
+            - boundaryDiagonal_ * SubField<scalar>(correction, V.size()))
+            / size,
+        matrix_.takeIterations()};
+
+    const vectorField gradient(problem_.pressureGradient.ofDifferences(
+        [&](const label link)
+        {
+            return correction[links.neighbour()[link]]
+                   - correction[links.owner()[link]];
+        }));
+
+    correction.resize(V.size());
+    const scalar gamma1 = problem_.model.coefficients.gamma1;
+    forAll(V, cell)
+    {
+        state.u[cell] -= mobility_[cell] * gradient[cell];
+        correction[cell] +=
+            2.0 / 3 * gamma1 * state.theta[cell] * gain[cell] / V[cell];
+    }
+
+    const scalar level =
+        isLevelFree ? gSum(V * correction) / links.totalVolume() : 0;
+    forAll(V, cell)
+    {
+        state.pressure[cell] += correction[cell] - level;
+    }
+    return report;
+}
+
+} // namespace Foam

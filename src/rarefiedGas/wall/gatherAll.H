@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Joins the ranks' lists into one that every rank holds.
+
+#ifndef gatherAll_H
+#define gatherAll_H
+
+#include "PstreamReduceOps.H"
+#include "SubField.H"
+#include "primitiveFields.H"
+
+namespace Foam
+{
+
+//- The sum of localSize over the ranks below this one
+inline label sizeOnLowerRanks(const label localSize)
+{
+    labelField sizes(Pstream::nProcs(), 0);
+    sizes[Pstream::myProcNo()] = localSize;
+    reduce(sizes, sumOp<labelField>());
+    return sum(SubList<label>(sizes, Pstream::myProcNo()));
+}
+
+//- The lists of all ranks, in the order of the ranks
+template<class Type>
+Field<Type> gatherAll(const UList<Type>& local)
+{
+    const label start = sizeOnLowerRanks(local.size());
+    Field<Type> all(returnReduce(local.size(), sumOp<label>()), Zero);
+    forAll(local, i)
+    {
+        all[start + i] = local[i];
+    }
+    reduce(all, sumOp<Field<Type>>());
+    return all;
+}
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,307 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "wallSurface.H"
+#include "gatherAll.H"
+#include "pointSearch.H"
+#include "polyMesh.H"
+#include "unitConversion.H"
+
+namespace Foam
+{
+namespace
+{
+
+// An edge that bends more than alwaysSharp is a corner, and so is one that
+// bends more than neverSharp and kinkRatio times more than the edges beside it.
+constexpr scalar alwaysSharp = degToRad(40.0);
+constexpr scalar neverSharp = degToRad(3.0);
+constexpr scalar kinkRatio = 4;
+
+//- How near another edge's centre must be to coincide with this edge's
+scalar matchRadius(const point& from, const point& to, const point& faceCentre)
+{
+    return 0.02 * min(mag(to - from), mag((from + to) / 2 - faceCentre));
+}
+
+} // namespace
+
+wallSurface::wallSurface(const polyMesh& mesh, const labelList& patches)
+    : symmetries_(mesh), placements_(1)
+{
+    gatherFaces(mesh, patches);
+    neighbours_.resize(size());
+    joinFaces();
+    joinMirrorImages(mesh);
+    joinAcrossAxis();
+    cutSharpEdges();
+    numberSheets();
+}
+
+void wallSurface::gatherFaces(const polyMesh& mesh, const labelList& patches)
+{
+    DynamicList<point> corners, centres, normals;
+    DynamicList<label> nCorners;
+    for (const label patchi : patches)
+    {
+        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        forAll(patch, i)
+        {
+            corners.append(patch[i].points(mesh.points()));
+            nCorners.append(patch[i].size());
+            centres.append(patch.faceCentres()[i]);
+            normals.append(-patch.faceAreas()[i] / mag(patch.faceAreas()[i]));
+        }
+    }
+
+    localSize_ = centres.size();
+    localStart_ = sizeOnLowerRanks(localSize_);
+    centres_ = gatherAll(centres);
+    normals_ = gatherAll(normals);
+
+    const pointField allCorners(gatherAll(corners));
+    const labelField sizes(gatherAll(nCorners));
+    polygons_.resize(size());
+    label start = 0;
+    forAll(polygons_, face)
+    {
+        polygons_[face] = SubList<point>(allCorners, sizes[face], start);
+        start += sizes[face];
+    }
+}
+
+wallSurface::neighbour wallSurface::across(
+    const label face, const point& from, const point& to, const label other,
+    const label placement, const label mirrorPatch) const
+{
+    const vector normal = placements_[placement].turn & normals_[other];
+    return {
+        other,
+        placement,
+        mirrorPatch,
+        (from + to) / 2,
+        (to - from) / (mag(to - from) + VSMALL),
+        Foam::atan2(mag(normal ^ normals_[face]), normal & normals_[face])};
+}
+
+label wallSurface::addPlacement(const isometry& placement)
+{
+    placements_.push_back(placement);
+    return static_cast<label>(placements_.size()) - 1;
+}
+
+void wallSurface::joinFaces()
+{
+    DynamicList<point> edgeCentres;
+    DynamicList<label> edgeFaces;
+    forAll(polygons_, face)
+    {
+        const pointField& corners = polygons_[face];
+        forAll(corners, i)
+        {
+            edgeCentres.append((corners[i] + corners.fcValue(i)) / 2);
+            edgeFaces.append(face);
+        }
+    }
+    const pointSearch edges(edgeCentres);
+
+    for (const isometry& period : symmetries_.periods())
+    {
+        addPlacement(period);
+    }
+
+    forAll(polygons_, face)
+    {
+        const pointField& corners = polygons_[face];
+        forAll(corners, i)
+        {
+            const point& from = corners[i];
+            const point& to = corners.fcValue(i);
+            for (label k = 0; k <= symmetries_.periods().size(); ++k)
+            {
+                for (const label match : edges.within(
+                         placements_[k].undo((from + to) / 2),
+                         matchRadius(from, to, centres_[face])))
+                {
+                    if (k > 0 || edgeFaces[match] != face)
+                    {
+                        neighbours_[face].push_back(
+                            across(face, from, to, edgeFaces[match], k, -1));
+                    }
+                }
+            }
+        }
+    }
+}
+
+void wallSurface::joinMirrorImages(const polyMesh& mesh)
+{
+    DynamicList<point> rimCentres, rimNormals;
+    DynamicList<label> rimPatches;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (meshSymmetries::isMirror(patch) && !patch.empty())
+        {
+            for (label i = patch.nInternalEdges(); i < patch.nEdges(); ++i)
+            {
+                const vector& area = patch.faceAreas()[patch.edgeFaces()[i][0]];
+                rimCentres.append(patch.edges()[i].centre(patch.localPoints()));
+                rimNormals.append(area / mag(area));
+                rimPatches.append(patch.index());
+            }
+        }
+    }
+    const pointSearch rims(gatherAll(rimCentres));
+    const vectorField normals(gatherAll(rimNormals));
+    const labelField patches(gatherAll(rimPatches));
+
+    forAll(polygons_, face)
+    {
+        const pointField& corners = polygons_[face];
+        forAll(corners, i)
+        {
+            const point& from = corners[i];
+            const point& to = corners.fcValue(i);
+            const labelList matches(rims.within(
+                (from + to) / 2, matchRadius(from, to, centres_[face])));
+            if (!matches.empty())
+            {
+                const label mirror =
+                    addPlacement(isometry::mirror(from, normals[matches[0]]));
+                neighbours_[face].push_back(
+                    across(face, from, to, face, mirror, patches[matches[0]]));
+            }
+        }
+    }
+}
+
+void wallSurface::joinAcrossAxis()
+{
+    if (!symmetries_.isWedge())
+    {
+        return;
+    }
+    forAll(polygons_, face)
+    {
+        for (const point& corner : polygons_[face])
+        {
+            if (symmetries_.radius(corner)
+                < 0.02 * symmetries_.radius(centres_[face]))
+            {
+                const label mirror = addPlacement(
+                    isometry::mirror(corner, symmetries_.radial()));
+                neighbours_[face].push_back(
+                    across(face, corner, corner, face, mirror, -1));
+                break;
+            }
+        }
+    }
+}
+
+bool wallSurface::isSharp(const label face, const neighbour& edge) const
+{
+    if (edge.angle > alwaysSharp || edge.angle < neverSharp)
+    {
+        return edge.angle > alwaysSharp;
+    }
+
+    // Edges in line with this one continue the same ridge and do not count
+    bool isRivalled = false;
+    const auto compare = [&](const label other, const isometry& placed)
+    {
+        for (const neighbour& rival : neighbours_[other])
+        {
+            const vector offset = placed(rival.edgeCentre) - edge.edgeCentre;
+            const scalar along = offset & edge.edgeDirection;
+            const scalar aside = mag(offset - along * edge.edgeDirection);
+            isRivalled =
+                isRivalled
+                || (kinkRatio * rival.angle > edge.angle
+                    && rival.angle < alwaysSharp
+                    && mag(offset) > 0.1 * mag(centres_[face] - edge.edgeCentre)
+                    && (aside > 0.3 * mag(along)
+                        || (aside > 0.1 * mag(centres_[face] - edge.edgeCentre)
+                            && mag((placed.turn & rival.edgeDirection)
+                                   & edge.edgeDirection)
+                                   > 0.9999)));
+        }
+    };
+
+    for (const auto& [side, placed] :
+         {std::pair(face, isometry()), std::pair(edge.face, placement(edge))})
+    {
+        compare(side, placed);
+        for (const neighbour& next : neighbours_[side])
+        {
+            compare(next.face, placed.after(placement(next)));
+        }
+    }
+    return !isRivalled;
+}
+
+void wallSurface::cutSharpEdges()
+{
+    std::vector<std::vector<neighbour>> smooth(size());
+    for (label face = 0; face < size(); ++face)
+    {
+        for (const neighbour& edge : neighbours_[face])
+        {
+            if (!isSharp(face, edge))
+            {
+                smooth[face].push_back(edge);
+            }
+        }
+    }
+    neighbours_.swap(smooth);
+}
+
+void wallSurface::numberSheets()
+{
+    sheets_.resize(size(), -1);
+    forAll(sheets_, seed)
+    {
+        if (sheets_[seed] >= 0)
+        {
+            continue;
+        }
+        sheets_[seed] = nSheets_;
+        DynamicList<label> front(1, seed);
+        while (!front.empty())
+        {
+            for (const neighbour& edge : neighbours_[front.remove()])
+            {
+                if (sheets_[edge.face] < 0)
+                {
+                    sheets_[edge.face] = nSheets_;
+                    front.append(edge.face);
+                }
+            }
+        }
+        ++nSheets_;
+    }
+}
+
+point wallSurface::nearestPoint(const label facei, const point& x) const
+{
+    const pointField& corners = polygons_[facei];
+    const vector& normal = normals_[facei];
+
+    bool isInside = true;
+    point nearest = corners[0];
+    forAll(corners, i)
+    {
+        const vector side = corners.fcValue(i) - corners[i];
+        const vector offset = x - corners[i];
+
+        // The corners run clockwise about the normal into the gas
+        isInside = isInside && ((side ^ offset) & normal) <= 0;
+        const scalar along = (offset & side) / (magSqr(side) + VSMALL);
+        const point onSide = corners[i] + min(max(along, 0.0), 1.0) * side;
+        if (magSqr(x - onSide) < magSqr(x - nearest))
+        {
+            nearest = onSide;
+        }
+    }
+    return isInside ? x - ((x - centres_[facei]) & normal) * normal : nearest;
+}
+
+} // namespace Foam

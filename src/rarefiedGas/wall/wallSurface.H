@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The faces of all walls, and how they join into smooth sheets. Every rank
+// holds the whole surface, so that nothing depends on the decomposition.
+// Beyond a symmetry or cyclic patch, or a wedge's axis, the surface continues
+// with images of its own faces.
+
+#ifndef wallSurface_H
+#define wallSurface_H
+
+#include "meshSymmetries.H"
+
+#include <vector>
+
+namespace Foam
+{
+
+class wallSurface
+{
+public:
+    //- The face across an edge
+    struct neighbour
+    {
+        label face;
+
+        //- Index of the isometry that brings it there; 0 is the identity
+        label placement;
+
+        //- The symmetry patch that it is mirrored in, or -1
+        label mirrorPatch;
+
+        point edgeCentre;
+        vector edgeDirection;
+
+        //- Between the two normals, in radians
+        scalar angle;
+    };
+
+private:
+    meshSymmetries symmetries_;
+    label localStart_ = 0;
+    label localSize_ = 0;
+
+    List<pointField> polygons_;
+    pointField centres_;
+    vectorField normals_;
+
+    std::vector<isometry> placements_;
+    std::vector<std::vector<neighbour>> neighbours_;
+    labelList sheets_;
+    label nSheets_ = 0;
+
+    void gatherFaces(const polyMesh& mesh, const labelList& patches);
+
+    neighbour across(
+        label face, const point& from, const point& to, label other,
+        label placement, label mirrorPatch) const;
+
+    label addPlacement(const isometry& placement);
+    void joinFaces();
+    void joinMirrorImages(const polyMesh& mesh);
+    void joinAcrossAxis();
+    bool isSharp(label face, const neighbour& edge) const;
+    void cutSharpEdges();
+    void numberSheets();
+
+public:
+    wallSurface(const polyMesh& mesh, const labelList& patches);
+
+    const meshSymmetries& symmetries() const { return symmetries_; }
+
+    label size() const { return centres_.size(); }
+
+    // This rank's faces are consecutive, in the order of the patches
+
+    label localStart() const { return localStart_; }
+    label localSize() const { return localSize_; }
+
+    const List<pointField>& polygons() const { return polygons_; }
+    const pointField& centres() const { return centres_; }
+
+    //- Unit normals of the flat faces, into the gas
+    const vectorField& normals() const { return normals_; }
+
+    //- Only those across smooth edges
+    const std::vector<neighbour>& neighbours(const label face) const
+    {
+        return neighbours_[face];
+    }
+
+    const isometry& placement(const neighbour& edge) const
+    {
+        return placements_[edge.placement];
+    }
+
+    //- For each face, the smooth piece of wall that it belongs to
+    const labelList& sheets() const { return sheets_; }
+    label nSheets() const { return nSheets_; }
+
+    //- The point of a face that is nearest to x
+    point nearestPoint(label facei, const point& x) const;
+};
+
+} // namespace Foam
+
+#endif
