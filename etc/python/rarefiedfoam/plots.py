@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib import tri
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from .case import Field
 from .foamfile import Array
@@ -58,9 +59,8 @@ class Plane:
     def at_nodes(self, field: Field) -> Array:
         """Each point takes the mean of its cells, or of its boundary faces."""
         cells = field.cells.reshape(len(field.cells), -1)
-        values = np.vstack(
-            [np.zeros((len(self.mesh.points), cells.shape[1])), cells]
-        )
+        # The points of the far side are not drawn, but must stay in range
+        values = np.vstack([cells[[0] * len(self.mesh.points)], cells])
 
         def average(points: Array, centres: Array, sources: Array) -> None:
             weights = 1 / np.linalg.norm(self.nodes[points] - centres, axis=1)
@@ -105,15 +105,14 @@ def plot_fields(folder: Path, mesh: Mesh, solutions: list[Solution],
         figure, axes = panels(
             1, len(values), height=0.9 + 3.5 * min(height / width, 1.3)
         )
-        lowest, highest = np.min(values), np.max(values)
-        levels = np.linspace(lowest, max(highest, lowest + 1e-12), 21)
+        levels = MaxNLocator(24).tick_values(np.min(values), np.max(values))
         for panel, solution, value in zip(axes, solutions, values):
             filled = panel.tricontourf(
                 plane.triangulation, value, levels, cmap=colours
             )
             panel.set(aspect="equal", title=MODEL_NAMES[solution.model])
             panel.ticklabel_format(scilimits=(-2, 3))
-        figure.colorbar(filled, ax=axes, label=label, format="%.3g")
+        figure.colorbar(filled, ax=axes, label=label)
         return figure, axes
 
     temperatures = [plane.at_nodes(s.temperature)[:, 0] for s in solutions]

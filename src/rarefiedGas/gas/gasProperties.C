@@ -15,6 +15,17 @@ namespace Foam
 namespace
 {
 
+word rounded(scalar value)
+{
+    return word::printf("%.6g", value);
+}
+
+void logScale(std::string what, scalar value, const char* unit)
+{
+    what.resize(23, ' ');
+    Info << "    " << what.c_str() << rounded(value) << ' ' << unit << nl;
+}
+
 //- The shortest side of the bounding box, among the resolved directions
 scalar shortestSide(const fvMesh& mesh)
 {
@@ -116,8 +127,8 @@ void gasProperties::readDimensionless(const dictionary& dict)
     pressure_ = readPositive(dict, "pressure", 1);
     meanDensity_ = readPositive(dict, "meanDensity", 1);
 
-    Info << "Gas: dimensionless, Kn = " << Kn() << ", k = " << k() << nl
-         << endl;
+    Info << "Gas: dimensionless, Kn = " << Kn() << ", k = " << rounded(k())
+         << nl << endl;
 }
 
 void gasProperties::readSI(const dictionary& dict, scalar domainSize)
@@ -139,16 +150,16 @@ void gasProperties::readSI(const dictionary& dict, scalar domainSize)
     referenceLength_ = readPositive(dict, "referenceLength", domainSize);
     force_ /= 2 * RT;
 
-    Info << "Reference state and scales (SI):" << nl
-         << "    temperature            " << temperatureScale_ << " K" << nl
-         << "    pressure               " << pressureScale_ << " Pa" << nl
-         << "    density                " << densityScale().value() << " kg/m3"
-         << nl << "    velocity, sqrt(2 R T)  " << velocityScale_ << " m/s"
-         << nl << "    viscosity              " << sphere.viscosity() << " Pa s"
-         << nl << "    hard-sphere diameter   " << sphere.diameter() << " m"
-         << nl << "    mean free path         " << meanFreePath_ << " m" << nl
-         << "    reference length       " << referenceLength_ << " m" << nl
-         << "    Kn = " << Kn() << nl << endl;
+    Info << "Reference state and scales (SI):" << nl;
+    logScale("temperature", temperatureScale_, "K");
+    logScale("pressure", pressureScale_, "Pa");
+    logScale("density", densityScale().value(), "kg/m3");
+    logScale("velocity, sqrt(2 R T)", velocityScale_, "m/s");
+    logScale("viscosity", sphere.viscosity(), "Pa s");
+    logScale("hard-sphere diameter", sphere.diameter(), "m");
+    logScale("mean free path", meanFreePath_, "m");
+    logScale("reference length", referenceLength_, "m");
+    Info << "    Kn = " << rounded(Kn()) << nl << endl;
 }
 
 void gasProperties::checkDomainSize(scalar domainSize) const
@@ -158,7 +169,7 @@ void gasProperties::checkDomainSize(scalar domainSize) const
     {
         WarningInFunction
             << "The mesh is " << domainSize
-            << " m across, which gives Kn = " << domainKn << '.' << nl
+            << " m across, which gives Kn = " << rounded(domainKn) << '.' << nl
             << "    If it is in millimetres, run: transformPoints -scale 0.001"
             << nl << endl;
     }
@@ -166,7 +177,7 @@ void gasProperties::checkDomainSize(scalar domainSize) const
     {
         WarningInFunction
             << "The mesh is " << domainSize
-            << " m across, which gives Kn = " << domainKn << '.' << nl
+            << " m across, which gives Kn = " << rounded(domainKn) << '.' << nl
             << "    Check that it is in metres and the pressure in Pa." << nl
             << endl;
     }
