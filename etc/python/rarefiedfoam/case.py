@@ -221,9 +221,10 @@ class Case:
             if float(time) != 0:
                 remove(self.path / time)
 
-    def clean(self) -> None:
-        """Remove the mesh and all results."""
+    def clean(self, keep: str) -> None:
+        """Remove the mesh and all results, but for what matches `keep`."""
         self.remove_times()
         for pattern in GENERATED:
             for path in self.path.glob(pattern):
-                remove(path)
+                if not path.match(keep):
+                    remove(path)

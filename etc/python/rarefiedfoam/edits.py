@@ -51,11 +51,11 @@ def undo_edits(case: Case) -> None:
     (case.path / JOURNAL).unlink(missing_ok=True)
 
 
-def reset(case: Case) -> None:
-    """Return a tutorial to the state it came in."""
+def reset(case: Case, own_log: str = "log.All*") -> None:
+    """Return a tutorial to the state it came in, but for the caller's log."""
     undo_edits(case)
-    case.clean()
+    case.clean(keep=own_log)
 
 
 if __name__ == "__main__":
-    reset(Case(Path.cwd()))
+    reset(Case(Path.cwd()), own_log="log.Allclean")
