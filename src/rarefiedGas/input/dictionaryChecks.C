@@ -144,3 +144,29 @@ readPositive(const dictionary& dict, const word& key, scalar defaultValue)
 }
 
 } // namespace Foam
+
+Foam::label Foam::readCount(
+    const dictionary& dict, const word& key, const label defaultValue,
+    const label least, const label most)
+{
+    const scalar value = dict.found(key) ? readNumber(dict, key) : defaultValue;
+    if (value != std::floor(value) || value < least || value > most)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' is " << value << '.' << nl
+            << "Give a whole number from " << least << " to " << most << '.'
+            << exit(FatalIOError);
+    }
+    return label(value);
+}
+
+Foam::dictionary Foam::subDictOrEmpty(const dictionary& dict, const word& key)
+{
+    if (dict.found(key) && !dict.isDict(key))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' must be a dictionary." << nl << "Write "
+            << key << " { ... }." << exit(FatalIOError);
+    }
+    return dict.subOrEmptyDict(key);
+}

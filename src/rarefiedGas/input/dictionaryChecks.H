@@ -39,6 +39,15 @@ scalar readPositive(const dictionary& dict, const word& key);
 scalar
 readPositive(const dictionary& dict, const word& key, scalar defaultValue);
 
+//- The value of the keyword, which must be a whole number within the limits
+label readCount(
+    const dictionary& dict, const word& key, label defaultValue, label least,
+    label most);
+
+//- The sub-dictionary, or an empty one if there is no such entry. Any other
+//  kind of entry is an error.
+dictionary subDictOrEmpty(const dictionary& dict, const word& key);
+
 } // namespace Foam
 
 #endif

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "collisionCubature.H"
+#include "korobovLattice.H"
+
+#include <numeric>
+#include <random>
+
+Foam::crossSection Foam::crossSection::fromViscosityExponent(scalar omega)
+{
+    // The viscosity at sigma = g^xi, but for a constant, in the second
+    // Chapman-Enskog approximation
+    const auto viscosity = [](const scalar xi)
+    {
+        const scalar s = (xi + 7) / 2;
+        const scalar b12 = 7 - 2 * s;
+        const scalar b22 = 301.0 / 12 - 7 * s + s * (s + 1);
+        return (1 + sqr(b12) / (4 * b22 - sqr(b12)))
+               / (std::tgamma(s) * std::exp2(xi / 2));
+    };
+
+    const scalar exponent = 2 * (1 - omega);
+    const scalar hardSphere = std::sqrt(2 * M_PI) / 4;
+    return {hardSphere * viscosity(exponent) / viscosity(1), exponent};
+}
+
+Foam::collisionCubature::collisionCubature(
+    const velocityGrid& grid, int stencilSize, const crossSection& sigma,
+    pairSampling sampling, bool symmetric)
+    : grid_(grid), stencil_(grid, stencilSize), sigma_(sigma),
+      sampling_(std::move(sampling)), symmetric_(symmetric)
+{
+    permutation order{0, 1, 2};
+    do
+    {
+        const auto& axes = grid.axes();
+        if (axes[order[0]] == axes[0] && axes[order[1]] == axes[1]
+            && axes[order[2]] == axes[2])
+        {
+            permutations_.push_back(order);
+        }
+    } while (symmetric && std::next_permutation(order.begin(), order.end()));
+
+    terms_.stencilSize = stencilSize;
+    terms_.nImages = symmetric ? int(grid.nOctants()) : 1;
+    for (label node = 0; node < grid.size(); ++node)
+    {
+        terms_.slotOfNode.push_back(
+            int(node % grid.octantSize() * grid.nOctants()
+                + node / grid.octantSize()));
+        terms_.nodeWeights.push_back(grid.weight(node));
+    }
+
+    constexpr scalar nTrialPoints = 20000;
+    draw(nTrialPoints, 0, -1);
+    projectAll();
+    yield_ = nPoints() / std::accumulate(nDraws_.begin(), nDraws_.end(), 0.0);
+}
+
+void Foam::collisionCubature::draw(
+    scalar nLatticePoints, label seed, std::int64_t stream)
+{
+    std::seed_seq key{std::int64_t(seed), stream, stream >> 32};
+    std::mt19937_64 random(key);
+
+    collisions_.clear();
+    nDraws_.assign(sampling_.nParts(), 0);
+    for (label part = 0; part < sampling_.nParts(); ++part)
+    {
+        // More than the largest lattice holds: several shifts of a smaller one
+        const scalar wanted = nLatticePoints * sampling_.share(part);
+        const auto nShifts = label(
+            std::ceil(wanted / scalar(korobovLattice::table().back().size)));
+        const auto lattice = korobovLattice::atLeast(wanted / nShifts);
+
+        for (label i = 0; i < nShifts; ++i)
+        {
+            korobovLattice::point shift;
+            for (double& component : shift)
+            {
+                component = std::ldexp(double(random() >> 11), -53);
+            }
+
+            // Without a branch, which would be unpredictable
+            std::size_t n = collisions_.size();
+            collisions_.resize(n + lattice.size);
+            lattice.forPoints(
+                shift,
+                [&](const korobovLattice::point& u)
+                {
+                    collision& c = collisions_[n];
+                    sampling_.draw(part, u.data(), c.alpha, c.beta);
+                    c.polar = float(u[6]);
+                    c.azimuth = float(u[7]);
+                    n += (grid_.nodeAt(c.alpha) | grid_.nodeAt(c.beta)) >= 0;
+                });
+            collisions_.resize(n);
+            nDraws_[part] += scalar(lattice.size);
+        }
+    }
+
+    if (!symmetric_)
+    {
+        std::shuffle(collisions_.begin(), collisions_.end(), random);
+    }
+}
+
+void Foam::collisionCubature::projectAll()
+{
+    const auto volume = [this](const index& i)
+    {
+        const auto& axes = grid_.axes();
+        return axes[0].weight(i[0]) * axes[1].weight(i[1])
+               * axes[2].weight(i[2]);
+    };
+    const scalar nCopies = scalar(permutations_.size()) * terms_.nImages;
+    const std::size_t most = collisions_.size() * permutations_.size();
+
+    terms_.slots.resize(most * terms_.slotsPerTerm());
+    terms_.weights.resize(most * terms_.weightsPerTerm());
+    int* slot = terms_.slots.data();
+    float* weight = terms_.weights.data();
+
+    for (const collision& c : collisions_)
+    {
+        const scalar g = mag(grid_.velocity(c.alpha) - grid_.velocity(c.beta));
+        if (g == 0)
+        {
+            continue;
+        }
+        const scalar strength =
+            sigma_(g) * volume(c.alpha) * volume(c.beta)
+            / (4 * nCopies * sampling_.expectedDraws(nDraws_, c.alpha, c.beta));
+
+        const float height = 2 * c.polar - 1;
+        const float ring = std::sqrt(1 - height * height);
+        const float angle = float(2 * M_PI) * c.azimuth;
+        vector omega(ring * std::cos(angle), ring * std::sin(angle), height);
+        omega *= (3 - magSqr(omega)) / 2; // To unit length in double precision
+
+        for (const permutation& p : permutations_)
+        {
+            const index alpha{c.alpha[p[0]], c.alpha[p[1]], c.alpha[p[2]]};
+            const index beta{c.beta[p[0]], c.beta[p[1]], c.beta[p[2]]};
+
+            projectionStencil::projection after;
+            if (!stencil_.project(
+                    alpha, beta, {omega[p[0]], omega[p[1]], omega[p[2]]},
+                    after))
+            {
+                continue;
+            }
+            const label a = grid_.nodeAt(alpha);
+            const label b = grid_.nodeAt(beta);
+            *slot++ = terms_.slotOfNode[a];
+            *slot++ = terms_.slotOfNode[b];
+            *weight++ = float(strength / (grid_.weight(a) * grid_.weight(b)));
+            for (int i = 0; i < 2 * stencil_.size(); ++i)
+            {
+                *slot++ = terms_.slotOfNode[after.nodes[i]];
+                *weight++ = float(after.weights[i]);
+            }
+        }
+    }
+    terms_.slots.resize(slot - terms_.slots.data());
+    terms_.weights.resize(weight - terms_.weights.data());
+}
+
+void Foam::collisionCubature::sortForCache()
+{
+    // Neighbouring terms then share the nodes of both stencils
+    const int nSlots = terms_.slotsPerTerm();
+    const int nWeights = terms_.weightsPerTerm();
+
+    std::vector<std::int64_t> place(grid_.size());
+    for (label node = 0; node < grid_.size(); ++node)
+    {
+        // Along a Z curve through the node's octant
+        const index& i = grid_.indexOf(node % grid_.octantSize());
+        std::int64_t code = 0;
+        for (int bit = 0; bit < 21; ++bit)
+        {
+            const label fromZero =
+                i[bit % 3] - grid_.axes()[bit % 3].halfSize();
+            code |= std::int64_t((fromZero >> (bit / 3)) & 1) << bit;
+        }
+        place[terms_.slotOfNode[node]] = code;
+    }
+
+    std::vector<std::pair<std::int64_t, std::size_t>> order(terms_.size());
+    for (std::size_t t = 0; t < order.size(); ++t)
+    {
+        const int* slots = &terms_.slots[t * nSlots];
+        const std::int64_t first = place[slots[2]];
+        const std::int64_t second = place[slots[2 + terms_.stencilSize]];
+        order[t] = {
+            (std::min(first, second) >> 3 << 21) + std::max(first, second), t};
+    }
+    std::sort(order.begin(), order.end());
+
+    const auto reorder = [&order](auto& values, const int width)
+    {
+        std::remove_reference_t<decltype(values)> sorted;
+        sorted.reserve(values.size());
+        for (const auto& entry : order)
+        {
+            const auto first = values.begin() + entry.second * width;
+            sorted.insert(sorted.end(), first, first + width);
+        }
+        values.swap(sorted);
+    };
+    reorder(terms_.slots, nSlots);
+    reorder(terms_.weights, nWeights);
+}
+
+void Foam::collisionCubature::generate(
+    scalar nPoints, label seed, std::int64_t stream)
+{
+    draw(nPoints / yield_, seed, stream);
+    projectAll();
+    if (symmetric_)
+    {
+        collisions_ = std::vector<collision>();
+        sortForCache();
+    }
+}

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "gasState.H"
+
+Foam::monomialList Foam::monomials(const vector& zeta)
+{
+    const scalar x = zeta.x(), y = zeta.y(), z = zeta.z(), e = magSqr(zeta);
+    return {1,     x,     y,     z,     x * x, y * y, z * z,
+            x * y, x * z, y * z, x * e, y * e, z * e, e * e};
+}
+
+Foam::monomialList Foam::shifted(const monomialList& p, const vector& U)
+{
+    using namespace monomial;
+
+    monomialList q = p;
+    for (direction i = 0; i < 3; ++i)
+    {
+        const scalar cubic = p[xe + i];
+        q[unit] -= U[i] * (p[x + i] + cubic * magSqr(U));
+        q[x + i] += cubic * magSqr(U);
+
+        for (direction j = 0; j < 3; ++j)
+        {
+            q[product(i, j)] -= 2 * cubic * U[j];
+            q[xx + j] -= cubic * U[i];
+            q[x + j] += 2 * cubic * U[i] * U[j];
+
+            if (j >= i)
+            {
+                const scalar quadratic = p[product(i, j)];
+                q[x + i] -= quadratic * U[j];
+                q[x + j] -= quadratic * U[i];
+                q[unit] += quadratic * U[i] * U[j];
+            }
+        }
+    }
+    return q;
+}
+
+Foam::gasState::gasState(
+    scalar density, const vector& velocity, scalar temperature)
+    : rho(density), U(velocity), T(temperature), stress(p() * symmTensor::I)
+{
+}
+
+Foam::gasState::gasState(const monomialList& m)
+    : rho(m[monomial::unit]),
+      U(vector(m[monomial::x], m[monomial::y], m[monomial::z]) / rho)
+{
+    using namespace monomial;
+
+    stress =
+        2
+        * (symmTensor(m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]) - rho * sqr(U));
+    T = tr(stress) / (3 * rho);
+    heatFlux = vector(m[xe], m[ye], m[ze]) - (stress & U)
+               - (1.5 * p() + rho * magSqr(U)) * U;
+}
+
+Foam::monomialList Foam::gasState::heatFluxPolynomial() const
+{
+    // (4/5) q.c (c^2/T - 5/2)/(p T)
+    monomialList inC{};
+    for (direction i = 0; i < 3; ++i)
+    {
+        const scalar amplitude = 0.8 * heatFlux[i] / (p() * T);
+        inC[monomial::xe + i] = amplitude / T;
+        inC[monomial::x + i] = -2.5 * amplitude;
+    }
+    return shifted(inC, U);
+}

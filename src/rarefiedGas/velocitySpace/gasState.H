@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The moments of a distribution and the macroscopic state that they give
+
+#ifndef gasState_H
+#define gasState_H
+
+#include "vector.H"
+#include "symmTensor.H"
+
+#include <array>
+
+namespace Foam
+{
+
+//- The monomials of zeta that moments are taken with; e is zeta^2
+namespace monomial
+{
+enum : int
+{
+    unit,
+    x,
+    y,
+    z,
+    xx,
+    yy,
+    zz,
+    xy,
+    xz,
+    yz,
+    xe,
+    ye,
+    ze,
+    ee,
+    count
+};
+
+//- The monomial zeta_i zeta_j
+constexpr int product(int i, int j)
+{
+    return i == j ? xx + i : xy + i + j - 1;
+}
+} // namespace monomial
+
+//- A number for each monomial: moments, or the coefficients of a polynomial
+using monomialList = std::array<scalar, monomial::count>;
+
+monomialList monomials(const vector& zeta);
+
+//- The polynomial p(zeta - U), for p of degree three at most
+monomialList shifted(const monomialList& p, const vector& U);
+
+struct gasState
+{
+    scalar rho = 1;
+    vector U = vector::zero;
+    scalar T = 1;
+
+    //- 2 integral(c c f), with c = zeta - U; a third of its trace is p
+    symmTensor stress = symmTensor::zero;
+
+    //- integral(c c^2 f)
+    vector heatFlux = vector::zero;
+
+    gasState() = default;
+
+    //- A gas in equilibrium
+    gasState(scalar density, const vector& velocity, scalar temperature);
+
+    explicit gasState(const monomialList& moments);
+
+    scalar p() const { return rho * T; }
+
+    //- The polynomial in zeta by which Grad's expansion multiplies the
+    //  Maxwellian, less one, to carry this heat flux
+    monomialList heatFluxPolynomial() const;
+};
+
+} // namespace Foam
+
+#endif

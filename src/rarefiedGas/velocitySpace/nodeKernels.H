@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Vectorised arithmetic on the rows of node fields. Arguments may alias.
+// "functions" has one row per function of velocity, and "coefficients" holds
+// functions.nRows numbers for each row of the result.
+
+#ifndef nodeKernels_H
+#define nodeKernels_H
+
+#include "nodeField.H"
+
+namespace Foam::kernels
+{
+
+//- sums[row][m] = sum over nodes of f[row] functions[m].
+//  The number of blocks must be a multiple of four.
+void project(constNodeView f, constNodeView functions, double* sums);
+
+//- result += weight (coefficients . functions)
+void addExpansion(
+    nodeView result, constNodeView weight, constNodeView functions,
+    const double* coefficients);
+
+//- result = exp(coefficients . functions), not below the floor
+void exponential(
+    nodeView result, constNodeView functions, const double* coefficients);
+
+//- result = log(f) - coefficients . functions
+void logarithm(
+    nodeView result, constNodeView f, constNodeView functions,
+    const double* coefficients);
+
+//- result = factors[row] x
+void scaleRows(nodeView result, const double* factors, constNodeView x);
+
+//- result = x y
+void multiply(nodeView result, constNodeView x, constNodeView y);
+
+//- result = a x + b y
+void combine(
+    nodeView result, double a, constNodeView x, double b, constNodeView y);
+
+//- f += change, but f keeps at least the given fraction of itself
+void addKeepingPositive(nodeView f, constNodeView change, double fraction);
+
+void copy(nodeView result, constNodeView x);
+
+//- result[i] = x[rows[i]]
+void gatherRows(nodeView result, constNodeView x, const int* rows);
+
+//- The instruction set in use
+const char* vectorUnit();
+
+} // namespace Foam::kernels
+
+#endif

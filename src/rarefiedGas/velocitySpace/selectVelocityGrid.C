@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "selectVelocityGrid.H"
+#include "dictionaryChecks.H"
+#include "dictionary.H"
+#include "scalarList.H"
+
+namespace Foam
+{
+namespace
+{
+
+constexpr label minHalfSize = 3;
+constexpr label maxHalfSize = 100;
+
+//- Spacings are in thermal speeds of the coldest gas
+struct resolution
+{
+    scalar radiusSqr;   // Over the highest temperature
+    scalar spacing;     // At zero, on an axis that faces no wall
+    scalar wallSpacing; // The same where walls face several axes
+    scalar grazing;     // The same on the one axis that all walls face
+    scalar stretch;
+    scalar momentError;
+};
+
+constexpr resolution coarse{14, 0.55, 0.42, 0.12, 0.18, 1e-4};
+constexpr resolution normal{19.5, 0.42, 0.26, 0.05, 0.16, 5e-7};
+constexpr resolution fine{21.5, 0.32, 0.2, 0.02, 0.125, 1e-7};
+
+velocityGrid fittedGrid(
+    const resolution& level, const velocityRange& range, const dictionary& dict)
+{
+    const scalar cold = std::sqrt(range.Tmin);
+    const label nWallAxes =
+        range.facesWall[0] + range.facesWall[1] + range.facesWall[2];
+
+    // Refine and widen until the moments are as good as the level promises
+    for (label attempt = 0; attempt < 20; ++attempt)
+    {
+        const scalar scale = std::pow(0.95, attempt);
+        const scalar radiusSqr = level.radiusSqr + 0.3 * attempt;
+        const scalar radius =
+            max(std::sqrt(radiusSqr * range.stagnationTemperature()),
+                std::sqrt(radiusSqr * range.Tmax) + 0.6 * mag(range.speed));
+
+        velocityGrid::axisList axes;
+        for (direction d = 0; d < 3; ++d)
+        {
+            // A cold stream must be resolved where it lies
+            const scalar stretch =
+                level.stretch / (1 + 0.3 * range.speed[d] / cold);
+            const bool graded = range.facesWall[d] && nWallAxes == 1;
+            const scalar spacing = range.facesWall[d] && !graded
+                                       ? level.wallSpacing
+                                       : level.spacing;
+            axes[d] = velocityAxis::stretched(
+                scale * spacing * cold, scale * stretch,
+                graded ? level.grazing / spacing : 1, radius);
+        }
+        if (max(axes[0].halfSize(), max(axes[1].halfSize(), axes[2].halfSize()))
+            > maxHalfSize)
+        {
+            break;
+        }
+        velocityGrid grid(axes, radius, range.even);
+        if (range.momentError(grid) < level.momentError)
+        {
+            return grid;
+        }
+    }
+
+    FatalIOErrorInFunction(dict)
+        << "No velocity grid of type " << dict.get<word>("type")
+        << " covers temperatures from " << range.Tmin << " to " << range.Tmax
+        << " and speeds of " << mag(range.speed) << " (reference units)." << nl
+        << "Check the temperatures and velocities in T and U."
+        << exit(FatalIOError);
+    return {{}, 0};
+}
+
+void checkHalfSize(const dictionary& dict, const word& key, const label n)
+{
+    if (n < minHalfSize || n > maxHalfSize)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' gives " << n << " nodes per half axis."
+            << nl << "Give between " << minHalfSize << " and " << maxHalfSize
+            << '.' << exit(FatalIOError);
+    }
+}
+
+velocityAxis readCells(const dictionary& dict, const word& key)
+{
+    const auto widths = dict.get<scalarList>(key);
+    checkHalfSize(dict, key, widths.size());
+    if (*std::min_element(widths.begin(), widths.end()) < 1e-4)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' lists the widths of cells." << nl
+            << "Make each at least 1e-4." << exit(FatalIOError);
+    }
+    return velocityAxis::cells({widths.begin(), widths.end()});
+}
+
+velocityAxis readAxis(const dictionary& dict, const word& type, scalar radius)
+{
+    const auto n = dict.get<label>("nodes");
+    checkHalfSize(dict, "nodes", n);
+    if (type == "uniform")
+    {
+        return velocityAxis::uniform(n, radius);
+    }
+
+    const scalar stretch = readPositive(dict, "stretch");
+    if (stretch > 0.5)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'stretch' is " << stretch
+            << ", too much to integrate a Maxwellian." << nl
+            << "Give at most 0.5; 0.13 is usual." << exit(FatalIOError);
+    }
+    return velocityAxis::stretched(
+        radius * stretch / std::sinh(stretch * n), stretch, 1, radius);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::velocityGrid
+Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
+{
+    using axis = velocityAxis;
+    const auto type = dict.getOrDefault<word>("type", "normal");
+    const auto cubic = [&](const axis& a, scalar radius) {
+        return velocityGrid({a, a, a}, radius, range.even);
+    };
+    const auto wallNormalY = [&](const axis& xz, const axis& y, scalar radius) {
+        return velocityGrid({xz, y, xz}, radius, range.even);
+    };
+
+    if (type == "uniform" || type == "stretched")
+    {
+        wordList keys{"type", "radius", "nodes"};
+        if (type == "stretched")
+        {
+            keys.append("stretch");
+        }
+        checkKeywords(dict, keys);
+        const scalar radius = readPositive(dict, "radius");
+        return cubic(readAxis(dict, type, radius), radius);
+    }
+    if (type == "cells")
+    {
+        checkKeywords(dict, {"type", "radius", "x", "y", "z"});
+        return {
+            {readCells(dict, "x"), readCells(dict, "y"), readCells(dict, "z")},
+            readPositive(dict, "radius"),
+            range.even};
+    }
+
+    const wordList types{"M1",     "M2",   "M3",      "M4",        "coarse",
+                         "normal", "fine", "uniform", "stretched", "cells"};
+    if (!types.found(type))
+    {
+        unknownChoice(dict, "type", type, types);
+    }
+    checkKeywords(dict, wordList(1, word("type")));
+
+    if (type == "M1")
+    {
+        return cubic(axis::uniform(8, 4.25), 4.25);
+    }
+    if (type == "M2")
+    {
+        // The ratio is the one that gives the paper's count and moment errors
+        return wallNormalY(
+            axis::hermite(11, 5.3), axis::geometric(26, 1.24, 5.3), 5.3);
+    }
+    if (type == "M3")
+    {
+        return wallNormalY(
+            axis::quadratic(12, 0.05, 4.5), axis::quadratic(15, 0.005, 4.5),
+            4.5);
+    }
+    if (type == "M4")
+    {
+        return cubic(axis::quadratic(16, 0.1, 8), 8);
+    }
+    return fittedGrid(
+        type == "coarse" ? coarse
+        : type == "fine" ? fine
+                         : normal,
+        range, dict);
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A rectangular velocity grid cut by a sphere.
+//
+// Along an "even" axis the distribution is symmetric and only the positive
+// half is stored, with double weight. The stored nodes are numbered octant by
+// octant, each a mirror image of the first, and within an octant so that the
+// nodes of a block point the same way. An octant is padded to whole blocks
+// with nodes at rest that weigh nothing.
+
+#ifndef velocityGrid_H
+#define velocityGrid_H
+
+#include "velocityAxis.H"
+#include "nodeField.H"
+#include "vector.H"
+
+#include <array>
+
+namespace Foam
+{
+
+class velocityGrid
+{
+public:
+    using axisList = std::array<velocityAxis, 3>;
+    using axisFlags = std::array<bool, 3>;
+
+    //- A position on the three whole axes
+    using index = std::array<label, 3>;
+
+private:
+    axisList axes_;
+    scalar radius_;
+    axisFlags even_;
+
+    //- The bit of the octant's number that marks the negative half of an axis
+    index signBit_{};
+
+    label nOctants_ = 1;
+    label nodesPerOctant_ = 0;
+    label octantSize_ = 0;
+
+    std::vector<index> indices_;
+    std::vector<vector> velocities_;
+    std::vector<scalar> weights_;
+    std::vector<label> nodeAt_;
+
+    std::vector<index> firstOctant() const;
+
+    void groupByDirection(index* first, label count) const;
+
+    label flat(const index& i) const
+    {
+        return (i[0] * axes_[1].size() + i[1]) * axes_[2].size() + i[2];
+    }
+
+public:
+    velocityGrid(axisList axes, scalar radius, const axisFlags& even = {});
+
+    const axisList& axes() const { return axes_; }
+    scalar radius() const { return radius_; }
+    const axisFlags& even() const { return even_; }
+
+    bool isUniform() const;
+
+    //- The number of nodes of the whole grid
+    label nNodes() const { return 8 * nodesPerOctant_; }
+
+    //- The number of nodes that are stored, without padding
+    label nStored() const { return nOctants_ * nodesPerOctant_; }
+
+    //- The length of a row of a nodeField
+    label size() const { return nOctants_ * octantSize_; }
+
+    label nBlocks() const { return size() / nodesPerBlock; }
+    label nOctants() const { return nOctants_; }
+    label octantSize() const { return octantSize_; }
+
+    bool isPadding(label node) const { return weights_[node] == 0; }
+
+    const vector& operator[](label node) const { return velocities_[node]; }
+    scalar weight(label node) const { return weights_[node]; }
+    const index& indexOf(label node) const { return indices_[node]; }
+
+    vector velocity(const index& i) const
+    {
+        return {axes_[0][i[0]], axes_[1][i[1]], axes_[2][i[2]]};
+    }
+
+    //- The stored node that stands for an index, or -1 outside the grid
+    label nodeAt(const index& i) const
+    {
+        for (direction d = 0; d < 3; ++d)
+        {
+            if (i[d] < 0 || i[d] >= axes_[d].size())
+            {
+                return -1;
+            }
+        }
+        return nodeAt_[flat(i)];
+    }
+
+    //- The nodes around a velocity, with their trilinear weights. Those
+    //  outside the grid are left out.
+    std::vector<std::pair<label, scalar>> surrounding(const vector& zeta) const;
+
+    //- The block with the same nodes, reflected along an axis
+    label mirrorBlock(label block, direction axis) const;
+
+    //- The largest relative error in the density, velocity and temperature of
+    //  a Maxwellian
+    scalar momentError(scalar T, const vector& U) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Takes moments of distributions on a grid, and builds distributions from
+// moments. Every function works on all the rows that it is given.
+
+#ifndef velocityMoments_H
+#define velocityMoments_H
+
+#include "gasState.H"
+#include "velocityGrid.H"
+
+namespace Foam
+{
+
+using momentRows = std::vector<monomialList>;
+using stateRows = std::vector<gasState>;
+
+class velocityMoments
+{
+    const velocityGrid& grid_;
+
+    //- The monomials that are even along the grid's even axes
+    std::vector<int> active_;
+
+    //- The axes that are not even
+    std::vector<direction> freeAxes_;
+
+    // The active monomials, and the collision invariants (1, zeta along the
+    // free axes, zeta^2), each plain and times the nodes' weights
+    nodeField monomials_;
+    nodeField weightedMonomials_;
+    nodeField invariants_;
+    nodeField weightedInvariants_;
+
+    int nInvariants() const { return int(freeAxes_.size()) + 2; }
+
+    //- The logarithms of Maxwellians in terms of the invariants
+    std::vector<scalar> exponents(const stateRows& states) const;
+
+public:
+    explicit velocityMoments(const velocityGrid& grid);
+
+    const velocityGrid& grid() const { return grid_; }
+    const std::vector<int>& active() const { return active_; }
+
+    //- One row: the nodes' weights
+    constNodeView weights() const { return weightedInvariants_.rows(0, 1); }
+
+    momentRows integrate(constNodeView f) const;
+
+    static stateRows states(const momentRows& moments);
+
+    //- f = rho (pi T)^(-3/2) exp(-(zeta - U)^2/T)
+    void setMaxwellian(nodeView f, const stateRows& states) const;
+
+    //- g = log(f/Maxwellian)
+    void
+    setDeparture(nodeView g, constNodeView f, const stateRows& states) const;
+
+    //- result += weight polynomial(zeta)
+    void addPolynomial(
+        nodeView result, constNodeView weight,
+        const momentRows& polynomials) const;
+
+    //- Adds f (a + b.zeta + c zeta^2) to a change of f, so that its mass,
+    //  momentum and energy are those of the targets, or else zero
+    void restoreInvariants(
+        nodeView change, constNodeView f, const momentRows& momentsOfF,
+        const momentRows& targets = {}) const;
+};
+
+} // namespace Foam
+
+#endif
