@@ -15,7 +15,7 @@ EXE_INC = \
     -I$(RAREFIED_ROOT)/src/rarefiedGas/lnInclude \
     $(addprefix -I,$(FOAM_HEADERS))
 
-LIB_LIBS = -lfiniteVolume -lmeshTools $(HWY_LIBS)
+LIB_LIBS = -lfiniteVolume -lmeshTools -lz $(HWY_LIBS)
 
 EXE_LIBS = \
     -L$(FOAM_USER_LIBBIN) -lrarefiedGas $(LIB_LIBS) \

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Flow of a rarefied gas at any Knudsen number, by the Boltzmann equation:
+// see docs/boltzmann-method.md.
+
+#include "argList.H"
+#include "boltzmannRun.H"
+#include "caseFiles.H"
+#include "checkpoint.H"
+#include "dictionaryChecks.H"
+#include "quietArithmetic.H"
+#include "Time.H"
+
+using namespace Foam;
+
+int main(int argc, char* argv[])
+{
+    argList::addNote(
+        "Flow of a rarefied monatomic gas at any Knudsen number, by the\n"
+        "Boltzmann equation on a grid of molecular velocities.\n\n"
+        "Reads   constant/gasProperties: Kn, or the gas in SI units\n"
+        "        constant/boltzmannProperties: mode steady or march,\n"
+        "            velocityGrid, collision, boundaries\n"
+        "        T and U, with temperatureJump and velocitySlip on walls\n"
+        "        p, if there are open boundaries; rho, if it is there\n"
+        "Writes  T, U, rho, p, stress and heatFlux; wallHeatFlux, "
+        "wallTraction\n"
+        "        and boundaryMassFlux; the distribution in checkpoints/\n\n"
+        "'startFrom latestTime' goes on from a checkpoint or from a result of\n"
+        "snitSimpleFoam. SIGTERM or SIGUSR1 writes a checkpoint and ends the "
+        "run.");
+
+#include "setRootCase.H"
+    checkCaseFiles(args);
+    checkpoint::setAsideUnfinished(args);
+#include "createTime.H"
+    const fvMesh mesh(IOobject(
+        fvMesh::defaultRegion, runTime.timeName(), runTime,
+        IOobject::MUST_READ));
+
+    // The schemes look for divergence themselves, and explain it
+    const quietArithmetic quiet;
+
+    const gasProperties gas(mesh);
+    const boltzmannProperties controls(mesh);
+    const transportMesh cells(mesh);
+    kineticInput input(cells, gas, subDictOrEmpty(controls, "boundaries"));
+    const checkpoint start(input, runTime);
+
+    kineticGas equation(
+        input, controls, start, controls.steady(), controls.schemeCopies());
+    const auto scheme = controls.makeScheme(equation, runTime, start);
+    boltzmannRun run(runTime, controls, input, equation, *scheme);
+
+    while (runTime.loop())
+    {
+        scheme->advance();
+        run.write();
+    }
+    run.finish();
+
+    Info << "End" << nl << endl;
+    return 0;
+}

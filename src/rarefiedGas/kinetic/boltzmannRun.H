@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The course of a boltzmannFoam run: its controls, and when it writes and ends
+
+#ifndef boltzmannRun_H
+#define boltzmannRun_H
+
+#include "boltzmannScheme.H"
+#include "IOdictionary.H"
+#include "nodeOutput.H"
+#include "steadyControls.H"
+#include "stopSignal.H"
+
+namespace Foam
+{
+
+//- constant/boltzmannProperties
+class boltzmannProperties : public IOdictionary
+{
+public:
+    explicit boltzmannProperties(const fvMesh& mesh);
+
+    bool steady() const;
+
+    //- The memory of the mode's scheme, in distributions
+    scalar schemeCopies() const;
+
+    std::unique_ptr<boltzmannScheme>
+    makeScheme(kineticGas& gas, Time& time, const checkpoint& start) const;
+};
+
+class boltzmannRun
+{
+    Time& time_;
+    kineticGas& gas_;
+    boltzmannScheme& scheme_;
+    kineticOutput output_;
+    nodeOutput nodes_;
+    stopSignal signal_;
+
+    label nCheckpoints_;
+    bool hasFunctions_;
+    bool interrupted_ = false;
+
+    bool writeFields(bool last);
+
+public:
+    boltzmannRun(
+        Time& time, const dictionary& controls, kineticInput& input,
+        kineticGas& gas, boltzmannScheme& scheme);
+
+    //- After a step: writes if that is due, and ends the run if that is
+    void write();
+
+    //- The closing summary
+    void finish();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kineticBoundary.H"
+#include "dictionaryChecks.H"
+#include "kineticTransport.H"
+
+namespace Foam
+{
+defineTypeNameAndDebug(kineticBoundary, 0);
+defineRunTimeSelectionTable(kineticBoundary, dictionary);
+} // namespace Foam
+
+Foam::kineticBoundary::kineticBoundary(
+    stateRows states, const kineticTransport& transport, int start)
+    : transport_(transport), start_(start), states_(std::move(states)),
+      maxwellian_(transport.moments().grid().nBlocks(), int(states_.size()))
+{
+    transport.moments().setMaxwellian(maxwellian_.all(), states_);
+}
+
+Foam::autoPtr<Foam::kineticBoundary> Foam::kineticBoundary::New(
+    const boundaryData& data, const kineticTransport& transport, int start)
+{
+    const word type = readChoice(
+        data.dict, "type", dictionaryConstructorTablePtr_->sortedToc(),
+        data.defaultType);
+
+    autoPtr<kineticBoundary> condition =
+        dictionaryConstructorTablePtr_->cfind(type)()(data, transport, start);
+
+    if (condition->isWall() != data.isWall)
+    {
+        FatalIOErrorInFunction(data.dict)
+            << "Entry 'type' of patch " << data.name << " is " << type
+            << ", but T and U make that patch "
+            << (data.isWall ? "a wall." : "an opening.") << nl << "Use "
+            << data.defaultType << ", or change the patch's types in T and U."
+            << exit(FatalIOError);
+    }
+    return condition;
+}

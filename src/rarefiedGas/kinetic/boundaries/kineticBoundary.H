@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What enters the gas through a wall or an opening. Conditions are selected at
+// run time by "type" in boundaries/<patch> of constant/boltzmannProperties;
+// without that entry the patch's types in T and U decide.
+
+#ifndef kineticBoundary_H
+#define kineticBoundary_H
+
+#include "autoPtr.H"
+#include "dictionary.H"
+#include "runTimeSelectionTables.H"
+#include "velocityMoments.H"
+
+namespace Foam
+{
+
+class kineticTransport;
+
+//- What the case gives for one patch
+struct boundaryData
+{
+    word name;
+
+    //- The patch's entry in boltzmannProperties, which may be empty
+    dictionary dict;
+
+    //- The condition that the fields imply
+    word defaultType;
+
+    //- Whether T and U describe a wall, and not an opening
+    bool isWall = false;
+
+    //- For each face, in the paper's units: the wall (of density 1), or the
+    //  gas outside
+    stateRows states;
+};
+
+class kineticBoundary
+{
+protected:
+    const kineticTransport& transport_;
+
+    //- The patch's first boundary face
+    const int start_;
+
+    stateRows states_;
+
+    //- The Maxwellian of each face's state
+    nodeField maxwellian_;
+
+public:
+    TypeName("kineticBoundary");
+
+    declareRunTimeSelectionTable(
+        autoPtr, kineticBoundary, dictionary,
+        (const boundaryData& data, const kineticTransport& transport,
+         int start),
+        (data, transport, start));
+
+    kineticBoundary(
+        stateRows states, const kineticTransport& transport, int start);
+
+    static autoPtr<kineticBoundary>
+    New(const boundaryData& data, const kineticTransport& transport, int start);
+
+    virtual ~kineticBoundary() = default;
+
+    const stateRows& states() const { return states_; }
+
+    //- Sets the incoming values of the patch's faces
+    virtual void emit(constNodeView outgoing, nodeView incoming) = 0;
+
+    // The fractions of the outgoing molecules that come back in each way. The
+    // steady mode's moment system takes its boundary conditions from them.
+
+    virtual scalar diffuseFraction() const { return 0; }
+    virtual scalar specularFraction() const { return 0; }
+
+    bool isWall() const { return diffuseFraction() + specularFraction() > 0.5; }
+};
+
+} // namespace Foam
+
+#endif

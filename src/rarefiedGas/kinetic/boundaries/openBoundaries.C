@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "openBoundaries.H"
+#include "addToRunTimeSelectionTable.H"
+#include "dictionaryChecks.H"
+#include "nodeKernels.H"
+
+namespace Foam
+{
+defineTypeNameAndDebug(farField, 0);
+addToRunTimeSelectionTable(kineticBoundary, farField, dictionary);
+
+defineTypeNameAndDebug(reservoir, 0);
+addToRunTimeSelectionTable(kineticBoundary, reservoir, dictionary);
+} // namespace Foam
+
+Foam::farField::farField(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : kineticBoundary(data.states, transport, start)
+{
+    checkKeywords(data.dict, wordList(1, word("type")));
+}
+
+void Foam::farField::emit(constNodeView /*outgoing*/, nodeView incoming)
+{
+    kernels::copy(incoming, maxwellian_.all());
+}
+
+Foam::reservoir::reservoir(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : farField(data, transport, start)
+{
+    for (const gasState& state : states_)
+    {
+        if (!data.isWall && mag(state.U) > 0)
+        {
+            FatalIOErrorInFunction(data.dict)
+                << "Patch " << data.name << " is a reservoir, which is at "
+                << "rest, but U gives it a velocity." << nl
+                << "Use the type farField, or make U zeroGradient there."
+                << exit(FatalIOError);
+        }
+    }
+}

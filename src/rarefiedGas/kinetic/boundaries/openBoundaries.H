@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Openings to a gas in equilibrium: what enters is its Maxwellian, and what
+// leaves is lost. p and T are the patch's fixedValue in those fields.
+//
+//     type      | the gas outside          | the default where U is
+//     farField  | moves with the patch's U | fixedValue
+//     reservoir | is at rest               | zeroGradient
+//
+// Example, in boundaries of constant/boltzmannProperties:
+//     inlet { type reservoir; }
+
+#ifndef openBoundaries_H
+#define openBoundaries_H
+
+#include "kineticBoundary.H"
+
+namespace Foam
+{
+
+class farField : public kineticBoundary
+{
+public:
+    TypeName("farField");
+
+    farField(
+        const boundaryData& data, const kineticTransport& transport, int start);
+
+    void emit(constNodeView outgoing, nodeView incoming) override;
+};
+
+class reservoir : public farField
+{
+public:
+    TypeName("reservoir");
+
+    reservoir(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+} // namespace Foam
+
+#endif

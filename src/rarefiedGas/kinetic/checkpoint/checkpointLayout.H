@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the writer and the reader of checkpoints must agree on
+
+#ifndef checkpointLayout_H
+#define checkpointLayout_H
+
+#include "fileName.H"
+#include "pointField.H"
+#include "scalarField.H"
+#include "transportMesh.H"
+#include "velocityMoments.H"
+
+namespace Foam::checkpointLayout
+{
+
+constexpr label formatVersion = 1;
+
+//- The ending of a checkpoint's folder until all of it is on the disk
+constexpr const char* unfinished = ".partial";
+
+//- The last line of a manifest starts with this
+constexpr const char* checksumMark = "// crc32 ";
+
+inline fileName folder(const fileName& globalCase)
+{
+    return globalCase / "checkpoints";
+}
+
+//- The points that records are stored at
+struct places
+{
+    pointField points;
+    scalarField tolerances;
+
+    //- The cell or boundary face of each
+    std::vector<int> rows;
+};
+
+places cells(const transportMesh& mesh);
+
+//- The faces of walls and openings
+places faces(const transportMesh& mesh);
+
+//- The stored nodes in the order of a record: by x, then y, then z
+std::vector<label> nodeOrder(const velocityGrid& grid);
+
+//- The means of rho, T and |U|, by which a checkpoint knows its fields
+vector fingerprint(const transportMesh& mesh, const stateRows& states);
+
+} // namespace Foam::checkpointLayout
+
+#endif

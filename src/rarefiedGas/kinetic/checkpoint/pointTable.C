@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pointTable.H"
+#include "scalarField.H"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+#include <unistd.h>
+#include <vector>
+#include <zlib.h>
+
+namespace Foam::pointTable
+{
+namespace
+{
+
+constexpr std::int64_t magic = 0x31454c4241544652; // "RFTABLE1"
+
+//- The magic, the number of points and the width of a record
+using header = std::array<std::int64_t, 3>;
+
+//- Remembers the first failure
+class outputFile
+{
+    std::FILE* file_;
+    int error_ = 0;
+
+    void check(const bool good)
+    {
+        error_ = error_ || good ? error_ : errno ? errno : EIO;
+    }
+
+public:
+    explicit outputFile(const fileName& path)
+        : file_(std::fopen(path.c_str(), "wb"))
+    {
+        check(file_ != nullptr);
+    }
+
+    void put(const void* data, const std::size_t bytes)
+    {
+        check(error_ || std::fwrite(data, 1, bytes, file_) == bytes);
+    }
+
+    void putChecked(const void* data, const std::size_t bytes)
+    {
+        const std::uint32_t sum = checksum(data, bytes);
+        put(data, bytes);
+        put(&sum, sizeof sum);
+    }
+
+    std::string close()
+    {
+        if (file_)
+        {
+            check(std::fflush(file_) == 0);
+            check(fsync(fileno(file_)) == 0 || errno == EINVAL);
+            check(std::fclose(file_) == 0);
+        }
+        return error_ ? std::strerror(error_) : "";
+    }
+};
+
+bool getChecked(std::istream& in, void* data, const std::size_t bytes)
+{
+    std::uint32_t sum = 0;
+    in.read(static_cast<char*>(data), std::streamsize(bytes));
+    in.read(reinterpret_cast<char*>(&sum), sizeof sum);
+    return in && sum == checksum(data, bytes);
+}
+
+//- Finds points by their place along a direction that no mesh lines up with
+class pointFinder
+{
+    const pointField& points_;
+    const scalarField& tolerances_;
+    const vector along_{0.7548776662, 0.5698402910, 0.3247179572};
+    scalar reach_ = 0;
+    std::vector<std::pair<scalar, label>> sorted_;
+
+public:
+    pointFinder(const pointField& points, const scalarField& tolerances)
+        : points_(points), tolerances_(tolerances)
+    {
+        forAll(points, i)
+        {
+            sorted_.emplace_back(points[i] & along_, i);
+            reach_ = max(reach_, tolerances[i] * mag(along_));
+        }
+        std::sort(sorted_.begin(), sorted_.end());
+    }
+
+    //- -1 if there is none
+    label operator()(const point& p) const
+    {
+        const scalar place = p & along_;
+        for (auto it = std::lower_bound(
+                 sorted_.begin(), sorted_.end(),
+                 std::pair(place - reach_, label(0)));
+             it != sorted_.end() && it->first <= place + reach_; ++it)
+        {
+            if (mag(points_[it->second] - p) <= tolerances_[it->second])
+            {
+                return it->second;
+            }
+        }
+        return -1;
+    }
+};
+
+} // namespace
+} // namespace Foam::pointTable
+
+std::uint32_t Foam::pointTable::checksum(const void* data, std::size_t bytes)
+{
+    return bytes ? std::uint32_t(
+               crc32_z(0, static_cast<const Bytef*>(data), bytes))
+                 : 0;
+}
+
+std::string
+Foam::pointTable::writeFile(const fileName& path, const std::string& text)
+{
+    outputFile out(path);
+    out.put(text.data(), text.size());
+    return out.close();
+}
+
+std::string Foam::pointTable::write(
+    const fileName& path, const pointField& points, label width,
+    const recordAction& fill)
+{
+    outputFile out(path);
+    const header sizes{magic, points.size(), width};
+    out.putChecked(sizes.data(), sizeof sizes);
+    out.putChecked(points.cdata(), points.size() * sizeof(point));
+
+    std::vector<double> record(width);
+    forAll(points, i)
+    {
+        fill(i, record.data());
+        out.putChecked(record.data(), width * sizeof(double));
+    }
+    return out.close();
+}
+
+std::string Foam::pointTable::read(
+    const fileName& stem, label nParts, const pointField& points,
+    const scalarField& tolerances, label width, const recordAction& take)
+{
+    const pointFinder find(points, tolerances);
+    std::vector<double> record(width);
+    std::vector<bool> found(points.size(), false);
+    const auto recordBytes = std::streamoff(width * sizeof(double) + 4);
+
+    for (label part = 0; part < nParts; ++part)
+    {
+        const fileName path(stem + '.' + name(part));
+        const std::string file = "its file " + path.name();
+        std::ifstream in(path, std::ios::binary | std::ios::ate);
+        if (!in)
+        {
+            return file + " is missing or unreadable";
+        }
+        const std::streamoff length = in.tellg();
+        in.seekg(0);
+
+        header sizes{};
+        if (!getChecked(in, sizes.data(), sizeof sizes))
+        {
+            return file + (in ? " is corrupt" : " is truncated");
+        }
+        const auto [mark, nPoints, storedWidth] = sizes;
+        const auto pointBytes = std::streamoff(nPoints * sizeof(point));
+        const std::streamoff first = sizeof sizes + 8 + pointBytes;
+        if (mark != magic || storedWidth != width)
+        {
+            return file + " belongs to another checkpoint";
+        }
+        if (length < first + nPoints * recordBytes)
+        {
+            return file + " is truncated";
+        }
+
+        pointField stored{label(nPoints)};
+        if (!getChecked(in, stored.data(), pointBytes))
+        {
+            return file + " is corrupt";
+        }
+        forAll(stored, i)
+        {
+            const label own = find(stored[i]);
+            if (own < 0)
+            {
+                continue;
+            }
+            in.seekg(first + i * recordBytes);
+            if (!getChecked(in, record.data(), width * sizeof(double)))
+            {
+                return file + " is corrupt";
+            }
+            take(own, record.data());
+            found[own] = true;
+        }
+    }
+    const bool whole =
+        std::find(found.begin(), found.end(), false) == found.end();
+    return whole ? "" : "it is from another mesh";
+}

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kineticGas.H"
+#include "checkpoint.H"
+#include "dictionaryChecks.H"
+#include "memoryCheck.H"
+#include "nodeKernels.H"
+#include "selectVelocityGrid.H"
+#include "sumOverRanks.H"
+
+namespace Foam
+{
+namespace
+{
+
+// Moment errors at which a grid draws a warning, and is refused
+constexpr scalar poorMomentError = 3e-3;
+constexpr scalar uselessMomentError = 3e-2;
+
+const char* const gridRemedy =
+    "Use the velocityGrid type coarse, normal or fine in "
+    "constant/boltzmannProperties. If the gas gets hotter, colder or faster "
+    "than its boundaries, say so there in expectedRange.";
+
+velocityRange selectRange(
+    const kineticInput& input, const dictionary& expected,
+    const checkpoint& start)
+{
+    checkKeywords(expected, {"Tmin", "Tmax", "speed"});
+    const scalar temperature = input.gas().temperatureScale().value();
+    const auto widened = [&](velocityRange range)
+    {
+        if (expected.found("Tmin"))
+        {
+            range.Tmin =
+                min(range.Tmin, readPositive(expected, "Tmin") / temperature);
+        }
+        if (expected.found("Tmax"))
+        {
+            range.Tmax =
+                max(range.Tmax, readPositive(expected, "Tmax") / temperature);
+        }
+        range.speed =
+            max(range.speed,
+                cmptMag(expected.getOrDefault<vector>("speed", vector::zero))
+                    / input.gas().velocityScale().value());
+        return range;
+    };
+
+    // A continued run keeps its grid and its time step
+    const velocityRange needed = widened(input.boundaryRange());
+    return start.found() && start.range().covers(needed)
+               ? start.range()
+               : widened(input.range());
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::kineticGas::kineticGas(
+    const kineticInput& input, const dictionary& controls,
+    const checkpoint& start, bool steady, scalar schemeCopies)
+    : input_(input), steady_(steady),
+      range_(
+          selectRange(input, subDictOrEmpty(controls, "expectedRange"), start)),
+      grid_(
+          selectVelocityGrid(subDictOrEmpty(controls, "velocityGrid"), range_)),
+      moments_(grid_), force_(moments_, input.gas().force())
+{
+    if (input.gas().k() <= 0)
+    {
+        FatalErrorInFunction
+            << "Entry 'Kn' of constant/gasProperties is 0." << nl
+            << "The Boltzmann equation needs Kn > 0; snitSimpleFoam solves the "
+            << "limit." << exit(FatalError);
+    }
+    describeGrid(subDictOrEmpty(controls, "velocityGrid"));
+
+    collisions_ = collisionModel::New(
+        subDictOrEmpty(controls, "collision"),
+        {moments_, range_, input.gas().k(), input.gas().viscosityExponent(),
+         steady});
+    Info << "Collisions: " << collisions_->type() << ", viscosity exponent "
+         << collisions_->viscosityExponent() << ", on " << kernels::vectorUnit()
+         << " vectors" << endl;
+
+    reserveMemory(schemeCopies);
+    transport_ = std::make_unique<kineticTransport>(
+        cells(), moments_, input.boundaries());
+    initialise(start);
+}
+
+void Foam::kineticGas::describeGrid(const dictionary& gridDict) const
+{
+    const auto& axes = grid_.axes();
+    const scalar error = range_.momentError(grid_);
+    Info << "Velocity grid: " << grid_.nNodes() << " nodes (" << grid_.nStored()
+         << " stored) of " << axes[0].size() << " x " << axes[1].size() << " x "
+         << axes[2].size() << " within the radius " << grid_.radius() << nl
+         << "    moment error " << error << " for T/T0 from " << range_.Tmin
+         << " to " << range_.Tmax << " and speeds up to " << mag(range_.speed)
+         << " sqrt(2 R T0)" << endl;
+
+    if (!(error < uselessMomentError))
+    {
+        FatalIOErrorInFunction(gridDict)
+            << "Entry 'velocityGrid' is too small or too coarse for these "
+            << "temperatures and speeds: it misses the moments of a Maxwellian "
+            << "by " << error << '.' << nl << gridRemedy << exit(FatalIOError);
+    }
+    if (error > poorMomentError)
+    {
+        WarningInFunction << "The velocity grid misses the moments of a "
+                          << "Maxwellian by up to " << error << '.' << nl
+                          << "    " << gridRemedy << nl << endl;
+    }
+}
+
+void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
+{
+    // In rows of the distribution: a boundary face has a ghost, two halves and
+    // buffers or a Maxwellian; an oblique Maxwell wall has eight links a node
+    scalar rows = (1 + schemeCopies) * cells().nCells() + 100;
+    for (const auto& patch : cells().patches())
+    {
+        const bool reflects =
+            input_.boundaries()[patch.index].dict.found("accommodation");
+        rows += patch.size * (reflects ? 13.0 : 5.0);
+    }
+
+    // The moment system has about twenty blocks a cell, and a Krylov basis
+    const scalar nMoments = scalar(moments_.active().size());
+    const scalar perCell = steady_ ? nMoments * (20 * nMoments + 100) : 0;
+
+    checkMemory(
+        sizeof(double)
+                * (rows * grid_.size() + (perCell + 300) * cells().nCells())
+            + collisions_->memory() + 60e6,
+        "It goes as cells times velocity nodes. Use fewer cells, a coarser "
+        "velocityGrid or a smaller steady/history in "
+        "constant/boltzmannProperties, or more machines.");
+}
+
+void Foam::kineticGas::initialise(const checkpoint& start)
+{
+    const gasProperties& gas = input_.gas();
+    if (start.found())
+    {
+        start.readDistribution(moments_, f());
+        collisions_->restore(start.state());
+    }
+    else
+    {
+        moments_.setMaxwellian(f(), input_.initial());
+    }
+    const momentRows moments = moments_.integrate(f());
+    checkStates(velocityMoments::states(moments));
+
+    // Without a word from gasProperties, the user's own start keeps its mass
+    const bool ownStart =
+        start.found()
+        || (input_.givesDensity() && cells().mesh().time().value() == 0);
+    meanDensity_ = gas.givesMeanDensity() || !ownStart ? gas.meanDensity()
+                                                       : meanDensity(moments);
+
+    // The pressure of a march is given at its beginning only
+    const scalar factor = massCorrection(moments);
+    const bool continued =
+        start.found() && (gas.fixesPressure() || mag(factor - 1) < 1e-8);
+    if (!continued)
+    {
+        kernels::combine(f(), factor, f(), 0, f());
+    }
+}
+
+Foam::flowMoments Foam::kineticGas::presentMoments()
+{
+    return {moments_.integrate(f()), transport_->boundaryMoments()};
+}
+
+Foam::scalar Foam::kineticGas::meanDensity(const momentRows& moments) const
+{
+    return cells().mean([&](int cell)
+                        { return moments[cell][monomial::unit]; });
+}
+
+Foam::scalar Foam::kineticGas::massCorrection(const momentRows& moments) const
+{
+    if (!transport_->closed())
+    {
+        return 1;
+    }
+    if (input_.gas().fixesPressure())
+    {
+        return input_.gas().pressure()
+               / cells().mean([&](int cell)
+                              { return gasState(moments[cell]).p(); });
+    }
+    return meanDensity_ / meanDensity(moments);
+}
+
+void Foam::kineticGas::checkStates(const stateRows& states) const
+{
+    const auto bad = std::count_if(
+        states.begin(), states.end(),
+        [](const gasState& s)
+        { return !(s.rho > 0 && s.T > 0 && s.p() < 1e12 && mag(s.U) < 1e6); });
+
+    if (sumOverRanks(scalar(bad)) > 0)
+    {
+        FatalErrorInFunction
+            << "The run has diverged: the density or the temperature is no "
+            << "longer positive and finite." << nl
+            << (steady_
+                    ? "Start from a snitSimpleFoam result or a short march, "
+                      "or lower steady/maxChange"
+                    : "Lower march/maxCo")
+            << " in constant/boltzmannProperties, and check the mesh "
+            << "(checkMesh) and the velocity grid. Results written before are "
+            << "kept." << exit(FatalError);
+    }
+}
+
+void Foam::kineticGas::checkGridAgainst(const momentRows& moments) const
+{
+    // The states that ask most: the coldest, the hottest and the fastest
+    const stateRows states = velocityMoments::states(moments);
+    scalar error = 0;
+    const auto tryLargest = [&](const auto measure)
+    {
+        const auto state = std::max_element(
+            states.begin(), states.end(),
+            [&](const gasState& a, const gasState& b)
+            { return measure(a) < measure(b); });
+        if (state != states.end())
+        {
+            error = max(error, grid_.momentError(state->T, state->U));
+        }
+    };
+    tryLargest([](const gasState& s) { return -s.T; });
+    tryLargest([](const gasState& s) { return s.T; });
+    tryLargest([](const gasState& s) { return mag(s.U); });
+    reduce(error, maxOp<scalar>());
+
+    if (error > max(poorMomentError, 2 * range_.momentError(grid_)))
+    {
+        WarningInFunction
+            << "The gas has left the range of the velocity grid, which now "
+            << "misses its moments by " << error << '.' << nl << "    "
+            << gridRemedy << nl << endl;
+    }
+}

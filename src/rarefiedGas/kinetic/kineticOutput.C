@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kineticOutput.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+using cellField = GeometricField<Type, fvPatchField, volMesh>;
+
+IOobject resultFile(const word& name, const fvMesh& mesh)
+{
+    return {
+        name, mesh.time().timeName(), mesh, IOobject::NO_READ,
+        IOobject::AUTO_WRITE};
+}
+
+template<class Type>
+dimensioned<Type> zeroLike(const dimensionedScalar& scale)
+{
+    return dimensioned<Type>(scale.dimensions(), Zero);
+}
+
+//- p keeps its given value on openings, so that a run can go on from it
+wordList pressureTypes(const kineticInput& input)
+{
+    const fvBoundaryMesh& patches = input.cells().mesh().boundary();
+    wordList types(patches.size());
+    forAll(types, patch)
+    {
+        const boundaryData& data = input.boundaries()[patch];
+        types[patch] = data.name.empty() ? patches[patch].type()
+                       : data.isWall     ? word("calculated")
+                                         : word("fixedValue");
+    }
+    return types;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::kineticOutput::kineticOutput(kineticInput& input)
+    : input_(input), rho_(
+                         resultFile("rho", input.T().mesh()), input.T().mesh(),
+                         zeroLike<scalar>(input.gas().densityScale())),
+      p_(resultFile("p", rho_.mesh()), rho_.mesh(),
+         zeroLike<scalar>(input.gas().pressureScale()), pressureTypes(input)),
+      stress_(
+          resultFile("stress", rho_.mesh()), rho_.mesh(),
+          zeroLike<symmTensor>(input.gas().pressureScale())),
+      heatFlux_(
+          resultFile("heatFlux", rho_.mesh()), rho_.mesh(),
+          zeroLike<vector>(input.gas().heatFluxScale())),
+      wallHeatFlux_(
+          resultFile("wallHeatFlux", rho_.mesh()), rho_.mesh(),
+          zeroLike<scalar>(input.gas().heatFluxScale())),
+      wallTraction_(
+          resultFile("wallTraction", rho_.mesh()), rho_.mesh(),
+          zeroLike<vector>(input.gas().pressureScale())),
+      boundaryMassFlux_(
+          resultFile("boundaryMassFlux", rho_.mesh()), rho_.mesh(),
+          zeroLike<scalar>(
+              input.gas().densityScale() * input.gas().velocityScale()))
+{
+}
+
+void Foam::kineticOutput::set(const flowMoments& moments)
+{
+    const gasProperties& gas = input_.gas();
+    const scalar temperature = gas.temperatureScale().value();
+    const scalar velocity = gas.velocityScale().value();
+    const scalar pressure = gas.pressureScale().value();
+    const scalar density = gas.densityScale().value();
+    volScalarField& T = input_.T();
+    volVectorField& U = input_.U();
+
+    forAll(T, cell)
+    {
+        const gasState state(moments.cells[cell]);
+        T[cell] = temperature * state.T;
+        U[cell] = velocity * state.U;
+        rho_[cell] = density * state.rho;
+        p_[cell] = pressure * state.p();
+        stress_[cell] = pressure * state.stress;
+        heatFlux_[cell] = pressure * velocity * state.heatFlux;
+    }
+    for (const auto& patch : input_.cells().patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            setPatch(patch, moments.faces);
+        }
+    }
+
+    T.correctBoundaryConditions();
+    U.correctBoundaryConditions();
+    rho_.correctBoundaryConditions();
+    p_.correctBoundaryConditions();
+    stress_.correctBoundaryConditions();
+    heatFlux_.correctBoundaryConditions();
+}
+
+void Foam::kineticOutput::setPatch(
+    const transportMesh::boundaryPatch& patch, const momentRows& faces)
+{
+    const gasProperties& gas = input_.gas();
+    const scalar velocity = gas.velocityScale().value();
+    const scalar pressure = gas.pressureScale().value();
+    const scalar density = gas.densityScale().value();
+    const boundaryData& data = input_.boundaries()[patch.index];
+    const auto on = [&patch](auto& field) -> auto&
+    {
+        return field.boundaryFieldRef()[patch.index];
+    };
+
+    for (int i = 0; i < patch.size; ++i)
+    {
+        const monomialList& m = faces[patch.start + i];
+        const gasState state(m);
+        const gasState& given = data.states[i];
+
+        // On an opening T, U and p are the condition, and stay as given
+        if (data.isWall)
+        {
+            on(input_.T())[i] = gas.temperatureScale().value() * state.T;
+            on(input_.U())[i] = velocity * state.U;
+        }
+        on(p_)[i] = pressure * (data.isWall ? state : given).p();
+        on(rho_)[i] = density * state.rho;
+        on(stress_)[i] = pressure * state.stress;
+        on(heatFlux_)[i] = pressure * velocity * state.heatFlux;
+
+        const vector& area = input_.cells().boundaryArea(patch.start + i);
+        const vector out = area / mag(area);
+        const vector traction =
+            (state.stress + 2 * state.rho * sqr(state.U)) & out;
+        on(wallTraction_)[i] = pressure * traction;
+        on(boundaryMassFlux_)[i] =
+            density * velocity * state.rho * (state.U & out);
+
+        // A wall receives the flux of energy less the work done on it
+        const vector energyFlux(
+            m[monomial::xe], m[monomial::ye], m[monomial::ze]);
+        on(wallHeatFlux_)[i] =
+            pressure * velocity
+            * (data.isWall ? (energyFlux & out) - (traction & given.U)
+                           : state.heatFlux & out);
+    }
+}
+
+void Foam::kineticOutput::summarise() const
+{
+    const scalarField& T = input_.T();
+    Info << "    T from " << gMin(T) << " to " << gMax(T) << ", p from "
+         << gMin(p_.primitiveField()) << " to " << gMax(p_.primitiveField())
+         << ", |U| up to " << gMax(mag(input_.U().primitiveField())()) << nl;
+
+    for (const auto& patch : input_.cells().patches())
+    {
+        if (patch.kind != patchKind::physical)
+        {
+            continue;
+        }
+        const scalarField& areas = rho_.mesh().boundary()[patch.index].magSf();
+        const auto total = [&](const auto& field)
+        { return gSum((areas * field.boundaryField()[patch.index])()); };
+
+        const boundaryData& data = input_.boundaries()[patch.index];
+        Info << "    " << data.name;
+        if (data.isWall)
+        {
+            Info << " receives the heat " << total(wallHeatFlux_)
+                 << " and the force " << total(wallTraction_) << nl;
+        }
+        else
+        {
+            Info << " lets out the mass " << total(boundaryMassFlux_) << nl;
+        }
+    }
+}

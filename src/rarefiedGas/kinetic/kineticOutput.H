@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The fields that boltzmannFoam writes, in the case's units
+
+#ifndef kineticOutput_H
+#define kineticOutput_H
+
+#include "kineticInput.H"
+
+namespace Foam
+{
+
+//- The moments of the cells and of the boundary faces
+struct flowMoments
+{
+    momentRows cells;
+    momentRows faces;
+};
+
+class kineticOutput
+{
+    kineticInput& input_;
+
+    volScalarField rho_;
+    volScalarField p_;
+    volSymmTensorField stress_;
+    volVectorField heatFlux_;
+
+    // Per unit area on walls and openings, for the function objects
+    volScalarField wallHeatFlux_;
+    volVectorField wallTraction_;
+    volScalarField boundaryMassFlux_;
+
+    void setPatch(
+        const transportMesh::boundaryPatch& patch, const momentRows& faces);
+
+public:
+    explicit kineticOutput(kineticInput& input);
+
+    void set(const flowMoments& moments);
+
+    //- Logs the extremes, and the flows through each wall and opening
+    void summarise() const;
+};
+
+} // namespace Foam
+
+#endif

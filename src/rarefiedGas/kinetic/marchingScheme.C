@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "marchingScheme.H"
+#include "checkpoint.H"
+#include "checkpointWriter.H"
+#include "dictionaryChecks.H"
+#include "Time.H"
+
+namespace
+{
+
+//- Far less than the time over which the collisions' noise is correlated
+constexpr Foam::label stepsPerSample = 4;
+
+constexpr Foam::label stepsPerReport = 100;
+
+//- The least 2^a 5^b that is not below n, which keeps the names of times short
+Foam::scalar roundDivisor(const Foam::scalar n)
+{
+    Foam::scalar best = Foam::VGREAT;
+    for (int b = 0; b < 20; ++b)
+    {
+        const Foam::scalar fives = std::pow(5.0, b);
+        best = std::min(
+            best,
+            fives * std::exp2(std::max(0.0, std::ceil(std::log2(n / fives)))));
+    }
+    return best;
+}
+
+void addTo(
+    Foam::momentRows& sums, const Foam::momentRows& values, double weight)
+{
+    sums.resize(values.size(), Foam::monomialList{});
+    for (std::size_t row = 0; row < values.size(); ++row)
+    {
+        for (int m = 0; m < Foam::monomial::count; ++m)
+        {
+            sums[row][m] += weight * values[row][m];
+        }
+    }
+}
+
+} // namespace
+
+Foam::marchingScheme::marchingScheme(
+    kineticGas& gas, Time& time, const dictionary& dict,
+    const checkpoint& start)
+    : gas_(gas), time_(time),
+      averageFrom_(
+          dict.found("averageFrom") ? readNumber(dict, "averageFrom") : GREAT),
+      initialDensity_(gas.meanDensity(gas.moments().integrate(gas.f())))
+{
+    gas.transport().setTVD(
+        readChoice(dict, "limiter", {"TVD", "positive"}, "TVD") == "TVD");
+
+    const scalar maxCo = readPositive(dict, "maxCo", 0.9);
+    if (maxCo >= 1)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'maxCo' is " << maxCo << ", at which the run would "
+            << "diverge." << nl << "Give less than 1." << exit(FatalIOError);
+    }
+    if (start.found())
+    {
+        resume(start);
+    }
+    chooseStep(maxCo);
+}
+
+void Foam::marchingScheme::chooseStep(const scalar maxCo)
+{
+    // Splitting errs by (rate step)^2/12 in the viscosity
+    constexpr scalar maxCollisionsPerStep = 0.2;
+    const velocityRange& range = gas_.range();
+    const scalar rate =
+        gas_.collisions().stressRate({range.rhoMax, vector::zero, range.Tmin});
+
+    const scalar longest = std::min(
+        {2 * maxCo * gas_.transport().longestStep(),
+         2 * gas_.force().longestStep(), maxCollisionsPerStep / rate});
+
+    const scalar scale = gas_.input().gas().timeScale().value();
+    const scalar given = readPositive(time_.controlDict(), "deltaT");
+    const scalar deltaT = given / roundDivisor(given / scale / longest);
+    step_ = deltaT / scale;
+    time_.setDeltaT(deltaT, false);
+
+    const scalar nSteps = (time_.endTime().value() - time_.value()) / deltaT;
+    Info << "Marching in " << std::round(nSteps) << " steps of " << deltaT << nl
+         << endl;
+    if (nSteps > 1e9)
+    {
+        FatalIOErrorInFunction(time_.controlDict())
+            << "Entry 'endTime' asks for " << nSteps << " steps." << nl
+            << "In a march it is a physical time: shorten it, or use the mode "
+            << "steady." << exit(FatalIOError);
+    }
+}
+
+void Foam::marchingScheme::resume(const checkpoint& start)
+{
+    const dictionary& state = start.state();
+    nSteps_ = state.getOrDefault<label>("steps", 0);
+
+    if (state.found("samples")
+        && state.get<scalar>("averageFrom") == averageFrom_)
+    {
+        nSamples_ = state.get<label>("samples");
+        sums_ = start.readMomentSums();
+    }
+}
+
+void Foam::marchingScheme::collide()
+{
+    gas_.force().accelerate(gas_.f(), step_ / 2);
+    const std::vector<scalar> excluded =
+        gas_.collisions().relax(gas_.f(), step_, nSteps_);
+    gas_.force().accelerate(gas_.f(), step_ / 2);
+
+    const scalar epsilonJ =
+        gas_.cells().mean([&](int cell) { return excluded[cell]; });
+    pointsSum_ += gas_.collisions().nPoints();
+    gas_.collisions().adapt(epsilonJ);
+    epsilonJ_ = max(epsilonJ_, epsilonJ);
+}
+
+void Foam::marchingScheme::sample()
+{
+    const flowMoments present = gas_.presentMoments();
+    addTo(sums_.cells, present.cells, 1);
+    addTo(sums_.faces, present.faces, 1);
+    ++nSamples_;
+}
+
+void Foam::marchingScheme::advance()
+{
+    clock_.timeIncrement();
+    gas_.transport().advect(step_ / 2);
+    transportSeconds_ += clock_.timeIncrement();
+
+    collide();
+    collisionSeconds_ += clock_.timeIncrement();
+
+    gas_.transport().advect(step_ / 2);
+    transportSeconds_ += clock_.timeIncrement();
+
+    ++nSteps_;
+    ++nStepsThisRun_;
+    if (nSteps_ % stepsPerSample == 0
+        && time_.value() - time_.deltaTValue() / 2 > averageFrom_)
+    {
+        sample();
+    }
+    if (nSteps_ % stepsPerReport == 0)
+    {
+        report();
+    }
+}
+
+void Foam::marchingScheme::report()
+{
+    const momentRows moments = gas_.moments().integrate(gas_.f());
+    gas_.checkStates(velocityMoments::states(moments));
+
+    const scalar start = time_.startTime().value();
+    const scalar done =
+        (time_.value() - start) / (time_.endTime().value() - start);
+    Info << "Time = " << time_.timeName() << nl << "epsilon_J = " << epsilonJ_
+         << " with " << gas_.collisions().nPoints()
+         << " points, change of mass = "
+         << gas_.meanDensity(moments) / initialDensity_ - 1 << nl
+         << "ExecutionTime = " << time_.elapsedCpuTime()
+         << " s  ClockTime = " << time_.elapsedClockTime() << " s  ("
+         << std::round(100 * done) << "% done, "
+         << std::round(clock_.elapsedTime() * max(1 / done - 1, 0.0))
+         << " s left)" << nl << endl;
+
+    largestEpsilonJ_ = max(largestEpsilonJ_, epsilonJ_);
+    epsilonJ_ = 0;
+}
+
+Foam::flowMoments Foam::marchingScheme::results()
+{
+    if (nSamples_ == 0)
+    {
+        return gas_.presentMoments();
+    }
+    flowMoments means;
+    addTo(means.cells, sums_.cells, 1.0 / nSamples_);
+    addTo(means.faces, sums_.faces, 1.0 / nSamples_);
+    return means;
+}
+
+void Foam::marchingScheme::save(checkpointWriter& writer) const
+{
+    writer.state().set("steps", nSteps_);
+    if (nSamples_ > 0)
+    {
+        writer.state().set("samples", nSamples_);
+        writer.setExactly("averageFrom", averageFrom_);
+        writer.writeMomentSums(sums_);
+    }
+}
+
+void Foam::marchingScheme::conclude()
+{
+    if (nSteps_ % stepsPerReport != 0)
+    {
+        report();
+    }
+    Info << "Marched " << nStepsThisRun_ << " steps; the results are ";
+    if (nSamples_ > 0)
+    {
+        Info << "averages of " << nSamples_ << " samples from the time "
+             << averageFrom_ << nl;
+    }
+    else
+    {
+        Info << "those of the last" << nl;
+    }
+    Info << "    largest epsilon_J " << largestEpsilonJ_ << ", mean points "
+         << pointsSum_ / nStepsThisRun_ << nl
+         << "    seconds per step: transport "
+         << transportSeconds_ / nStepsThisRun_ << ", collisions "
+         << collisionSeconds_ / nStepsThisRun_ << nl;
+}

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Time marching by symmetric splitting: half a step of transport, a step of
+// collisions, half a step of transport.
+//
+//     keyword in "march" | default | meaning
+//     maxCo              | 0.9     | Courant number of half a step, up to 1
+//     limiter            | TVD     | or positive, which clips no extrema
+//     averageFrom        | never   | the results are time averages from then on
+//
+// The step is controlDict's deltaT, divided as far as stability needs.
+
+#ifndef marchingScheme_H
+#define marchingScheme_H
+
+#include "boltzmannScheme.H"
+#include "clockTime.H"
+
+namespace Foam
+{
+
+class marchingScheme : public boltzmannScheme
+{
+    kineticGas& gas_;
+    Time& time_;
+
+    //- In the paper's units
+    scalar step_ = 0;
+
+    scalar averageFrom_;
+    label nSteps_ = 0;
+    label nSamples_ = 0;
+    flowMoments sums_;
+
+    // For the log
+    scalar initialDensity_;
+    scalar epsilonJ_ = 0;
+    scalar largestEpsilonJ_ = 0;
+    scalar pointsSum_ = 0;
+    label nStepsThisRun_ = 0;
+    scalar transportSeconds_ = 0;
+    scalar collisionSeconds_ = 0;
+    clockTime clock_;
+
+    void chooseStep(scalar maxCo);
+    void resume(const checkpoint& start);
+    void collide();
+    void sample();
+    void report();
+
+public:
+    marchingScheme(
+        kineticGas& gas, Time& time, const dictionary& dict,
+        const checkpoint& start);
+
+    static wordList keywords() { return {"maxCo", "limiter", "averageFrom"}; }
+
+    void advance() override;
+    flowMoments results() override;
+    void save(checkpointWriter& writer) const override;
+    void conclude() override;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "memoryCheck.H"
+#include "IOstreams.H"
+#include "OSspecific.H"
+#include "sumOverRanks.H"
+
+#include <fstream>
+#include <sys/resource.h>
+
+namespace
+{
+
+using Foam::scalar;
+
+constexpr scalar GiB = 1 << 30;
+
+//- GREAT where the system does not tell
+scalar availableMemory()
+{
+    scalar bytes = Foam::GREAT;
+
+    std::ifstream memory("/proc/meminfo");
+    for (std::string key; memory >> key;)
+    {
+        if (key == "MemAvailable:" && memory >> bytes)
+        {
+            bytes *= 1024;
+        }
+    }
+
+    // Schedulers and containers set a limit on the group or on a parent
+    std::ifstream groups("/proc/self/cgroup");
+    for (std::string line; std::getline(groups, line);)
+    {
+        const bool unified = line.rfind("0::", 0) == 0;
+        if (!unified && line.find(":memory:") == std::string::npos)
+        {
+            continue;
+        }
+        std::string group = line.substr(line.find(":/") + 1) + '/';
+        while (!group.empty())
+        {
+            group.erase(group.rfind('/'));
+            std::ifstream file(
+                unified ? "/sys/fs/cgroup" + group + "/memory.max"
+                        : "/sys/fs/cgroup/memory" + group
+                              + "/memory.limit_in_bytes");
+            scalar limit = 0;
+            bytes = file >> limit ? std::min(bytes, limit) : bytes;
+        }
+    }
+    return bytes;
+}
+
+scalar processLimit()
+{
+    rlimit limit{};
+    const bool limited =
+        getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return limited ? scalar(limit.rlim_cur) : Foam::GREAT;
+}
+
+} // namespace
+
+void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
+{
+    // Each rank's need, and a number that stands for its machine
+    const label nRanks = UPstream::nProcs();
+    const auto machine = scalar(std::hash<std::string>()(hostName()) >> 16);
+    scalarField table(2 * nRanks, 0);
+    table[UPstream::myProcNo()] = bytesOfThisRank;
+    table[nRanks + UPstream::myProcNo()] = machine;
+    sumOverRanks(table.data(), table.size());
+
+    scalar total = 0;
+    scalar onMachine = 0;
+    for (label rank = 0; rank < nRanks; ++rank)
+    {
+        total += table[rank];
+        onMachine += table[nRanks + rank] == machine ? table[rank] : 0;
+    }
+    Info << "Memory needed: about " << std::ceil(100 * total / GiB) / 100
+         << " GiB" << endl;
+
+    // The vector with the largest first component: (ratio, need, limit)
+    const auto load = [](scalar need, scalar limit)
+    { return vector(need / limit, need, limit); };
+    const auto worse = [](const vector& a, const vector& b)
+    { return a.x() > b.x() ? a : b; };
+    vector worst = worse(
+        load(onMachine, availableMemory()),
+        load(bytesOfThisRank, processLimit()));
+    reduce(worst, worse);
+
+    if (worst.x() > 1)
+    {
+        FatalErrorInFunction
+            << "The run needs about " << std::ceil(10 * worst.y() / GiB) / 10
+            << " GiB of memory where " << std::floor(10 * worst.z() / GiB) / 10
+            << " GiB are available." << nl << remedy.c_str()
+            << exit(FatalError);
+    }
+}

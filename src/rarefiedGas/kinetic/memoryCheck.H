@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Refuses a run that would not fit into memory, before it allocates
+
+#ifndef memoryCheck_H
+#define memoryCheck_H
+
+#include "scalar.H"
+#include "string.H"
+
+namespace Foam
+{
+
+//- Logs the need of all ranks and stops if the ranks on any machine need more
+//  than it has free, or than their control group or ulimit allows
+void checkMemory(scalar bytesOfThisRank, const string& remedy);
+
+} // namespace Foam
+
+#endif

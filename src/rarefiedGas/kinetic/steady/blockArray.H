@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// An array of small square matrices of one size, and their products with the
+// rows of a flat vector
+
+#ifndef blockArray_H
+#define blockArray_H
+
+#include <Eigen/Core>
+#include <vector>
+
+namespace Foam
+{
+
+class blockArray
+{
+    int n_ = 0;
+    std::vector<double> values_;
+
+    template<int N>
+    static void product(const double* a, const double* x, double* y, double c)
+    {
+        using column = Eigen::Matrix<double, N, 1>;
+        const column result =
+            Eigen::Map<const Eigen::Matrix<double, N, N>>(a).lazyProduct(
+                Eigen::Map<const column>(x));
+        Eigen::Map<column>(y) += c * result;
+    }
+
+public:
+    blockArray() = default;
+
+    blockArray(int n, std::size_t size) : n_(n), values_(size * n * n, 0) {}
+
+    Eigen::Map<Eigen::MatrixXd> operator[](std::size_t i)
+    {
+        return {&values_[i * n_ * n_], n_, n_};
+    }
+
+    Eigen::Map<const Eigen::MatrixXd> operator[](std::size_t i) const
+    {
+        return {&values_[i * n_ * n_], n_, n_};
+    }
+
+    //- y += factor (matrix i) x. The sizes are those of the moment system with
+    //  none to three even axes.
+    void addProduct(
+        std::size_t i, const double* x, double* y, double factor = 1) const
+    {
+        const double* a = &values_[i * n_ * n_];
+        n_ == 9    ? product<9>(a, x, y, factor)
+        : n_ == 13 ? product<13>(a, x, y, factor)
+        : n_ == 6  ? product<6>(a, x, y, factor)
+                   : product<4>(a, x, y, factor);
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Anderson acceleration of the iteration f -> G(f).
+//
+// The combination of past iterates is chosen from a sketch of each step (its
+// moments), and their differences are kept in single precision. The history
+// thus takes half a distribution for each step that it remembers.
+
+#ifndef distributionMixing_H
+#define distributionMixing_H
+
+#include "nodeField.H"
+
+#include <Eigen/Core>
+#include <deque>
+#include <vector>
+
+namespace Foam
+{
+
+class distributionMixing
+{
+    struct step
+    {
+        //- The changes of G and of the sketch from one iteration to the next
+        float* change;
+        Eigen::VectorXd sketchChange;
+    };
+
+    std::vector<alignedArray<float>> storage_;
+    std::deque<step> history_;
+
+    //- The storage that holds the last mixing's correction
+    std::size_t pending_ = 0;
+
+    bool started_ = false;
+    Eigen::VectorXd lastSketch_;
+
+public:
+    //- "size" is the number of values of a distribution
+    distributionMixing(int depth, std::size_t size);
+
+    void restart();
+
+    //- Replaces G(start) in f by the accelerated iterate
+    void mix(constNodeView start, nodeView f, const Eigen::VectorXd& sketch);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The pass over the distribution that Anderson acceleration makes
+
+#ifndef mixingKernel_H
+#define mixingKernel_H
+
+#include "nodeField.H"
+
+namespace Foam::kernels
+{
+
+//- Adds f - start to the last of the changes, subtracts sum(weights changes)
+//  from f as far as it stays positive, and stores what was done to f in
+//  "correction", which may be one of the changes.
+void mixHistory(
+    constNodeView start, nodeView f, int nChanges, float* const* changes,
+    const double* weights, float* correction);
+
+} // namespace Foam::kernels
+
+#endif

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "momentBasis.H"
+
+#include <Eigen/LU>
+
+namespace
+{
+
+using Foam::scalar;
+
+//- Products of two monomials are of degree six
+constexpr int nNormalPoints = 7;
+using normalRule = Eigen::Matrix<scalar, nNormalPoints, 1>;
+
+scalar normalPoint(const int i)
+{
+    return 0.8 * (i - 3);
+}
+
+//- Weights that integrate (x + s) exp(-x^2)/sqrt(pi) p(x) over x > -s exactly
+normalRule halfRangeWeights(const scalar s)
+{
+    static const auto fromPowers = []
+    {
+        Eigen::Matrix<scalar, nNormalPoints, nNormalPoints> powers;
+        for (int k = 0; k < nNormalPoints; ++k)
+        {
+            for (int i = 0; i < nNormalPoints; ++i)
+            {
+                powers(k, i) = std::pow(normalPoint(i), k);
+            }
+        }
+        return powers.inverse().eval();
+    }();
+
+    std::array<scalar, nNormalPoints + 1> integrals{
+        std::erfc(-s) / 2, std::exp(-s * s) / (2 * std::sqrt(M_PI))};
+    scalar edge = integrals[1];
+    for (int k = 2; k <= nNormalPoints; ++k)
+    {
+        edge *= -s;
+        integrals[k] = (k - 1) * integrals[k - 2] / 2 + edge;
+    }
+
+    normalRule powers;
+    for (int k = 0; k < nNormalPoints; ++k)
+    {
+        powers[k] = integrals[k + 1] + s * integrals[k];
+    }
+    return fromPowers * powers;
+}
+
+Foam::monomialList modeInC(const int mode, const scalar T)
+{
+    using namespace Foam::monomial;
+
+    Foam::monomialList p{};
+    if (mode == unit)
+    {
+        p[unit] = 1;
+    }
+    else if (mode == xx)
+    {
+        p[xx] = p[yy] = p[zz] = 1 / (T * T);
+        p[unit] = -2.5 / T;
+    }
+    else if (mode == yy)
+    {
+        p[xx] = 1 / T;
+        p[yy] = -1 / T;
+    }
+    else if (mode == zz)
+    {
+        p[xx] = p[yy] = 1 / (std::sqrt(3.0) * T);
+        p[zz] = -2 * p[xx];
+    }
+    else if (mode < xe)
+    {
+        p[mode] = 2 / T;
+    }
+    else
+    {
+        p[mode] = 1 / (T * std::sqrt(T));
+        p[x + mode - xe] = -2.5 / std::sqrt(T);
+    }
+    return p;
+}
+
+} // namespace
+
+Foam::momentBasis::momentBasis(
+    const std::vector<int>& active, const gasState& state)
+    : active_(active), state_(state), modes_(size(), size())
+{
+    for (int i = 0; i < size(); ++i)
+    {
+        modes_.row(i) = pack(shifted(modeInC(active[i], state.T), state.U));
+    }
+}
+
+Foam::momentBasis::column
+Foam::momentBasis::pack(const monomialList& values) const
+{
+    column packed(size());
+    for (int i = 0; i < size(); ++i)
+    {
+        packed[i] = values[active_[i]];
+    }
+    return packed;
+}
+
+Foam::monomialList Foam::momentBasis::unpack(const column& values) const
+{
+    monomialList whole{};
+    for (int i = 0; i < size(); ++i)
+    {
+        whole[active_[i]] = values[i];
+    }
+    return whole;
+}
+
+Foam::momentBasis::matrix Foam::momentBasis::gram() const
+{
+    const scalar T = state_.T;
+    matrix products = matrix::Identity(size(), size());
+    for (int i = 1; i < size(); ++i)
+    {
+        if (active_[i] < temperatureMode)
+        {
+            products(i, i) = 2 / T;
+        }
+        else if (active_[i] == temperatureMode)
+        {
+            products(i, i) = 2.5 / (T * T);
+            products(0, i) = products(i, 0) = -1 / T;
+        }
+        else if (active_[i] >= monomial::xe)
+        {
+            products(i, i) = 1.25;
+        }
+    }
+    return state_.rho * products;
+}
+
+Foam::momentBasis::matrix Foam::momentBasis::amplitudesToMoments() const
+{
+    return modes_.partialPivLu().solve(gram());
+}
+
+Foam::momentBasis::matrix Foam::momentBasis::momentsToAmplitudes() const
+{
+    return gram().partialPivLu().solve(modes_);
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
+{
+    // The four-point Gauss-Hermite rule along the face
+    const scalar inner = std::sqrt((3 - std::sqrt(6.0)) / 2);
+    const scalar outer = std::sqrt((3 + std::sqrt(6.0)) / 2);
+    const scalar heavy = (3 + std::sqrt(6.0)) / 12;
+    const std::array<scalar, 4> points{-outer, -inner, inner, outer};
+    const std::array<scalar, 4> weights{0.5 - heavy, heavy, heavy, 0.5 - heavy};
+
+    const vector n = area / mag(area);
+    vector t = n ^ (mag(n.x()) < 0.7 ? vector(1, 0, 0) : vector(0, 1, 0));
+    t /= mag(t);
+    const vector b = n ^ t;
+
+    const scalar speed = std::sqrt(state_.T);
+    const normalRule across = state_.rho * speed * mag(area)
+                              * halfRangeWeights((state_.U & n) / speed);
+
+    constexpr int nPoints = 16 * nNormalPoints;
+    Eigen::Matrix<scalar, nPoints, -1, 0, nPoints, monomial::ee> left(
+        nPoints, size()),
+        right(nPoints, size());
+    for (int p = 0; p < nPoints; ++p)
+    {
+        const int i = p / 16, j = p / 4 % 4, k = p % 4;
+        const vector zeta =
+            state_.U
+            + speed * (normalPoint(i) * n + points[j] * t + points[k] * b);
+        const scalar weight = across[i] * weights[j] * weights[k];
+
+        const monomialList values = monomials(zeta);
+        const monomialList carried =
+            mirrored ? monomials(zeta - 2 * (zeta & n) * n) : values;
+        for (int m = 0; m < size(); ++m)
+        {
+            left(p, m) = carried[active_[m]];
+            right(p, m) = weight * values[active_[m]];
+        }
+    }
+    return left.transpose().lazyProduct(right);
+}
+
+Foam::momentBasis::matrix Foam::momentBasis::outflow(const vector& area) const
+{
+    const matrix ofAmplitudes =
+        halfRangeFlux(area, false).lazyProduct(modes_.transpose());
+    return ofAmplitudes.lazyProduct(momentsToAmplitudes());
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::reflectedFlow(const vector& area) const
+{
+    const matrix ofAmplitudes =
+        halfRangeFlux(area, true).lazyProduct(modes_.transpose());
+    return ofAmplitudes.lazyProduct(momentsToAmplitudes());
+}
+
+Foam::momentBasis::column Foam::momentBasis::emission(const vector& area) const
+{
+    const column carried = halfRangeFlux(area, false).col(0);
+    return carried / carried[0];
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::relaxation(scalar stressRate, scalar heatFluxRate) const
+{
+    matrix rates = gram();
+    for (int i = 0; i < size(); ++i)
+    {
+        rates.row(i) *= active_[i] <= temperatureMode ? 0
+                        : active_[i] < monomial::xe   ? stressRate
+                                                      : heatFluxRate;
+    }
+    return rates;
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::acceleration(const vector& force) const
+{
+    // Row i is the derivative of monomial i along the force; the formula is
+    // exact for a cubic
+    matrix gains(size(), size());
+    for (int i = 0; i < size(); ++i)
+    {
+        monomialList p{};
+        p[active_[i]] = 1;
+        const auto across = [&](const scalar h) -> column
+        { return pack(shifted(p, -h * force)) - pack(shifted(p, h * force)); };
+        gains.row(i) = (8 * across(1) - across(2)) / 12;
+    }
+    return gains;
+}

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Grad's thirteen moments about one Maxwellian M, less those that vanish by
+// symmetry.
+//
+// A perturbation is M sum(a_i phi_i), with c = zeta - U and the modes
+//
+//     phi                              | a
+//     1                                | relative change of pressure
+//     2 c/T                            | change of velocity
+//     (c^2/T - 5/2)/T                  | change of temperature
+//     five traceless products c c/T    | stress
+//     c (c^2/T - 5/2)/sqrt(T)          | heat flux
+//
+// "Moments" are those of the fixed monomials of zeta.
+
+#ifndef momentBasis_H
+#define momentBasis_H
+
+#include "gasState.H"
+
+#include <Eigen/Core>
+#include <vector>
+
+namespace Foam
+{
+
+class momentBasis
+{
+public:
+    using matrix = Eigen::Matrix<scalar, -1, -1, 0, monomial::ee, monomial::ee>;
+    using column = Eigen::Matrix<scalar, -1, 1, 0, monomial::ee, 1>;
+
+    //- Modes are numbered like the monomials; this one is the temperature
+    static constexpr int temperatureMode = monomial::xx;
+
+private:
+    //- The monomials, and so the modes, in use
+    const std::vector<int>& active_;
+
+    gasState state_;
+    matrix modes_;
+
+    //- integral(M phi phi)
+    matrix gram() const;
+
+    //- integral((zeta.area) M psi(zeta') psi(zeta)) where zeta.area > 0, for
+    //  the monomials psi; zeta' is zeta or its mirror image in the face
+    matrix halfRangeFlux(const vector& area, bool mirrored) const;
+
+public:
+    momentBasis(const std::vector<int>& active, const gasState& state);
+
+    int size() const { return int(active_.size()); }
+
+    column pack(const monomialList& values) const;
+    monomialList unpack(const column& values) const;
+
+    //- Row i is mode i as a polynomial of zeta. It thus turns an equation for
+    //  the moments into one for the modes.
+    const matrix& modes() const { return modes_; }
+
+    matrix amplitudesToMoments() const;
+    matrix momentsToAmplitudes() const;
+
+    //- From the moments to their flow out through a face
+    matrix outflow(const vector& area) const;
+
+    //- The same for the flow that a mirror there sends back
+    matrix reflectedFlow(const vector& area) const;
+
+    //- The moments that M carries through a face with a unit of mass
+    column emission(const vector& area) const;
+
+    //- From the amplitudes to the modes' rates of loss by collisions
+    matrix relaxation(scalar stressRate, scalar heatFluxRate) const;
+
+    //- From the moments to their rates of gain by a force
+    matrix acceleration(const vector& force) const;
+};
+
+} // namespace Foam
+
+#endif

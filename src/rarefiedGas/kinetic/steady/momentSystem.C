@@ -1,0 +1,405 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "momentSystem.H"
+
+namespace
+{
+
+using matrix = Foam::momentBasis::matrix;
+
+matrix product(const matrix& a, const matrix& b, const matrix& c)
+{
+    const matrix right = b.lazyProduct(c);
+    return a.lazyProduct(right);
+}
+
+Eigen::MatrixXd
+columns(const Foam::momentRows& rows, const std::vector<int>& active)
+{
+    Eigen::MatrixXd result(active.size(), rows.size());
+    for (Eigen::Index row = 0; row < result.cols(); ++row)
+    {
+        for (Eigen::Index i = 0; i < result.rows(); ++i)
+        {
+            result(i, row) = rows[row][active[i]];
+        }
+    }
+    return result;
+}
+
+//- result += factor (each cell's block) (its column)
+void addProducts(
+    Eigen::MatrixXd& result, const Foam::blockArray& blocks,
+    const Eigen::MatrixXd& x, const int nCells, const double factor = 1)
+{
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        blocks.addProduct(cell, &x(0, cell), &result(0, cell), factor);
+    }
+}
+
+} // namespace
+
+Foam::momentSystem::momentSystem(
+    const kineticTransport& transport, const collisionModel& collisions,
+    const vector& force, const momentRows& moments)
+    : transport_(transport), mesh_(transport.mesh()),
+      active_(
+          transport.moments().active().begin(),
+          transport.moments().active().end() - 1),
+      n_(int(active_.size())),
+      nConserved_(
+          int(std::upper_bound(
+                  active_.begin(), active_.end(), momentBasis::temperatureMode)
+              - active_.begin())),
+      states_(velocityMoments::states(moments)), modes_(n_, mesh_.nCells()),
+      toMoments_(n_, mesh_.nCells()), toAmplitudes_(n_, mesh_.nCells()),
+      losses_(n_, mesh_.nCells()), flows_(n_, mesh_.stencil().neighbour.size())
+{
+    const matrix gains = momentBasis(active_, gasState()).acceleration(force);
+    const int temperature = nConserved_ - 1;
+
+    blockArray relaxation(n_, mesh_.nCells());
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        const gasState& state = states_[cell];
+        const momentBasis basis(active_, state);
+        modes_[cell] = basis.modes();
+        toMoments_[cell] = basis.amplitudesToMoments();
+        toAmplitudes_[cell] = basis.momentsToAmplitudes();
+
+        const scalar rate = collisions.stressRate(state);
+        blendOrders(cell, rate / std::sqrt(state.T));
+        relaxation[cell] =
+            mesh_.volume(cell)
+            * basis.relaxation(rate, collisions.prandtlNumber() * rate);
+
+        // The collision rate goes as p/T^omega
+        const momentBasis::column amplitudes =
+            toAmplitudes_[cell].lazyProduct(basis.pack(moments[cell]));
+        const momentBasis::column present =
+            relaxation[cell].lazyProduct(amplitudes) / -mesh_.volume(cell);
+        matrix others = product(basis.modes(), gains, toMoments_[cell]);
+        others.col(0) += present;
+        others.col(temperature) -=
+            collisions.viscosityExponent() / state.T * present;
+
+        losses_[cell] = relaxation[cell] - mesh_.volume(cell) * others;
+    }
+
+    // The preconditioner has only the terms that damp
+    blockSystem upwind = discretiseTransport();
+    upwind.constraint.resize(transport.closed() ? n_ : 0, mesh_.nCells());
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        upwind.diagonal[cell] += relaxation[cell];
+
+        // Modes that nothing else fixes, as between mirrors, stay finite
+        upwind.diagonal[cell].diagonal().array() +=
+            1e-10 * relaxation[cell].diagonal().maxCoeff();
+
+        if (transport.closed())
+        {
+            upwind.constraint.col(cell) =
+                mesh_.volume(cell) * toMoments_[cell].row(0).transpose();
+        }
+    }
+    preconditioner_ =
+        std::make_unique<blockMultigrid>(mesh_, n_, std::move(upwind));
+}
+
+void Foam::momentSystem::blendOrders(const int cell, const scalar opacity)
+{
+    // Grad's system has waves that stand still, which only collisions damp.
+    // In cells thinner than the mean free path first-order upwinding does.
+    const transportStencil& stencil = mesh_.stencil();
+    for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1]; ++s)
+    {
+        const scalar depth = opacity * mesh_.volume(cell) / mag(mesh_.area(s));
+        secondOrder_.push_back(sqr(depth) / (0.25 + sqr(depth)));
+    }
+}
+
+Foam::stateRows Foam::momentSystem::withNeighbours() const
+{
+    constexpr int width = 5;
+    std::vector<double> values;
+    for (const int cell : mesh_.stencil().boundaryCell)
+    {
+        const gasState& s = states_[cell];
+        values.insert(values.end(), {s.rho, s.U.x(), s.U.y(), s.U.z(), s.T});
+    }
+    mesh_.exchange(values.data(), values.data(), width);
+
+    stateRows all = states_;
+    for (std::size_t i = 0; i < values.size(); i += width)
+    {
+        const double* v = &values[i];
+        all.emplace_back(v[0], vector(v[1], v[2], v[3]), v[4]);
+    }
+    return all;
+}
+
+Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
+    const transportMesh::boundaryPatch& patch, const int i) const
+{
+    const vector& area = mesh_.boundaryArea(patch.start + i);
+    const momentBasis basis(
+        active_, states_[mesh_.stencil().boundaryCell[patch.start + i]]);
+    const matrix out = basis.outflow(area);
+
+    if (patch.kind == patchKind::mirror)
+    {
+        return out - basis.reflectedFlow(area);
+    }
+    const kineticBoundary& condition = transport_.condition(patch.index);
+    const momentBasis wall(active_, condition.states()[i]);
+    return out - condition.specularFraction() * basis.reflectedFlow(area)
+           - condition.diffuseFraction()
+                 * wall.emission(-area).lazyProduct(out.row(0));
+}
+
+Foam::blockSystem Foam::momentSystem::discretiseTransport()
+{
+    const transportStencil& stencil = mesh_.stencil();
+    const stateRows states = withNeighbours();
+
+    for (const auto& patch : mesh_.patches())
+    {
+        for (int i = 0; patch.kind != patchKind::processor && i < patch.size;
+             ++i)
+        {
+            flows_[stencil.boundarySide[patch.start + i]] =
+                boundaryFlow(patch, i);
+        }
+    }
+
+    // An entry for each side that has another cell beyond it
+    blockSystem system;
+    system.boundaryCell = stencil.boundaryCell;
+    std::vector<int> entryOf(stencil.neighbour.size(), -1);
+    const auto isShared = [this](const int side)
+    {
+        const int face = mesh_.boundaryFace(side);
+        return face < 0 || mesh_.boundaryKind(face) == patchKind::processor;
+    };
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        system.firstEntry.push_back(int(system.column.size()));
+        for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1];
+             ++s)
+        {
+            if (isShared(s) && stencil.neighbour[s] != cell)
+            {
+                entryOf[s] = int(system.column.size());
+                system.column.push_back(stencil.neighbour[s]);
+                system.contact.push_back(mag(mesh_.area(s)));
+            }
+        }
+    }
+    system.firstEntry.push_back(int(system.column.size()));
+    system.diagonal = blockArray(n_, mesh_.nCells());
+    system.entries = blockArray(n_, system.column.size());
+
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1];
+             ++s)
+        {
+            const int other = stencil.neighbour[s];
+            if (isShared(s))
+            {
+                // Both sides of a face close their moments about one state
+                const gasState& a = states[cell];
+                const gasState& b = states[other];
+                const momentBasis basis(
+                    active_,
+                    {(a.rho + b.rho) / 2, (a.U + b.U) / 2, (a.T + b.T) / 2});
+                flows_[s] = basis.outflow(mesh_.area(s));
+
+                if (other == cell)
+                {
+                    continue;
+                }
+                if (other < mesh_.nCells())
+                {
+                    system.entries[entryOf[mesh_.opposite(s)]] =
+                        -product(modes_[other], flows_[s], toMoments_[cell]);
+                }
+                else
+                {
+                    system.entries[entryOf[s]] = -product(
+                        modes_[cell], basis.outflow(-mesh_.area(s)),
+                        momentBasis(active_, b).amplitudesToMoments());
+                }
+            }
+            system.diagonal[cell] +=
+                product(modes_[cell], flows_[s], toMoments_[cell]);
+        }
+    }
+    return system;
+}
+
+Eigen::MatrixXd
+Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
+{
+    const transportStencil& stencil = mesh_.stencil();
+    const int nCells = mesh_.nCells();
+    const int nFaces = mesh_.nBoundaryFaces();
+
+    // The moments of the cells, then of the ghosts
+    Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(n_, nCells + nFaces);
+    addProducts(moments, toMoments_, amplitudes, nCells);
+    for (int face = 0; face < nFaces; ++face)
+    {
+        moments.col(nCells + face) = moments.col(stencil.boundaryCell[face]);
+        if (mesh_.boundaryKind(face) == patchKind::mirror)
+        {
+            vector image = vector::one;
+            image[nearestAxis(mesh_.boundaryArea(face))] = -1;
+            const monomialList parity = monomials(image);
+            for (int i = 0; i < n_; ++i)
+            {
+                moments(i, nCells + face) *= sign(parity[active_[i]]);
+            }
+        }
+    }
+    double* ghosts = moments.data() + Eigen::Index(nCells) * n_;
+    mesh_.exchange(ghosts, ghosts, n_);
+
+    // The net outflow of the cells, then what goes to the ghosts
+    Eigen::MatrixXd net = Eigen::MatrixXd::Zero(n_, nCells + nFaces);
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        const double* own = &moments(0, cell);
+        const int first = stencil.firstSide[cell];
+        const int last = stencil.firstSide[cell + 1];
+
+        std::array<monomialList, 3> gradient{};
+        for (int s = first; s < last; ++s)
+        {
+            const double* other = &moments(0, stencil.neighbour[s]);
+            for (int d = 0; d < stencil.dimension; ++d)
+            {
+                const double weight = stencil.weight(s)[d];
+                for (int i = 0; i < n_; ++i)
+                {
+                    gradient[d][i] += weight * (other[i] - own[i]);
+                }
+            }
+        }
+        for (int s = first; s < last; ++s)
+        {
+            const int beyond = stencil.neighbour[s];
+            const double* other = &moments(0, beyond);
+            const double blend = stencil.blend(s);
+            const double* offset = stencil.offset(s);
+            const double share = secondOrder_[s];
+            const double offsetZ = stencil.dimension == 3 ? offset[2] : 0;
+
+            monomialList onSide;
+            for (int i = 0; i < n_; ++i)
+            {
+                onSide[i] = own[i]
+                            + share
+                                  * (blend * (other[i] - own[i])
+                                     + offset[0] * gradient[0][i]
+                                     + offset[1] * gradient[1][i]
+                                     + offsetZ * gradient[2][i]);
+            }
+            monomialList flow{};
+            flows_.addProduct(s, onSide.data(), flow.data());
+
+            const int face = mesh_.boundaryFace(s);
+            const int receiver = face < 0 ? beyond : nCells + face;
+            for (int i = 0; i < n_; ++i)
+            {
+                net(i, cell) += flow[i];
+                net(i, receiver) -= flow[i];
+            }
+        }
+    }
+    ghosts = net.data() + Eigen::Index(nCells) * n_;
+    mesh_.exchange(ghosts, ghosts, n_);
+    for (int face = 0; face < nFaces; ++face)
+    {
+        if (mesh_.boundaryKind(face) == patchKind::processor)
+        {
+            net.col(stencil.boundaryCell[face]) += net.col(nCells + face);
+        }
+    }
+
+    Eigen::MatrixXd result = Eigen::MatrixXd::Zero(n_, nCells);
+    addProducts(result, modes_, net, nCells);
+    addProducts(result, losses_, amplitudes, nCells);
+    return result;
+}
+
+Foam::gmresResult
+Foam::momentSystem::solve(const momentRows& changes, const momentRows& relaxed)
+{
+    constexpr scalar tolerance = 3e-3;
+    constexpr int maxIterations = 100;
+
+    Eigen::MatrixXd gains = columns(relaxed, active_);
+
+    if (transport_.closed())
+    {
+        // What the sweeps' lagged boundaries lost is no source of mass
+        const scalar excess =
+            mesh_.mean([&](int cell) { return gains(0, cell); })
+            / mesh_.mean([&](int cell) { return states_[cell].rho; });
+        for (int cell = 0; cell < mesh_.nCells(); ++cell)
+        {
+            gains.col(cell) -= excess * toMoments_[cell].col(0);
+        }
+    }
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        gains.col(cell) *= mesh_.volume(cell);
+    }
+    Eigen::MatrixXd source = Eigen::MatrixXd::Zero(n_, mesh_.nCells());
+    addProducts(source, modes_, gains, mesh_.nCells());
+    addProducts(source, losses_, amplitudes(changes), mesh_.nCells(), -1);
+
+    // Preconditioned from the left, so that the tolerance is on the error
+    return gmres(
+        [this](const Eigen::MatrixXd& x)
+        { return preconditioner_->solve(apply(x)); },
+        preconditioner_->solve(source), tolerance, maxIterations);
+}
+
+Eigen::MatrixXd Foam::momentSystem::amplitudes(const momentRows& changes) const
+{
+    Eigen::MatrixXd result = Eigen::MatrixXd::Zero(n_, mesh_.nCells());
+    addProducts(
+        result, toAmplitudes_, columns(changes, active_), mesh_.nCells());
+    return result;
+}
+
+Foam::monomialList
+Foam::momentSystem::unpack(const Eigen::MatrixXd& amplitudes, int cell) const
+{
+    monomialList whole{};
+    for (int i = 0; i < n_; ++i)
+    {
+        whole[active_[i]] = amplitudes(i, cell);
+    }
+    return whole;
+}
+
+Foam::monomialList Foam::momentSystem::nonEquilibrium(
+    const Eigen::MatrixXd& amplitudes, int cell) const
+{
+    monomialList polynomial{};
+    for (int mode = 0; mode < n_; ++mode)
+    {
+        for (int i = 0; active_[mode] > momentBasis::temperatureMode && i < n_;
+             ++i)
+        {
+            polynomial[active_[i]] +=
+                amplitudes(mode, cell) * modes_[cell](mode, i);
+        }
+    }
+    return polynomial;
+}

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The steady equation, linearised and projected on Grad's moments in each
+// cell, with the transport scheme's own reconstruction and upwind fluxes.
+//
+// A sweep hardly changes the slow, hydrodynamic part of the error. This system
+// removes it at any Knudsen number, because it has the same discrete limit as
+// the kinetic scheme. It only speeds the iteration up and has no part in the
+// converged answer.
+
+#ifndef momentSystem_H
+#define momentSystem_H
+
+#include "blockMultigrid.H"
+#include "collisionModel.H"
+#include "gmres.H"
+#include "kineticTransport.H"
+#include "momentBasis.H"
+
+#include <memory>
+
+namespace Foam
+{
+
+class momentSystem
+{
+    const kineticTransport& transport_;
+    const transportMesh& mesh_;
+    std::vector<int> active_;
+    int n_;
+
+    //- The modes of pressure, velocity and temperature, which come first
+    int nConserved_;
+
+    //- The states that the system is linearised about
+    stateRows states_;
+
+    // For each cell
+    blockArray modes_;
+    blockArray toMoments_;
+    blockArray toAmplitudes_;
+
+    //- From the amplitudes to the modes' loss by collisions and the force
+    blockArray losses_;
+
+    //- For each side: from the moments on it to their net flow out
+    blockArray flows_;
+
+    //- For each side: the share of the reconstruction that is used
+    std::vector<double> secondOrder_;
+
+    std::unique_ptr<blockMultigrid> preconditioner_;
+
+    //- The opacity is the number of collisions per length
+    void blendOrders(int cell, scalar opacity);
+
+    //- The states of the cells and beyond the processor faces
+    stateRows withNeighbours() const;
+
+    momentBasis::matrix
+    boundaryFlow(const transportMesh::boundaryPatch& patch, int i) const;
+
+    //- Sets the flows and returns the system with first-order upwinding
+    blockSystem discretiseTransport();
+
+    //- The operator, with a column of amplitudes for each cell
+    Eigen::MatrixXd apply(const Eigen::MatrixXd& amplitudes) const;
+
+public:
+    momentSystem(
+        const kineticTransport& transport, const collisionModel& collisions,
+        const vector& force, const momentRows& moments);
+
+    const stateRows& states() const { return states_; }
+
+    //- The amplitudes that make up for the gain that the sweeps held frozen,
+    //  from the moments of their change of f and of that times the stiffness.
+    //  The rest of the residual is left to later sweeps: it varies within a
+    //  mean free path, where Grad's system would answer far too strongly.
+    gmresResult solve(const momentRows& changes, const momentRows& relaxed);
+
+    //- The amplitudes of a change of the moments
+    Eigen::MatrixXd amplitudes(const momentRows& changes) const;
+
+    //- A cell's amplitudes, numbered like the monomials
+    monomialList unpack(const Eigen::MatrixXd& amplitudes, int cell) const;
+
+    //- The part of a cell's amplitudes that is out of equilibrium, as a
+    //  polynomial of zeta
+    monomialList
+    nonEquilibrium(const Eigen::MatrixXd& amplitudes, int cell) const;
+};
+
+} // namespace Foam
+
+#endif

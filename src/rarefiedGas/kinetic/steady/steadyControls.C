@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "steadyControls.H"
+#include "dictionaryChecks.H"
+
+Foam::steadyControls::steadyControls(const dictionary& dict)
+    : history(readCount(dict, "history", 8, 0, 50)),
+      sweeps(readCount(dict, "sweeps", 2, 1, 50)),
+      maxChange(readPositive(dict, "maxChange", 0.3)),
+      estimateError(dict.getOrDefault<bool>("estimateError", true))
+{
+    checkKeywords(
+        dict,
+        {"residualControl", "history", "sweeps", "maxChange", "estimateError"});
+
+    const dictionary control = subDictOrEmpty(dict, "residualControl");
+    checkKeywords(control, {"f", "U", "T"});
+    tolerance = {
+        readPositive(control, "f", 1e-5), readPositive(control, "U", 1e-5),
+        readPositive(control, "T", 1e-5)};
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The dictionary "steady" of constant/boltzmannProperties
+//
+//     keyword          | default | meaning
+//     residualControl  | 1e-5    | a dictionary: tolerances of f, U and T
+//     history          | 8       | steps that Anderson acceleration remembers
+//     sweeps           | 2       | transport sweeps per iteration
+//     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
+//     estimateError    | yes     | try a second cubature at the end
+
+#ifndef steadyControls_H
+#define steadyControls_H
+
+#include "dictionary.H"
+
+namespace Foam
+{
+
+struct steadyResiduals
+{
+    scalar f = 1;
+    scalar U = 1;
+    scalar T = 1;
+
+    //- The largest ratio to the tolerances
+    scalar over(const steadyResiduals& tolerance) const
+    {
+        return max(f / tolerance.f, max(U / tolerance.U, T / tolerance.T));
+    }
+};
+
+struct steadyControls
+{
+    steadyResiduals tolerance;
+    label history;
+    label sweeps;
+    scalar maxChange;
+    bool estimateError;
+
+    explicit steadyControls(const dictionary& dict);
+
+    //- The memory of the scheme, in distributions
+    scalar copies() const { return 3 + 0.5 * history; }
+};
+
+} // namespace Foam
+
+#endif

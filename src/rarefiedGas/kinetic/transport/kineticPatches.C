@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kineticPatches.H"
+#include "cyclicFvPatch.H"
+#include "emptyFvPatch.H"
+#include "fvMesh.H"
+#include "processorFvPatch.H"
+#include "symmetryFvPatch.H"
+#include "symmetryPlaneFvPatch.H"
+#include "wedgeFvPatch.H"
+
+namespace Foam
+{
+namespace
+{
+
+void refuse(const fvPatch& patch, const char* reasonAndRemedy)
+{
+    FatalErrorInFunction
+        << "Patch " << patch.name() << " of type " << patch.type()
+        << " in constant/polyMesh/boundary cannot be used by boltzmannFoam:"
+        << nl << reasonAndRemedy << exit(FatalError);
+}
+
+void requireAligned(const fvPatch& patch)
+{
+    for (const vector& area : patch.patch().faceAreas())
+    {
+        vector across = area;
+        across[nearestAxis(area)] = 0;
+        if (mag(across) > 1e-6 * mag(area))
+        {
+            refuse(
+                patch,
+                "it is not normal to a coordinate axis, so it does not mirror "
+                "the velocity grid onto itself.\nTurn the mesh "
+                "(transformPoints), or mesh the whole domain.");
+        }
+    }
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::direction Foam::nearestAxis(const vector& v)
+{
+    const vector size = cmptMag(v);
+    return direction(std::max_element(size.begin(), size.end()) - size.begin());
+}
+
+Foam::patchKind Foam::kindOf(const fvPatch& patch)
+{
+    if (isA<emptyFvPatch>(patch))
+    {
+        requireAligned(patch);
+        return patchKind::empty;
+    }
+    if (isA<symmetryPlaneFvPatch>(patch) || isA<symmetryFvPatch>(patch))
+    {
+        requireAligned(patch);
+        return patchKind::mirror;
+    }
+    if (isA<processorFvPatch>(patch) || isA<cyclicFvPatch>(patch))
+    {
+        if (!refCast<const coupledFvPatch>(patch).parallel())
+        {
+            refuse(
+                patch,
+                "a rotation does not map the velocity grid onto itself.\nUse "
+                "a translational cyclic, or mesh the whole domain.");
+        }
+        return isA<cyclicFvPatch>(patch) ? patchKind::cyclic
+                                         : patchKind::processor;
+    }
+    if (isA<wedgeFvPatch>(patch))
+    {
+        refuse(
+            patch,
+            "the turn between its planes does not map the velocity grid onto "
+            "itself.\nMesh a quarter of the body between two symmetry planes, "
+            "or use snitSimpleFoam.");
+    }
+    if (polyPatch::constraintType(patch.type()) || patch.patch().coupled()
+        || patch.type() == "overset")
+    {
+        refuse(
+            patch, "it has no kinetic condition.\nUse wall, patch, "
+                   "symmetryPlane, symmetry, cyclic or empty.");
+    }
+    return patchKind::physical;
+}

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kineticTransport.H"
+#include "nodeKernels.H"
+#include "Pstream.H"
+#include "PstreamReduceOps.H"
+
+Foam::kineticTransport::kineticTransport(
+    const transportMesh& mesh, const velocityMoments& moments,
+    const std::vector<boundaryData>& boundaries)
+    : mesh_(mesh), moments_(moments),
+      f_(moments.grid().nBlocks(), mesh.nCells() + mesh.nBoundaryFaces()),
+      velocity_(moments.grid().nBlocks(), mesh.stencil().dimension),
+      outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
+      incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
+      work_(2L * nodesPerBlock * mesh.nCells()),
+      state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
+             incoming_.all(), work_.data(),    0,        false},
+      conditions_(label(boundaries.size()))
+{
+    const velocityGrid& grid = moments.grid();
+    for (int i = 0; i < int(mesh.axes().size()); ++i)
+    {
+        for (label node = 0; node < grid.size(); ++node)
+        {
+            velocity_(i, node) = grid[node][mesh.axes()[i]];
+        }
+    }
+
+    for (const auto& patch : mesh.patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            conditions_.set(
+                patch.index, kineticBoundary::New(
+                                 boundaries[patch.index], *this, patch.start));
+        }
+    }
+}
+
+bool Foam::kineticTransport::closed() const
+{
+    forAll(conditions_, patch)
+    {
+        if (conditions_.set(patch) && !conditions_[patch].isWall())
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+Foam::scalar Foam::kineticTransport::longestStep() const
+{
+    const int dimension = mesh_.stencil().dimension;
+
+    // The fastest node in any direction is on the rim of the first octant
+    const velocityGrid& grid = moments_.grid();
+    std::vector<label> outer;
+    for (label node = 0; node < grid.octantSize(); ++node)
+    {
+        bool isOuter = !grid.isPadding(node);
+        for (const direction d : mesh_.axes())
+        {
+            velocityGrid::index next = grid.indexOf(node);
+            ++next[d];
+            isOuter = isOuter && grid.nodeAt(next) < 0;
+        }
+        if (isOuter)
+        {
+            outer.push_back(node);
+        }
+    }
+
+    scalar fastest = SMALL;
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        const double* rates =
+            &mesh_.stencil().cellData[std::size_t(cell) * (dimension + 1) + 1];
+        for (const label node : outer)
+        {
+            scalar rate = 0;
+            for (int i = 0; i < dimension; ++i)
+            {
+                rate += rates[i] * velocity_(i, node);
+            }
+            fastest = max(fastest, rate);
+        }
+    }
+    return 1 / returnReduce(fastest, maxOp<scalar>());
+}
+
+void Foam::kineticTransport::mirror(
+    constNodeView from, const int* rows, nodeView to) const
+{
+    for (const auto& patch : mesh_.patches())
+    {
+        if (patch.kind != patchKind::mirror)
+        {
+            continue;
+        }
+        // A patch of type symmetry may bend: take it in runs of one axis
+        const int end = patch.start + patch.size;
+        for (int first = patch.start, last = first; first < end; first = last)
+        {
+            const direction axis = nearestAxis(mesh_.boundaryArea(first));
+            while (last < end && nearestAxis(mesh_.boundaryArea(last)) == axis)
+            {
+                ++last;
+            }
+            for (int block = 0; block < to.nBlocks; ++block)
+            {
+                const label image = moments_.grid().mirrorBlock(block, axis);
+                for (int face = first; face < last; ++face)
+                {
+                    std::memcpy(
+                        to.at(block, face),
+                        from.at(image, rows ? rows[face] : face),
+                        nodesPerBlock * sizeof(double));
+                }
+            }
+        }
+    }
+}
+
+void Foam::kineticTransport::updateBoundaries(scalar time)
+{
+    state_.time = time;
+    const int* cells = mesh_.stencil().boundaryCell.data();
+    const nodeView ghosts = f_.rows(mesh_.nCells(), mesh_.nBoundaryFaces());
+
+    for (const auto& patch : mesh_.patches())
+    {
+        if (patch.kind == patchKind::processor)
+        {
+            kernels::gatherRows(
+                ghosts.rows(patch.start, patch.size), f(), cells + patch.start);
+        }
+    }
+    mesh_.exchange(ghosts, ghosts);
+    mirror(f(), cells, ghosts);
+
+    kernels::extrapolateToBoundary(state_);
+
+    mesh_.exchange(outgoing_.all(), incoming_.all());
+    mirror(outgoing_.all(), nullptr, incoming_.all());
+    for (const auto& patch : mesh_.patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            conditions_[patch.index].emit(
+                outgoing_.rows(patch.start, patch.size),
+                incoming_.rows(patch.start, patch.size));
+        }
+    }
+}
+
+void Foam::kineticTransport::advect(scalar time)
+{
+    updateBoundaries(time);
+    kernels::advect(state_);
+}
+
+Foam::kernels::sweepNorms
+Foam::kineticTransport::sweep(const kernels::sweepSource& source)
+{
+    updateBoundaries(0);
+    return kernels::sweep(state_, source);
+}
+
+Foam::momentRows Foam::kineticTransport::boundaryMoments()
+{
+    updateBoundaries(0);
+
+    // The ghosts are set anew before each use
+    const nodeView whole = f_.rows(mesh_.nCells(), mesh_.nBoundaryFaces());
+    kernels::joinHalves(state_, whole);
+    return moments_.integrate(whole);
+}
+
+std::vector<Foam::scalar> Foam::kineticTransport::massFlows(
+    int first, constNodeView values, scalar sign) const
+{
+    std::vector<scalar> flows(values.nRows);
+    kernels::massFlows(
+        state_, first, values, moments_.weights(), sign, flows.data());
+    return flows;
+}

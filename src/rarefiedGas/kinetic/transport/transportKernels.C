@@ -1,0 +1,436 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "transportKernels.H"
+#include "simdTargets.H"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "transportKernels.C"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+#include <hwy/cache_control.h>
+
+#include "blockVector-inl.H"
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE
+{
+
+//- One block's view of the mesh
+template<int D>
+struct blockStencil
+{
+    const int* firstSide;
+    const int* firstBoundarySide;
+    const int* neighbour;
+    const double* sideData;
+    const double* cellData;
+    blockVector zeta[D];
+
+    blockStencil(const transportState& state, const int block)
+        : firstSide(state.stencil.firstSide.data()),
+          firstBoundarySide(state.stencil.firstBoundarySide.data()),
+          neighbour(state.stencil.neighbour.data()),
+          sideData(state.stencil.sideData.data()),
+          cellData(state.stencil.cellData.data())
+    {
+        for (int i = 0; i < D; ++i)
+        {
+            zeta[i] = load(state.velocity.at(block, i));
+        }
+    }
+
+    const double* side(int i) const
+    {
+        return sideData + std::ptrdiff_t(i) * (3 * D + 1);
+    }
+
+    const double* cell(int i) const
+    {
+        return cellData + std::ptrdiff_t(i) * (D + 1);
+    }
+
+    HWY_INLINE blockVector flux(int sideI) const
+    {
+        blockVector sum = zeta[0] * side(sideI)[0];
+        for (int i = 1; i < D; ++i)
+        {
+            sum += zeta[i] * side(sideI)[i];
+        }
+        return sum;
+    }
+};
+
+//- The profile of f within a cell
+template<int D, bool tvd>
+struct cellProfile
+{
+    const blockStencil<D>& mesh;
+    const double* f;
+
+    blockVector value;
+    blockVector gradient[D];
+
+    //- The change over half the time, and the largest change to a face
+    blockVector drift;
+    blockVector bound;
+
+    HWY_INLINE cellProfile(
+        const transportState& state, const blockStencil<D>& stencil,
+        const double* values, const int cell)
+        : mesh(stencil), f(values), value(load(f, cell))
+    {
+        blockVector rise = 0.0;
+        blockVector fall = 0.0;
+        for (int i = 0; i < D; ++i)
+        {
+            gradient[i] = 0.0;
+        }
+        for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
+        {
+            const blockVector difference = load(f, mesh.neighbour[s]) - value;
+            for (int i = 0; i < D; ++i)
+            {
+                gradient[i] += difference * mesh.side(s)[2 * D + i];
+            }
+            if (tvd)
+            {
+                rise = max(rise, difference);
+                fall = min(fall, difference);
+            }
+        }
+
+        // In one dimension this is the monotonised central limiter
+        bound = !tvd                           ? value
+                : state.stencil.oneSided[cell] ? min(max(rise, -fall), value)
+                                               : min(rise, -fall);
+
+        blockVector slope = mesh.zeta[0] * gradient[0];
+        blockVector rate = abs(mesh.zeta[0]) * mesh.cell(cell)[1];
+        for (int i = 1; i < D; ++i)
+        {
+            slope += mesh.zeta[i] * gradient[i];
+            rate += abs(mesh.zeta[i]) * mesh.cell(cell)[1 + i];
+        }
+        drift = slope * (-state.time / 2);
+
+        // What flows out in a step must be in the cell
+        bound -= bound * rate * state.time;
+    }
+
+    HWY_INLINE blockVector onSide(const int s) const
+    {
+        const double* side = mesh.side(s);
+        blockVector change =
+            drift + (load(f, mesh.neighbour[s]) - value) * side[3 * D];
+        for (int i = 0; i < D; ++i)
+        {
+            change += gradient[i] * side[D + i];
+        }
+        if (tvd)
+        {
+            return value + min(max(change, -bound), bound);
+        }
+
+        // Untouched up to half the bound, then smoothly saturating, so that
+        // the steady residual stays differentiable
+        const blockVector size = abs(change);
+        const blockVector half = bound * 0.5;
+        if (!anyPositive(size - half))
+        {
+            return value + change;
+        }
+        const blockVector knee = max(size, half);
+        return value
+               + withSignOf(min(size, bound - half * half / knee), change);
+    }
+};
+
+template<int D, bool tvd>
+void extrapolate(const transportState& state)
+{
+    const transportStencil& stencil = state.stencil;
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        for (int face = 0; face < stencil.nBoundaryFaces(); ++face)
+        {
+            const int side = stencil.boundarySide[face];
+            if (anyPositive(mesh.flux(side)))
+            {
+                const cellProfile<D, tvd> profile(
+                    state, mesh, state.f.at(block, 0),
+                    stencil.boundaryCell[face]);
+                store(profile.onSide(side), state.outgoing.at(block, face));
+            }
+        }
+    }
+}
+
+//- Adds each cell's net outflow to the work space
+template<int D, bool tvd>
+HWY_NOINLINE void addOutflow(const transportState& state, const int block)
+{
+    const transportStencil& stencil = state.stencil;
+    const blockStencil<D> mesh(state, block);
+    const int nCells = stencil.nCells();
+    const double* f = state.f.at(block, 0);
+    const double* nextBlock =
+        state.f.at(std::min(block + 1, state.f.nBlocks - 1), 0);
+    double* net = state.work;
+
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        prefetch(nextBlock, cell);
+        const cellProfile<D, tvd> profile(state, mesh, f, cell);
+
+        blockVector total = 0.0;
+        for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell];
+             ++s)
+        {
+            const blockVector flux = mesh.flux(s);
+            if (anyPositive(flux))
+            {
+                const blockVector flow = max(flux, 0.0) * profile.onSide(s);
+                const int other = mesh.neighbour[s];
+                store(load(net, other) - flow, net, other);
+                total += flow;
+            }
+        }
+        store(load(net, cell) + total, net, cell);
+    }
+
+    for (int face = 0; face < stencil.nBoundaryFaces(); ++face)
+    {
+        const int cell = stencil.boundaryCell[face];
+        const blockVector flux = mesh.flux(stencil.boundarySide[face]);
+        store(
+            load(net, cell)
+                + max(flux, 0.0) * load(state.outgoing.at(block, face))
+                + min(flux, 0.0) * load(state.incoming.at(block, face)),
+            net, cell);
+    }
+}
+
+//- Leaves the work space zero, as it finds it.
+template<int D, bool tvd>
+void advectBlocks(const transportState& state)
+{
+    const double* cellData = state.stencil.cellData.data();
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        addOutflow<D, tvd>(state, block);
+        double* values = state.f.at(block, 0);
+        double* net = state.work;
+        for (int cell = 0, n = state.stencil.nCells(); cell < n; ++cell)
+        {
+            const double scale =
+                state.time * cellData[std::ptrdiff_t(cell) * (D + 1)];
+            store(load(values, cell) - load(net, cell) * scale, values, cell);
+            store(0.0, net, cell);
+        }
+    }
+}
+
+template<int D>
+sweepNorms sweepBlocks(const transportState& state, const sweepSource& source)
+{
+    const int nCells = state.stencil.nCells();
+    double* residuals = state.work;
+    double* corrections = residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
+    blockVector residualNorm = 0.0;
+    blockVector transportNorm = 0.0;
+
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        addOutflow<D, false>(state, block);
+
+        const blockStencil<D> mesh(state, block);
+        const blockVector weights = load(source.weights.at(block, 0));
+        double* f = state.f.at(block, 0);
+        const auto stiffness = [&](const int cell) HWY_ATTR
+        {
+            return max(
+                load(source.stiffness.at(block, cell)),
+                source.leastStiffness[cell]);
+        };
+
+        for (int cell = 0; cell < nCells; ++cell)
+        {
+            const blockVector moved =
+                load(f, cell) - load(source.start.at(block, cell));
+            const blockVector collisions =
+                load(source.rate.at(block, cell)) - stiffness(cell) * moved;
+            const blockVector outflow = load(residuals, cell);
+            const blockVector residual =
+                collisions * (1 / mesh.cell(cell)[0]) - outflow;
+
+            residualNorm += weights * abs(residual);
+            transportNorm += weights * abs(outflow);
+            store(residual, residuals, cell);
+            store(0.0, corrections, cell);
+        }
+
+        const int* order = source.order + std::ptrdiff_t(block) * nCells;
+        for (int i = 0; i < nCells; ++i)
+        {
+            const int cell = order[i];
+            blockVector gain = load(residuals, cell);
+            blockVector loss = stiffness(cell) * (1 / mesh.cell(cell)[0]);
+
+            int s = mesh.firstSide[cell];
+            for (; s < mesh.firstBoundarySide[cell]; ++s)
+            {
+                // A cell that is its own cyclic neighbour gets back its loss
+                if (mesh.neighbour[s] != cell)
+                {
+                    const blockVector flux = mesh.flux(s);
+                    loss += max(flux, 0.0);
+                    gain -=
+                        min(flux, 0.0) * load(corrections, mesh.neighbour[s]);
+                }
+            }
+            for (; s < mesh.firstSide[cell + 1]; ++s)
+            {
+                loss += max(mesh.flux(s), 0.0);
+            }
+
+            const blockVector old = load(f, cell);
+            const blockVector updated =
+                max(old + gain * (1.0 / loss),
+                    max(old * keptFraction, distributionFloor));
+            store(updated, f, cell);
+            store(updated - old, corrections, cell);
+            store(0.0, residuals, cell);
+        }
+    }
+    return {sum(residualNorm), sum(transportNorm)};
+}
+
+template<int D>
+void sumMassFlows(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign, double* flows)
+{
+    const alignedArray<double> sums(std::size_t(values.nRows) * nodesPerBlock);
+    for (int block = 0; block < values.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        const blockVector weight = load(weights.at(block, 0));
+        for (int row = 0; row < values.nRows; ++row)
+        {
+            const blockVector flux =
+                mesh.flux(state.stencil.boundarySide[first + row]) * sign;
+            store(
+                load(sums.data(), row)
+                    + max(flux, 0.0) * weight * load(values.at(block, row)),
+                sums.data(), row);
+        }
+    }
+    for (int row = 0; row < values.nRows; ++row)
+    {
+        flows[row] = sum(load(sums.data(), row));
+    }
+}
+
+template<int D>
+void join(const transportState& state, nodeView result)
+{
+    for (int block = 0; block < result.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        for (int face = 0; face < result.nRows; ++face)
+        {
+            const blockVector flux =
+                mesh.flux(state.stencil.boundarySide[face]);
+            store(
+                ifPositive(
+                    flux, load(state.outgoing.at(block, face)),
+                    load(state.incoming.at(block, face))),
+                result.at(block, face));
+        }
+    }
+}
+
+bool isPlane(const transportState& state)
+{
+    return state.stencil.dimension == 2;
+}
+
+void extrapolateToBoundary(const transportState& state)
+{
+    (isPlane(state) ? (state.tvd ? extrapolate<2, true> : extrapolate<2, false>)
+     : state.tvd    ? extrapolate<3, true>
+                    : extrapolate<3, false>)(state);
+}
+
+void advect(const transportState& state)
+{
+    (isPlane(state)
+         ? (state.tvd ? advectBlocks<2, true> : advectBlocks<2, false>)
+     : state.tvd ? advectBlocks<3, true>
+                 : advectBlocks<3, false>)(state);
+}
+
+sweepNorms sweep(const transportState& state, const sweepSource& source)
+{
+    return (isPlane(state) ? sweepBlocks<2> : sweepBlocks<3>)(state, source);
+}
+
+void massFlows(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign, double* flows)
+{
+    (isPlane(state)
+         ? sumMassFlows<2>
+         : sumMassFlows<3>)(state, first, values, weights, sign, flows);
+}
+
+void joinHalves(const transportState& state, nodeView result)
+{
+    (isPlane(state) ? join<2> : join<3>)(state, result);
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace Foam::kernels
+{
+
+HWY_EXPORT(extrapolateToBoundary);
+HWY_EXPORT(advect);
+HWY_EXPORT(sweep);
+HWY_EXPORT(massFlows);
+HWY_EXPORT(joinHalves);
+
+void extrapolateToBoundary(const transportState& state)
+{
+    HWY_DYNAMIC_DISPATCH(extrapolateToBoundary)(state);
+}
+
+void advect(const transportState& state)
+{
+    HWY_DYNAMIC_DISPATCH(advect)(state);
+}
+
+sweepNorms sweep(const transportState& state, const sweepSource& source)
+{
+    return HWY_DYNAMIC_DISPATCH(sweep)(state, source);
+}
+
+void massFlows(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign, double* flows)
+{
+    HWY_DYNAMIC_DISPATCH(massFlows)(state, first, values, weights, sign, flows);
+}
+
+void joinHalves(const transportState& state, nodeView result)
+{
+    HWY_DYNAMIC_DISPATCH(joinHalves)(state, result);
+}
+
+} // namespace Foam::kernels
+#endif

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finite-volume transport, vectorised across the nodes of a block
+
+#ifndef transportKernels_H
+#define transportKernels_H
+
+#include "nodeField.H"
+#include "transportStencil.H"
+
+namespace Foam::kernels
+{
+
+struct transportState
+{
+    const transportStencil& stencil;
+
+    //- A row for each of the stencil's components of zeta
+    constNodeView velocity;
+
+    //- The cells, then the ghosts
+    nodeView f;
+
+    //- On each boundary face: what leaves the gas and what enters it. Each
+    //  holds only for the nodes that move that way.
+    nodeView outgoing;
+    nodeView incoming;
+
+    //- Room for one block of the cells, twice
+    double* work;
+
+    //- Face values are those half way through this time (Hancock's scheme)
+    double time;
+
+    //- Whether face values are bounded by the neighbours, or only positive
+    bool tvd;
+};
+
+//- Sets "outgoing" from the cells
+void extrapolateToBoundary(const transportState& state);
+
+//- f -= time zeta.grad f
+void advect(const transportState& state);
+
+//- The steady equation with the collision gain frozen:
+//  zeta.grad f = rate - stiffness (f - start)
+struct sweepSource
+{
+    constNodeView start;
+    constNodeView rate;
+    constNodeView stiffness;
+
+    //- For each cell: the least stiffness
+    const double* leastStiffness;
+
+    //- One row: the nodes' weights
+    constNodeView weights;
+
+    //- For each block: the cells from upwind to downwind
+    const int* order;
+};
+
+//- Integrals over cells and nodes, before the sweep
+struct sweepNorms
+{
+    double residual;
+    double transport;
+};
+
+//- Corrects f by the first-order upwind solution for the residual
+sweepNorms sweep(const transportState& state, const sweepSource& source);
+
+//- For boundary faces from the first on: the flow of mass that leaves the gas
+//  with these values, or with sign -1 the flow that enters
+void massFlows(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign, double* flows);
+
+//- The whole distribution on each boundary face
+void joinHalves(const transportState& state, nodeView result);
+
+} // namespace Foam::kernels
+
+#endif

@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "transportMesh.H"
+#include "cyclicFvPatch.H"
+#include "fvMesh.H"
+#include "processorFvPatch.H"
+
+#include <Eigen/Eigenvalues>
+
+struct Foam::transportMesh::side
+{
+    label cell;
+
+    //- The row beyond; the boundary face or -1
+    label neighbour;
+    int boundaryFace;
+
+    //- The mesh's face; of a cyclic pair the first
+    label face;
+
+    vector area;
+    vector toFace;
+
+    //- Zero at a wall or opening, which take no part in the gradient
+    vector toNeighbour;
+};
+
+namespace
+{
+
+//- The kappa of van Leer's scheme: third order on a uniform mesh
+constexpr Foam::scalar kappa = 1.0 / 3.0;
+
+//- The inverse on the directions that the neighbours span well
+Foam::tensor pseudoInverse(const Foam::tensor& spread)
+{
+    constexpr Foam::scalar leastSpread = 0.02;
+
+    Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> eigen;
+    eigen.computeDirect(Eigen::Matrix3d(spread.cdata()));
+
+    Foam::tensor inverse = Foam::tensor::zero;
+    for (int i = 0; i < 3; ++i)
+    {
+        if (eigen.eigenvalues()[i] > leastSpread)
+        {
+            const auto e = eigen.eigenvectors().col(i);
+            const Foam::vector axis(e[0], e[1], e[2]);
+            inverse += axis * axis / eigen.eigenvalues()[i];
+        }
+    }
+    return inverse;
+}
+
+} // namespace
+
+Foam::transportMesh::transportMesh(const fvMesh& mesh)
+    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes()))
+{
+    std::vector<side> sides = collectSides();
+
+    vector resolved = vector::zero;
+    for (direction d = 0; d < 3; ++d)
+    {
+        if (mesh.geometricD()[d] == 1)
+        {
+            axes_.push_back(d);
+            resolved[d] = 1;
+        }
+    }
+    stencil_.dimension = std::max(2, int(axes_.size()));
+
+    for (side& s : sides)
+    {
+        s.area = cmptMultiply(s.area, resolved);
+        s.toFace = cmptMultiply(s.toFace, resolved);
+        s.toNeighbour = cmptMultiply(s.toNeighbour, resolved);
+    }
+    matchProcessorAreas(sides);
+
+    std::stable_sort(
+        sides.begin(), sides.end(),
+        [](const side& a, const side& b)
+        {
+            return std::pair(a.cell, a.boundaryFace)
+                   < std::pair(b.cell, b.boundaryFace);
+        });
+
+    stencil_.boundaryCell.resize(boundaryKinds_.size());
+    stencil_.boundarySide.resize(boundaryKinds_.size());
+    opposite_.assign(sides.size(), -1);
+    std::vector<int> sideOfFace(mesh.nFaces(), -1);
+
+    for (int i = 0; i < int(sides.size()); ++i)
+    {
+        const side& s = sides[i];
+        if (s.boundaryFace >= 0)
+        {
+            stencil_.boundaryCell[s.boundaryFace] = int(s.cell);
+            stencil_.boundarySide[s.boundaryFace] = i;
+        }
+        else if (sideOfFace[s.face] >= 0)
+        {
+            opposite_[i] = sideOfFace[s.face];
+            opposite_[opposite_[i]] = i;
+        }
+        sideOfFace[s.face] = i;
+    }
+
+    const side* first = sides.data();
+    for (label cell = 0; cell < mesh.nCells(); ++cell)
+    {
+        const side* last = first;
+        while (last < sides.data() + sides.size() && last->cell == cell)
+        {
+            ++last;
+        }
+        addCell(cell, first, last);
+        first = last;
+    }
+    stencil_.firstSide.push_back(int(sides.size()));
+}
+
+std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
+{
+    const vectorField& centres = mesh_.cellCentres();
+    const vectorField& faceCentres = mesh_.faceCentres();
+    const vectorField& areas = mesh_.faceAreas();
+
+    std::vector<side> sides;
+    for (label face = 0; face < mesh_.nInternalFaces(); ++face)
+    {
+        const label a = mesh_.faceOwner()[face];
+        const label b = mesh_.faceNeighbour()[face];
+        const vector& at = faceCentres[face];
+        const vector delta = centres[b] - centres[a];
+        sides.push_back({a, b, -1, face, areas[face], at - centres[a], delta});
+        sides.push_back(
+            {b, a, -1, face, -areas[face], at - centres[b], -delta});
+    }
+
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        const patchKind kind = kindOf(patch);
+        if (kind == patchKind::empty)
+        {
+            continue;
+        }
+        if (kind != patchKind::cyclic)
+        {
+            patches_.push_back(
+                {patch.index(), kind, int(boundaryKinds_.size()),
+                 int(patch.size())});
+        }
+        const vectorField delta(patch.delta());
+
+        forAll(patch, i)
+        {
+            const label face = patch.start() + i;
+            const label cell = patch.faceCells()[i];
+            const auto b = int(boundaryKinds_.size());
+            side s{cell,        mesh_.nCells() + b,
+                   b,           face,
+                   areas[face], faceCentres[face] - centres[cell],
+                   delta[i]};
+
+            if (kind == patchKind::cyclic)
+            {
+                const fvPatch& other =
+                    refCast<const cyclicFvPatch>(patch).neighbFvPatch();
+                s.neighbour = other.faceCells()[i];
+                s.boundaryFace = -1;
+                s.face = min(face, other.start() + i);
+                s.area = (s.area - areas[other.start() + i]) / 2;
+            }
+            else
+            {
+                boundaryKinds_.push_back(kind);
+            }
+
+            if (kind == patchKind::mirror)
+            {
+                // Exactly along its axis, so that no mass leaks
+                const direction d = nearestAxis(s.area);
+                s.area = s.toNeighbour = vector::zero;
+                s.area[d] = areas[face][d];
+                s.toNeighbour[d] = 2 * s.toFace[d];
+            }
+            else if (kind == patchKind::physical)
+            {
+                s.neighbour = cell;
+                s.toNeighbour = vector::zero;
+            }
+            sides.push_back(s);
+        }
+    }
+    return sides;
+}
+
+void Foam::transportMesh::matchProcessorAreas(std::vector<side>& sides) const
+{
+    std::vector<double> own(3 * boundaryKinds_.size());
+    std::vector<double> other(own.size());
+    for (const side& s : sides)
+    {
+        if (s.boundaryFace >= 0)
+        {
+            std::copy_n(s.area.cdata(), 3, &own[3L * s.boundaryFace]);
+        }
+    }
+    exchange(own.data(), other.data(), 3);
+    for (side& s : sides)
+    {
+        if (s.boundaryFace >= 0
+            && boundaryKinds_[s.boundaryFace] == patchKind::processor)
+        {
+            const double* theirs = &other[3L * s.boundaryFace];
+            s.area = (s.area - vector(theirs[0], theirs[1], theirs[2])) / 2;
+        }
+    }
+}
+
+void Foam::transportMesh::append(
+    std::vector<double>& data, const vector& v) const
+{
+    for (const direction d : axes_)
+    {
+        data.push_back(v[d]);
+    }
+    data.resize(data.size() + stencil_.dimension - axes_.size(), 0);
+}
+
+void Foam::transportMesh::addCell(
+    label cell, const side* first, const side* last)
+{
+    const auto perDistanceSqr = [](const side& s)
+    { return s.toNeighbour / max(magSqr(s.toNeighbour), VSMALL); };
+
+    // Least squares with the inverse squared distance as weight
+    tensor spread = tensor::zero;
+    vector silhouette = vector::zero;
+    int nInternal = 0;
+    bool oneSided = false;
+    for (const side* s = first; s < last; ++s)
+    {
+        spread += s->toNeighbour * perDistanceSqr(*s);
+        silhouette += cmptMag(s->area) / 2;
+        nInternal += int(s->boundaryFace < 0);
+        oneSided = oneSided || s->toNeighbour == vector::zero;
+    }
+    const tensor inverse = pseudoInverse(spread);
+
+    stencil_.firstSide.push_back(int(areas_.size()));
+    stencil_.firstBoundarySide.push_back(int(areas_.size()) + nInternal);
+    stencil_.oneSided.push_back(char(oneSided));
+    stencil_.cellData.push_back(1 / volume(int(cell)));
+    append(stencil_.cellData, silhouette / volume(int(cell)));
+
+    for (const side* s = first; s < last; ++s)
+    {
+        const scalar blend = kappa * (s->toFace & perDistanceSqr(*s));
+
+        areas_.push_back(s->area);
+        boundaryFace_.push_back(s->boundaryFace);
+        stencil_.neighbour.push_back(int(s->neighbour));
+        append(stencil_.sideData, s->area);
+        append(stencil_.sideData, s->toFace - blend * s->toNeighbour);
+        append(stencil_.sideData, inverse & perDistanceSqr(*s));
+        stencil_.sideData.push_back(blend);
+    }
+}
+
+Foam::scalar Foam::transportMesh::volume(int cell) const
+{
+    return mesh_.cellVolumes()[cell];
+}
+
+Foam::scalar Foam::transportMesh::width() const
+{
+    const vector span = mesh_.bounds().span();
+    scalar least = cmptMax(span);
+    for (const direction d : axes_)
+    {
+        least = min(least, span[d]);
+    }
+    return least;
+}
+
+void Foam::transportMesh::exchange(
+    const double* send, std::ptrdiff_t sendStride, double* receive,
+    std::ptrdiff_t receiveStride, int nBlocks, int width) const
+{
+    if (!UPstream::parRun())
+    {
+        return;
+    }
+
+    // Calls action(patch, place in a block, place in the buffers, length)
+    const auto forProcessors = [&](const auto action)
+    {
+        std::ptrdiff_t place = 0;
+        for (const boundaryPatch& patch : patches_)
+        {
+            if (patch.kind == patchKind::processor && patch.size > 0)
+            {
+                const std::ptrdiff_t length =
+                    std::ptrdiff_t(patch.size) * width;
+                action(
+                    patch, std::ptrdiff_t(patch.start) * width, place, length);
+                place += length * nBlocks;
+            }
+        }
+        return std::size_t(place);
+    };
+    const std::size_t size = forProcessors([](auto&&...) {});
+    sendBuffer_.resize(std::max(size, sendBuffer_.size()));
+    receiveBuffer_.resize(sendBuffer_.size());
+
+    const label firstRequest = UPstream::nRequests();
+    forProcessors(
+        [&](const boundaryPatch& patch, auto start, auto place, auto length)
+        {
+            for (int block = 0; block < nBlocks; ++block)
+            {
+                std::copy_n(
+                    send + block * sendStride + start, length,
+                    &sendBuffer_[place + block * length]);
+            }
+            const auto& link =
+                refCast<const processorFvPatch>(mesh_.boundary()[patch.index]);
+            const auto bytes =
+                std::streamsize(sizeof(double)) * length * nBlocks;
+            UIPstream::read(
+                UPstream::commsTypes::nonBlocking, link.neighbProcNo(),
+                reinterpret_cast<char*>(&receiveBuffer_[place]), bytes,
+                link.tag(), link.comm());
+            UOPstream::write(
+                UPstream::commsTypes::nonBlocking, link.neighbProcNo(),
+                reinterpret_cast<const char*>(&sendBuffer_[place]), bytes,
+                link.tag(), link.comm());
+        });
+    UPstream::waitRequests(firstRequest);
+
+    forProcessors(
+        [&](const boundaryPatch&, auto start, auto place, auto length)
+        {
+            for (int block = 0; block < nBlocks; ++block)
+            {
+                std::copy_n(
+                    &receiveBuffer_[place + block * length], length,
+                    receive + block * receiveStride + start);
+            }
+        });
+}
+
+void Foam::transportMesh::exchange(constNodeView send, nodeView receive) const
+{
+    exchange(
+        send.data, send.blockStride, receive.data, receive.blockStride,
+        send.nBlocks, nodesPerBlock);
+}
+
+void Foam::transportMesh::exchange(
+    const double* send, double* receive, int width) const
+{
+    exchange(send, 0, receive, 0, 1, width);
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The connectivity and reconstruction weights of the transport scheme.
+//
+// Cyclic faces within a rank count as internal ones. The boundary faces are
+// those of processor, symmetry, wall and open patches, in the patches' order.
+
+#ifndef transportMesh_H
+#define transportMesh_H
+
+#include "kineticPatches.H"
+#include "nodeField.H"
+#include "sumOverRanks.H"
+#include "transportStencil.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+class transportMesh
+{
+public:
+    struct boundaryPatch
+    {
+        label index;
+        patchKind kind;
+        int start;
+        int size;
+    };
+
+private:
+    struct side;
+
+    const fvMesh& mesh_;
+    scalar totalVolume_;
+    std::vector<direction> axes_;
+    std::vector<boundaryPatch> patches_;
+    transportStencil stencil_;
+
+    //- For each side: its area, and the other side of its face or else -1
+    std::vector<vector> areas_;
+    std::vector<int> opposite_;
+
+    //- For each side: its boundary face or -1
+    std::vector<int> boundaryFace_;
+
+    std::vector<patchKind> boundaryKinds_;
+
+    mutable std::vector<double> sendBuffer_;
+    mutable std::vector<double> receiveBuffer_;
+
+    std::vector<side> collectSides();
+    void matchProcessorAreas(std::vector<side>& sides) const;
+    void addCell(label cell, const side* first, const side* last);
+    void append(std::vector<double>& data, const vector& v) const;
+
+    //- Rows of "width" numbers in nBlocks blocks
+    void exchange(
+        const double* send, std::ptrdiff_t sendStride, double* receive,
+        std::ptrdiff_t receiveStride, int nBlocks, int width) const;
+
+public:
+    explicit transportMesh(const fvMesh& mesh);
+
+    const fvMesh& mesh() const { return mesh_; }
+    const transportStencil& stencil() const { return stencil_; }
+    const std::vector<boundaryPatch>& patches() const { return patches_; }
+
+    //- The axes that the mesh resolves
+    const std::vector<direction>& axes() const { return axes_; }
+
+    int nCells() const { return stencil_.nCells(); }
+    int nBoundaryFaces() const { return stencil_.nBoundaryFaces(); }
+
+    scalar volume(int cell) const;
+
+    // Of the whole mesh
+
+    scalar totalVolume() const { return totalVolume_; }
+
+    //- The least extent along the resolved axes
+    scalar width() const;
+
+    //- The volume average of value(cell)
+    template<class Function>
+    scalar mean(const Function& value) const
+    {
+        scalar sum = 0;
+        for (int cell = 0; cell < nCells(); ++cell)
+        {
+            sum += volume(cell) * value(cell);
+        }
+        return sumOverRanks(sum) / totalVolume_;
+    }
+
+    const vector& area(int sideI) const { return areas_[sideI]; }
+    int opposite(int sideI) const { return opposite_[sideI]; }
+    int boundaryFace(int sideI) const { return boundaryFace_[sideI]; }
+    patchKind boundaryKind(int face) const { return boundaryKinds_[face]; }
+
+    //- Points out of the gas
+    const vector& boundaryArea(int face) const
+    {
+        return areas_[stencil_.boundarySide[face]];
+    }
+
+    //- Gives the rows of processor faces the values that the neighbour has
+    //  there, in one message per patch. Both have a row per boundary face.
+    void exchange(constNodeView send, nodeView receive) const;
+
+    //- The same for plain rows of a width
+    void exchange(const double* send, double* receive, int width) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The mesh as the transport kernels read it. Each cell lists its own sides of
+// its faces. Vectors have only the components that the mesh resolves.
+//
+// A field has a row for each cell and then a ghost row for each boundary face.
+// The gradient in a cell is the sum over its sides of
+// weight (f_neighbour - f), and the value on a side is
+// f + gradient . offset + blend (f_neighbour - f).
+
+#ifndef transportStencil_H
+#define transportStencil_H
+
+#include <cstddef>
+#include <vector>
+
+namespace Foam
+{
+
+struct transportStencil
+{
+    //- 2 or 3; a one-dimensional mesh has a component of zeros
+    int dimension = 0;
+
+    //- For each cell, and one more: its first side
+    std::vector<int> firstSide;
+
+    //- For each cell: its first side on the boundary, which come last
+    std::vector<int> firstBoundarySide;
+
+    //- For each side: the row beyond it; the cell's own at a wall or opening
+    std::vector<int> neighbour;
+
+    //- For each side: area, offset and weight vectors, then the blend
+    std::vector<double> sideData;
+
+    //- For each cell: 1/volume, then a vector c with Courant <= dt c.|zeta|
+    std::vector<double> cellData;
+
+    //- For each cell: whether it lies at a wall or opening
+    std::vector<char> oneSided;
+
+    //- For each boundary face
+    std::vector<int> boundaryCell;
+    std::vector<int> boundarySide;
+
+    int nCells() const { return int(firstBoundarySide.size()); }
+    int nBoundaryFaces() const { return int(boundaryCell.size()); }
+
+    const double* area(int side) const
+    {
+        return &sideData[std::size_t(side) * (3 * dimension + 1)];
+    }
+
+    const double* offset(int side) const { return area(side) + dimension; }
+    const double* weight(int side) const { return offset(side) + dimension; }
+    double blend(int side) const { return weight(side)[dimension]; }
+};
+
+} // namespace Foam
+
+#endif
