@@ -124,3 +124,39 @@ def eccentric_errors(case):
         errors[name] = ratio * inner[key][-1] / value - 1
         errors[name + "Balance"] = outer[key][-1] / inner[key][-1] + 1
     return errors
+
+
+TETRAHEDRA = """\
+SetFactory("OpenCASCADE");
+DefineConstant[ refine = 1 ];
+Sphere(1) = {0, 0, 0, 2};
+Sphere(2) = {0.5, 0, 0, 1};
+Box(3) = {-3, 0, 0, 6, 3, 3};
+BooleanDifference(4) = { Volume{1}; Delete; }{ Volume{2}; Delete; };
+BooleanIntersection(5) = { Volume{4}; Delete; }{ Volume{3}; Delete; };
+flat = 1e-4;
+inner[] = Surface In BoundingBox{-0.6, -1.1, -1.1, 1.6, 1.1, 1.1};
+xy[] = Surface In BoundingBox{-3, -3, -flat, 3, 3, flat};
+xz[] = Surface In BoundingBox{-3, -flat, -3, 3, flat, 3};
+outer[] = Surface{:};
+outer[] -= {inner[], xy[], xz[]};
+Physical Surface("inner") = inner[];
+Physical Surface("outer") = outer[];
+Physical Surface("xAxis") = xy[];
+Physical Surface("yAxis") = xz[];
+Physical Volume("gas") = {5};
+Field[1] = MathEval;
+Field[1].F = Sprintf("0.12*((x - 0.5)^2 + y^2 + z^2)^0.6/%g", refine);
+Background Field = 1;
+Mesh.MeshSizeExtendFromBoundary = 0;
+"""
+
+
+def tetrahedral_spheres(tutorial, refine):
+    """A quarter of the eccentric spheres, in three dimensions."""
+    case = tutorial("ellipticCylinders")
+    case.write("system/mesh.geo", TETRAHEDRA)
+    case.set("system/mesh.geo", "refine", refine)
+    case.set("system/changeDictionaryDict", "boundary/frontAndBack", None)
+    case.make_mesh()
+    return case

@@ -46,6 +46,8 @@ struct correctionMatrix::system
             onOwner.set(patch.index(), new scalarField(size, 0));
             onNeighbour.set(patch.index(), new scalarField(size, 0));
         }
+        // A rough correction now is better than a thousand sweeps
+        controls.set("maxIter", controls.getOrDefault<label>("maxIter", 100));
         if (controls.get<word>("solver") == "GAMG"
             && returnReduce(mesh.nCells(), minOp<label>())
                    < fewestCellsForMultigrid)

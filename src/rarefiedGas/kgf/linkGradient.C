@@ -5,6 +5,29 @@
 
 namespace Foam
 {
+namespace
+{
+
+//- A regular cell keeps 0.14 or more of its determinant without its wall link
+constexpr scalar leastSpan = 0.08;
+
+//- Each cell's normal matrix, made regular in the mesh's empty directions
+symmTensorField momentsOf(
+    const cellLinks& links, const vectorField& weighted,
+    const vectorField& delta, const symmTensor& solved)
+{
+    symmTensorField moments(links.nNodes(), (symmTensor::I - solved) / links.gap());
+    forAll(links, link)
+    {
+        const symmTensor moment = symm(weighted[link] * delta[link]);
+        moments[links.owner()[link]] += moment;
+        moments[links.neighbour()[link]] += moment;
+    }
+    moments.resize(links.nCells());
+    return moments;
+}
+
+} // namespace
 
 linkGradient::linkGradient(
     const cellLinks& links, const meshSymmetries& symmetries,
@@ -23,30 +46,32 @@ linkGradient::linkGradient(
         }
     }
 
-    vectorField weighted(delta / pow3(mag(delta)));
+    const symmTensor solved =
+        symmetries.resolved() + sqr(symmetries.azimuthal());
+    const vectorField full(delta / pow3(mag(delta)));
+    vectorField weighted(full);
     forAll(hasValue, i)
     {
         weighted[links.nInterior() + i] *= hasValue[i];
     }
 
-    symmTensorField moments(links.nNodes(), Zero);
-    forAll(links, link)
+    // Where the other links hardly span the space, as in a corner tetrahedron,
+    // a face without a value steps in as one with no difference
+    const scalarField spanned(
+        det(momentsOf(links, weighted, delta, solved))
+        / det(momentsOf(links, full, delta, solved)));
+    vectorField steadied(weighted);
+    forAll(hasValue, i)
     {
-        const symmTensor moment = symm(weighted[link] * delta[link]);
-        moments[links.owner()[link]] += moment;
-        moments[links.neighbour()[link]] += moment;
+        const label link = links.nInterior() + i;
+        const scalar lack = max(1 - spanned[links.owner()[link]] / leastSpan, 0);
+        steadied[link] += lack / 2 * (full[link] - weighted[link]);
     }
 
-    // A direction without links, such as an empty one, gets no gradient
-    const symmTensor solved =
-        symmetries.resolved() + sqr(symmetries.azimuthal());
-    for (label cell = 0; cell < links.nCells(); ++cell)
+    symmTensorField moments(momentsOf(links, steadied, delta, solved));
+    for (symmTensor& moment : moments)
     {
-        const scalar size =
-            tr(symmetries.resolved() & moments[cell]) + ROOTVSMALL;
-        const symmTensor regular =
-            moments[cell] / size + (symmTensor::I - solved) + 1e-8 * solved;
-        moments[cell] = inv(regular, det(regular)) / size;
+        moment = inv(moment, det(moment));
     }
 
     forAll(links, link)

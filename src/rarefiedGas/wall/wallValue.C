@@ -3,6 +3,7 @@
 #include "wallValue.H"
 #include "fvPatchFieldMapper.H"
 #include "patchExprDriver.H"
+#include "sigFpe.H"
 
 #include <cmath>
 
@@ -24,6 +25,8 @@ Field<Type> evaluateExpression(
     const bool threwIO = FatalIOError.throwExceptions();
     try
     {
+        // The caller reports a value that is not finite
+        const sigFpe::ignore untrapped;
         expressions::patchExpr::parseDriver driver(patch, dictionary());
         values = driver.evaluate<Type>(expression);
     }
