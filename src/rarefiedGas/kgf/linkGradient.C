@@ -11,15 +11,15 @@ namespace
 //- A regular cell keeps 0.14 or more of its determinant without its wall link
 constexpr scalar leastSpan = 0.08;
 
-//- Each cell's normal matrix, made regular in the mesh's empty directions
-symmTensorField momentsOf(
-    const cellLinks& links, const vectorField& weighted,
+//- Each cell's matrix, made regular in the mesh's empty directions
+tensorField momentsOf(
+    const cellLinks& links, const vectorField& weights,
     const vectorField& delta, const symmTensor& solved)
 {
-    symmTensorField moments(links.nNodes(), (symmTensor::I - solved) / links.gap());
+    tensorField moments(links.nNodes(), (tensor::I - solved) / links.gap());
     forAll(links, link)
     {
-        const symmTensor moment = symm(weighted[link] * delta[link]);
+        const tensor moment = weights[link] * delta[link];
         moments[links.owner()[link]] += moment;
         moments[links.neighbour()[link]] += moment;
     }
@@ -31,57 +31,57 @@ symmTensorField momentsOf(
 
 linkGradient::linkGradient(
     const cellLinks& links, const meshSymmetries& symmetries,
-    const boolList& hasValue)
+    const boolList& hasValue, const weighting along)
     : links_(links), ownerWeight_(links.size()),
       neighbourWeight_(links.nInternal())
 {
-    // A link around a wedge's axis must not weigh on the radial derivative
     vectorField delta(links.delta());
+    vectorField direction(along == weighting::links ? delta : links.area());
+
+    // A link around a wedge's axis must not weigh on the radial derivative
+    const symmTensor around = sqr(symmetries.azimuthal());
     forAll(links.reflected(), i)
     {
+        const label link = links.reflected()[i];
         if (det(links.reflections()[i]) > 0)
         {
-            vector& around = delta[links.reflected()[i]];
-            around = sqr(symmetries.azimuthal()) & around;
+            direction[link] = delta[link] = around & delta[link];
         }
     }
 
-    const symmTensor solved =
-        symmetries.resolved() + sqr(symmetries.azimuthal());
-    const vectorField full(delta / pow3(mag(delta)));
-    vectorField weighted(full);
+    const symmTensor solved = symmetries.resolved() + around;
+    const vectorField full(direction / (mag(direction) * magSqr(delta)));
+    vectorField weights(full);
     forAll(hasValue, i)
     {
-        weighted[links.nInterior() + i] *= hasValue[i];
+        weights[links.nInterior() + i] *= hasValue[i];
     }
 
     // Where the other links hardly span the space, as in a corner tetrahedron,
     // a face without a value steps in as one with no difference
     const scalarField spanned(
-        det(momentsOf(links, weighted, delta, solved))
+        det(momentsOf(links, weights, delta, solved))
         / det(momentsOf(links, full, delta, solved)));
-    vectorField steadied(weighted);
+    vectorField steadied(weights);
     forAll(hasValue, i)
     {
         const label link = links.nInterior() + i;
         const scalar lack = max(1 - spanned[links.owner()[link]] / leastSpan, 0);
-        steadied[link] += lack / 2 * (full[link] - weighted[link]);
+        steadied[link] += lack / 2 * (full[link] - weights[link]);
     }
 
-    symmTensorField moments(momentsOf(links, steadied, delta, solved));
-    for (symmTensor& moment : moments)
+    tensorField inverses(momentsOf(links, steadied, delta, solved));
+    for (tensor& matrix : inverses)
     {
-        moment = inv(moment, det(moment));
+        matrix = solved & inv(matrix, det(matrix));
     }
-
     forAll(links, link)
     {
-        ownerWeight_[link] =
-            solved & (moments[links.owner()[link]] & weighted[link]);
+        ownerWeight_[link] = inverses[links.owner()[link]] & weights[link];
         if (link < links.nInternal())
         {
             neighbourWeight_[link] =
-                solved & (moments[links.neighbour()[link]] & weighted[link]);
+                inverses[links.neighbour()[link]] & weights[link];
         }
     }
 }

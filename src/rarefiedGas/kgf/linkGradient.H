@@ -26,10 +26,21 @@ class linkGradient
     vectorField neighbourWeight_;
 
 public:
+    //- The direction in which a link's misfit counts
+    enum class weighting
+    {
+        //- Least squares proper, and the more accurate
+        links,
+
+        //- Nearly the adjoint of the divergence. A pressure needs that on
+        //  tetrahedra, or some of its modes hardly act on the flow.
+        normals
+    };
+
     //- hasValue tells, for each wall and open face, whether it takes part
     linkGradient(
         const cellLinks& links, const meshSymmetries& symmetries,
-        const boolList& hasValue);
+        const boolList& hasValue, weighting along = weighting::links);
 
     //- In cells and images, from difference(link): neighbour less owner
     template<class Difference>

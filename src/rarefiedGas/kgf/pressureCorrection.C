@@ -1,14 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pressureCorrection.H"
+#include "fvMesh.H"
 
 namespace Foam
 {
 
 pressureCorrection::pressureCorrection(
     const kgfProblem& problem, const wallConditions& walls)
-    : problem_(problem), walls_(walls), matrix_(problem.links, "p")
+    : problem_(problem), walls_(walls), matrix_(problem.links, "p"), reach_(problem.links.nNodes(), 0)
 {
+    const cellLinks& links = problem.links;
+    const scalar nFaces = 2.0 * links.mesh().nSolutionD();
+    forAll(links, link)
+    {
+        const scalar volume = (link < links.nInterior() ? 1 : 2) * links.areaByDistance()[link] * magSqr(links.delta()[link]) / nFaces;
+        reach_[links.owner()[link]] += volume;
+        reach_[links.neighbour()[link]] += volume;
+    }
 }
 
 void pressureCorrection::findMobility(const kgfState& state)
@@ -115,7 +124,7 @@ equationResidual<scalar> pressureCorrection::solve(kgfState& state)
     {
         state.u[cell] -= mobility_[cell] * gradient[cell];
         correction[cell] +=
-            2.0 / 3 * gamma1 * state.theta[cell] * gain[cell] / V[cell];
+            2.0 / 3 * gamma1 * state.theta[cell] * gain[cell] / reach_[cell];
     }
 
     const scalar level =
