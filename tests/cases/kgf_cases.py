@@ -8,10 +8,14 @@ six converged decimals.
 import csv
 import re
 import shutil
+import tempfile
 from pathlib import Path
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+
+from rarefiedfoam.case import Case
+from rarefiedfoam.edits import reset
 
 SOLVER = "snitSimpleFoam"
 REFERENCE = Path(__file__).resolve().parents[1] / "reference"
@@ -28,6 +32,17 @@ ECCENTRIC = {
 def reference(name):
     with (REFERENCE / name).open() as stream:
         return list(csv.DictReader(stream))
+
+
+def tutorials_in(folder):
+    """What the `tutorial` fixture is to a test, for a script."""
+    def copy(name):
+        source = Case(REFERENCE.parents[1] / "tutorials" / name)
+        case = source.copy(Path(tempfile.mkdtemp(dir=folder)) / name)
+        reset(case)
+        return case
+
+    return copy
 
 
 def meshed(case, refine=1):
@@ -113,16 +128,17 @@ def ellipses_errors(case, order):
     return errors
 
 
-def eccentric_errors(case):
+def eccentric_errors(case, name, ratio=None):
     """Relative errors of the loads, and of their balance between the walls."""
-    force, heat, ratio = ECCENTRIC[case.path.name]
+    force, heat, tutorial_ratio = ECCENTRIC[name]
+    ratio = ratio or tutorial_ratio
     solve(case, "leading", 0.02)
-    inner, outer = (case.table("loads", name) for name in ("inner", "outer"))
+    inner, outer = (case.table("loads", wall) for wall in ("inner", "outer"))
     errors = {}
-    for name, key, value in (("force", "scaledForcex", force),
+    for load, key, value in (("force", "scaledForcex", force),
                              ("heat", "scaledHeatFlow", heat)):
-        errors[name] = ratio * inner[key][-1] / value - 1
-        errors[name + "Balance"] = outer[key][-1] / inner[key][-1] + 1
+        errors[load] = ratio * inner[key][-1] / value - 1
+        errors[load + "Balance"] = outer[key][-1] / inner[key][-1] + 1
     return errors
 
 

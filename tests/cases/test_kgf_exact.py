@@ -107,6 +107,41 @@ def test_flow_between_spinning_cylinders(tutorial, inner, outer):
         -2 * np.pi * GAMMA1 * K * b, rel=3e-3, abs=2e-5)
 
 
+def test_swirl_in_a_wedge_between_spheres(tutorial):
+    # Slow flow: v = (a r + b/r^2) sin(polar angle), with the shear -3 b/r^3
+    slip, rate = -K0 * K, 1e-4
+    a, b = np.linalg.solve(
+        [[1, 1 + 3 * slip], [2, 1 / 4 - 3 * slip / 8]], [rate, 0])
+    errors = []
+    for cells in (12, 24):
+        case = meshed(concentric(tutorial, "eccentricSpheres", cells))
+        case.set("0/T", "boundaryField/outer", AT_ONE)
+        case.set("0/U", "boundaryField/inner", {
+            "type": "velocitySlip",
+            "Uwall": f'"vector({rate}, 0, 0) ^ pos()"'})
+        solve(case, "first", KN)
+        x, y, _ = case.mesh.centres.T
+        exact = (a + b / np.hypot(x, y)**3) * y
+        errors.append(np.abs(case.field("UH").cells[:, 2] - exact).max())
+    assert_second_order(errors, 0.003 * rate)
+
+
+@pytest.mark.parametrize("ends", ["empty", "cyclic"])
+def test_conduction_across_a_column_of_cells(tutorial, ends):
+    case = channel(tutorial, 20, ends)
+    case.write(BLOCKS, case.read(BLOCKS).replace("symmetryPlane", "wall"))
+    case.set(BLOCKS, "nx", 1)
+    for field, top in (("T", {**AT_ONE, "Twall": "uniform 4"}), ("U", AT_REST)):
+        case.set(f"0/{field}", "boundaryField/top", top)
+        case.set(f"0/{field}", 'boundaryField/"(left|right)"', {"type": ends})
+    solve(meshed(case), "leading", 0.01)
+    exact = (1 + 14 * case.mesh.centres[:, 1]) ** (2 / 3)
+    assert case.field("T").cells == pytest.approx(exact, rel=1e-6)
+    assert np.abs(case.field("UbyK").cells).max() < 1e-6
+    solve(case, "second", 0.01)
+    assert np.abs(case.field("UbyK").cells).max() < 1e-6
+
+
 def channel(tutorial, cells, ends):
     """The plates' domain at T = 1, as half of a channel from left to right."""
     case = tutorial("sinusoidalPlates")

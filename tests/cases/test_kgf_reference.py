@@ -5,7 +5,7 @@ import pytest
 
 from kgf_cases import (
     eccentric_errors, ellipses_errors, iterations, meshed, plates_errors,
-    reference, solve,
+    reference, solve, tetrahedral_spheres,
 )
 
 
@@ -49,11 +49,24 @@ def test_triangles_converge_to_the_same_answer(tutorial):
     "name, tolerance",
     [("eccentricCylinders", 3e-3), ("eccentricSpheres", 1e-2)])
 def test_loads_on_eccentric_bodies(tutorial, name, tolerance):
-    errors = eccentric_errors(meshed(tutorial(name)))
+    errors = eccentric_errors(meshed(tutorial(name)), name)
     assert abs(errors["force"]) < tolerance
     assert abs(errors["heat"]) < tolerance
     assert abs(errors["forceBalance"]) < 2e-3
     assert abs(errors["heatBalance"]) < 1e-6
+
+
+def test_spheres_on_coarse_tetrahedra(tutorial):
+    case = tetrahedral_spheres(tutorial, 1)
+    assert iterations(solve(case, "leading", 0.02)) < 60
+    loads = case.table("loads", "inner")
+    assert 4 * loads["scaledForcex"][-1] == pytest.approx(143.24, rel=0.05)
+    assert 4 * loads["scaledHeatFlow"][-1] == pytest.approx(444.93, rel=0.01)
+
+    solve(case, "second", 0.02)
+    serial = case.field("UbyK").cells
+    solve(case, "second", 0.02, ranks=2)
+    assert case.field("UbyK").cells == pytest.approx(serial, abs=1e-6)
 
 
 @pytest.mark.parametrize("inner, outer", [

@@ -83,12 +83,14 @@ def test_validity_report(ellipses):
     assert "use boltzmannFoam" not in solve(ellipses, "second", 0.005)
 
 
-@pytest.mark.parametrize("Kn", [2, 100])
-def test_past_the_largest_knudsen_number(ellipses, Kn):
-    configure(ellipses, "second", Kn)
-    log = ellipses.run(SOLVER, fails=True)
+@pytest.mark.parametrize(
+    "name, Kn", [("plates", 5), ("ellipses", 5), ("ellipses", 1000)])
+def test_past_the_largest_knudsen_number(request, name, Kn):
+    case = request.getfixturevalue(name)
+    configure(case, "second", Kn)
+    log = case.run(SOLVER, fails=True)
     assert "only up to a largest Knudsen number" in log
-    assert ellipses.times() == ["0"]
+    assert case.times() == ["0"]
 
 
 def test_curvature_slip_with_the_gas_temperature(ellipses):

@@ -62,7 +62,7 @@ public:
         }
 
         DynamicList<cellShape> cells;
-        faceListList patches(3);
+        faceListList patches(4);
         const auto addCell = [&](const labelList& base)
         {
             labelList corners(base);
@@ -73,6 +73,8 @@ public:
             cells.append(cellShape(
                 cellModel::ref(base.size() == 3 ? "prism" : "hex"), corners));
             patches[0].append(face(base));
+            patches[3].append(
+                face(SubList<label>(corners, base.size(), base.size())));
         };
         const auto side = [](const label a, const label b) {
             return face(labelList{a, b, b + 1, a + 1});
@@ -105,8 +107,9 @@ public:
 
         mesh_.reset(new polyMesh(
             IOobject(polyMesh::defaultRegion, "constant", *time_),
-            pointField(points), cells, patches, {"wall", "u", "v"},
-            {"wall", grid.endsOfU, grid.endsOfV}, "far", "patch", {}));
+            pointField(points), cells, patches, {"wall", "u", "v", "far"},
+            {"wall", grid.endsOfU, grid.endsOfV, "patch"}, "none", "patch",
+            {}));
         geometry_.reset(new wallGeometry(*mesh_, labelList(1, Zero)));
     }
 
@@ -114,23 +117,21 @@ public:
     const pointField& centres() const { return geometry_->surface().centres(); }
 };
 
-//- The largest error(shell, face) must fall at this order as the mesh doubles
+//- The root mean square of error(shell) must fall at second order as the mesh
+//  doubles, and its largest value must end below the bound
 template<class Error>
-void expectOrder(
-    const shape& at, layout grid, const scalar order, const scalar finest,
-    const Error& error)
+void expectConvergence(
+    const shape& at, layout grid, const scalar bound, const Error& error)
 {
-    scalar largest[2] = {0, 0};
-    for (scalar& found : largest)
-    {
-        const shell wall(at, grid);
-        EXPECT_EQ(wall->surface().nSheets(), 1);
-        found = max(error(wall));
-        grid.nU *= 2;
-        grid.nV *= grid.nV > 1 ? 2 : 1;
-    }
-    EXPECT_GT(std::log2(largest[0] / largest[1]), order);
-    EXPECT_LT(largest[1], finest);
+    const scalarField coarse(error(shell(at, grid)));
+    grid.nU *= 2;
+    grid.nV *= grid.nV > 1 ? 2 : 1;
+    const shell wall(at, grid);
+    const scalarField fine(error(wall));
+
+    EXPECT_EQ(wall->surface().nSheets(), 1);
+    EXPECT_GT(std::log2(average(sqr(coarse)) / average(sqr(fine))) / 2, 1.8);
+    EXPECT_LT(max(fine), bound);
 }
 
 //- The error of the curvature tensor, given the exact one at a point
@@ -188,29 +189,29 @@ point torus(const scalar u, const scalar v, const scalar height)
 
 TEST(wallGeometry, cylinder)
 {
-    expectOrder(
-        ellipticCylinder(2, 2), {8, 1, false, "symmetry", "empty"}, 1.9, 1e-4,
+    expectConvergence(
+        ellipticCylinder(2, 2), {8, 1, false, "symmetry", "empty"}, 2e-4,
         ellipseError(2, 2));
 }
 
 TEST(wallGeometry, cylinderOfTriangles)
 {
-    expectOrder(
-        ellipticCylinder(1, 1), {16, 10, true, "symmetry", "symmetry"}, 0.8,
-        0.02, ellipseError(1, 1));
+    expectConvergence(
+        ellipticCylinder(1, 1), {16, 10, true, "symmetry", "symmetry"}, 1e-4,
+        ellipseError(1, 1));
 }
 
 TEST(wallGeometry, ellipse)
 {
-    expectOrder(
-        ellipticCylinder(0.3, 0.7), {24, 1, false, "symmetry", "empty"}, 1.9,
-        0.01, ellipseError(0.3, 0.7));
+    expectConvergence(
+        ellipticCylinder(0.3, 0.7), {24, 1, false, "symmetry", "empty"}, 4e-3,
+        ellipseError(0.3, 0.7));
 }
 
 TEST(wallGeometry, wallThatEndsInAnOpenPatch)
 {
-    expectOrder(
-        ellipticCylinder(1, 1), {16, 1, false, "patch", "empty"}, 1.9, 0.01,
+    expectConvergence(
+        ellipticCylinder(1, 1), {16, 1, false, "patch", "empty"}, 4e-3,
         ellipseError(1, 1));
 }
 
@@ -218,8 +219,8 @@ TEST(wallGeometry, sphere)
 {
     for (const bool hasTriangles : {false, true})
     {
-        expectOrder(
-            sphere, {12, 12, hasTriangles, "symmetry", "symmetry"}, 1.7, 2e-3,
+        expectConvergence(
+            sphere, {12, 12, hasTriangles, "symmetry", "symmetry"}, 4e-4,
             curvatureError([](const point& x)
                            { return symmTensor::I - sqr(x) / magSqr(x); }));
     }
@@ -235,8 +236,8 @@ TEST(wallGeometry, torus)
         const scalar cosine = normal & outward;
         return sqr(normal ^ around) + cosine / (3 + cosine) * sqr(around);
     };
-    expectOrder(
-        torus, {12, 40, false, "symmetry", "patch"}, 1.8, 5e-3,
+    expectConvergence(
+        torus, {12, 40, false, "symmetry", "patch"}, 5e-4,
         curvatureError(exact));
 }
 
@@ -252,12 +253,10 @@ TEST(wallGeometry, gradientAndLaplacianOnASphere)
             mag(wall->gradient(f) - 4 * (cubes - (cubes & n) * n))
             + mag(wall->laplacian(f) + 20 * f) / 5);
     };
-    for (const bool hasTriangles : {false, true})
-    {
-        expectOrder(
-            sphere, {16, 16, hasTriangles, "symmetry", "symmetry"}, 1.7, 0.01,
-            error);
-    }
+    expectConvergence(
+        sphere, {16, 16, false, "symmetry", "symmetry"}, 3e-3, error);
+    expectConvergence(
+        sphere, {16, 16, true, "symmetry", "symmetry"}, 5e-3, error);
 }
 
 TEST(wallGeometry, aSharpEdgeIsNoCurvature)

@@ -12,6 +12,7 @@
 //         type            patchLoads;
 //         libs            ("librarefiedGas.so");
 //         patches         (bottom);
+//         executeControl  writeTime;
 //         writeControl    writeTime;
 //     }
 

@@ -13,6 +13,7 @@
 //         libs            ("librarefiedGas.so");
 //         patches         (bottom top);
 //         fields          (T U);
+//         executeControl  writeTime;
 //         writeControl    writeTime;
 //     }
 

@@ -124,6 +124,11 @@ vectorField kgfFields::velocity() const
         / gas_.velocityScale().value());
 }
 
+scalar kgfFields::lowest(const word& name) const
+{
+    return min(mesh_.lookupObject<volScalarField>(name)).value();
+}
+
 void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
 {
     const cellLinks& links = problem.links;

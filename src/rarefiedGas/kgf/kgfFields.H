@@ -35,6 +35,9 @@ public:
     //- In the cells, in the solver's units
     vectorField velocity() const;
 
+    //- The least value of a scalar field, boundaries and all ranks included
+    scalar lowest(const word& name) const;
+
     //- Set every field from the flow and its Knudsen layer
     void update(const kgfProblem& problem, const kgfFlow& flow);
 };

@@ -14,6 +14,27 @@ namespace
 //- Iterations in which the residuals must halve
 constexpr label patience = 200;
 
+//- A local Knudsen number above this is taken for the cause of a failure
+constexpr scalar suspectKn = 0.3;
+
+//- Whether a function object may look at the fields between write times
+bool watchesEveryStep(const Time& time)
+{
+    for (const entry& function : time.controlDict().subOrEmptyDict("functions"))
+    {
+        for (const char* control : {"executeControl", "writeControl"})
+        {
+            if (function.isDict()
+                && function.dict().getOrDefault<word>(control, "")
+                       != "writeTime")
+            {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 kgfRun::kgfRun(
@@ -29,9 +50,7 @@ kgfRun::kgfRun(
 
 void kgfRun::explainFailure(const char* what) const
 {
-    const bool isPastTheory = flow_.hasJumps() && leadingValidity_
-                              && leadingValidity_->largestKn() > 0.3;
-    if (isPastTheory)
+    if (flow_.hasJumps() && leadingValidity_->largestKn() > suspectKn)
     {
         Info << nl << "At leading order:" << nl;
         leadingValidity_->print();
@@ -41,26 +60,22 @@ void kgfRun::explainFailure(const char* what) const
             << problem_.model.order << '.' << nl
             << "With jump and slip they have a solution only up to a largest"
             << " Knudsen number," << nl
-            << "which falls as the temperature differences grow." << nl
-            << "Use boltzmannFoam, or a smaller Kn." << exit(FatalError);
+            << "which falls as the temperature gradients grow. Use"
+            << " boltzmannFoam, or a smaller Kn." << nl
+            << "If the wall temperature has a step, smooth it or choose order"
+            << " first." << exit(FatalError);
     }
-    else
-    {
-        FatalErrorInFunction
-            << "The iteration " << what << '.' << nl
-            << "If the residuals are already small, loosen residualControl in"
-            << " system/fvSolution." << nl
-            << "Otherwise run checkMesh, refine where the temperature is steep,"
-            << " and for a fast flow" << nl
-            << "choose Gauss linearUpwind in system/fvSchemes."
-            << exit(FatalError);
-    }
-    std::abort();
+    FatalErrorInFunction
+        << "The iteration " << what << '.' << nl
+        << "If the residuals are already small, loosen residualControl in"
+        << " system/fvSolution." << nl
+        << "Otherwise run checkMesh, refine where the temperature is steep,"
+        << " and for a fast flow" << nl
+        << "choose Gauss linearUpwind in system/fvSchemes." << exit(FatalError);
 }
 
 void kgfRun::writeAndEnd()
 {
-    fields_.update(problem_, flow_);
     time_.writeAndEnd();
 
     // Runs the function objects for the last time
@@ -87,7 +102,7 @@ void kgfRun::converge(const word& order)
         {
             explainFailure("diverged");
         }
-        if (time_.writeTime() || !time_.functionObjects().empty())
+        if (time_.writeTime() || watchesEveryStep(time_))
         {
             fields_.update(problem_, flow_);
             time_.write();
@@ -117,6 +132,7 @@ void kgfRun::converge(const word& order)
 
     if (time_.timeIndex() > time_.startTimeIndex())
     {
+        fields_.update(problem_, flow_);
         writeAndEnd();
     }
     FatalErrorInFunction << "Order " << order
@@ -129,6 +145,12 @@ void kgfRun::converge(const word& order)
 
 void kgfRun::finish()
 {
+    fields_.update(problem_, flow_);
+    if (fields_.lowest("T") <= 0)
+    {
+        explainFailure(
+            "ended with a negative temperature in the Knudsen layer");
+    }
     writeAndEnd();
 
     const gasProperties& gas = problem_.gas;
@@ -140,6 +162,12 @@ void kgfRun::finish()
          << " at Kn = " << gas.Kn() << " is written to time "
          << time_.timeName() << nl << nl;
     validityReport(problem_, flow_.state()).print();
+    if (fields_.lowest("rho") <= 0)
+    {
+        WarningInFunction
+            << "The density and pressure are negative in places: their terms in"
+            << " Kn are not small." << nl << endl;
+    }
     time_.printExecutionTime(Info);
 }
 

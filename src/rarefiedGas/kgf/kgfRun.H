@@ -23,7 +23,8 @@ class kgfRun
     //- Of the leading order, which the second stage can be judged by
     std::unique_ptr<validityReport> leadingValidity_;
 
-    [[noreturn]] void explainFailure(const char* what) const;
+    //- Stop the program with the likely cause and the remedy
+    void explainFailure(const char* what) const;
     void writeAndEnd();
 
 public:

@@ -66,7 +66,8 @@ linkGradient::linkGradient(
     forAll(hasValue, i)
     {
         const label link = links.nInterior() + i;
-        const scalar lack = max(1 - spanned[links.owner()[link]] / leastSpan, 0);
+        const scalar lack =
+            max(1 - spanned[links.owner()[link]] / leastSpan, 0);
         steadied[link] += lack / 2 * (full[link] - weights[link]);
     }
 

@@ -8,13 +8,16 @@ namespace Foam
 
 pressureCorrection::pressureCorrection(
     const kgfProblem& problem, const wallConditions& walls)
-    : problem_(problem), walls_(walls), matrix_(problem.links, "p"), reach_(problem.links.nNodes(), 0)
+    : problem_(problem), walls_(walls), matrix_(problem.links, "p"),
+      reach_(problem.links.nNodes(), 0)
 {
     const cellLinks& links = problem.links;
     const scalar nFaces = 2.0 * links.mesh().nSolutionD();
     forAll(links, link)
     {
-        const scalar volume = (link < links.nInterior() ? 1 : 2) * links.areaByDistance()[link] * magSqr(links.delta()[link]) / nFaces;
+        const scalar volume = (link < links.nInterior() ? 1 : 2)
+                              * links.areaByDistance()[link]
+                              * magSqr(links.delta()[link]) / nFaces;
         reach_[links.owner()[link]] += volume;
         reach_[links.neighbour()[link]] += volume;
     }

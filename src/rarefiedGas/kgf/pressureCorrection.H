@@ -23,7 +23,7 @@ class pressureCorrection
     const kgfProblem& problem_;
     const wallConditions& walls_;
     correctionMatrix matrix_;
-    
+
     //- The volume that a cell's pressure acts on: its own if the cell is
     //  regular, but far more for a sliver, whose step would else overshoot
     scalarField reach_;
