@@ -19,7 +19,11 @@ GAS = "constant/gasProperties"
 KGF = "constant/kgfProperties"
 BOLTZMANN = "constant/boltzmannProperties"
 CONTROL = "system/controlDict"
-WARNING = re.compile(r"^--> FOAM Warning.*?\n\n", re.MULTILINE | re.DOTALL)
+
+# The paragraphs of a solver's log that a user must not miss
+WARNING = re.compile(
+    r"^(?:--> FOAM Warning| +The theory needs).*?\n\n", re.MULTILINE | re.DOTALL
+)
 
 
 class Tutorial(ABC):
@@ -30,7 +34,7 @@ class Tutorial(ABC):
     field_labels = ("T", "|v| / k")
 
     # A march settles for the first time and is averaged over the second
-    march_times = (8.0, 4.0)
+    march_times = (4.0, 2.0)
 
     def __init__(self, folder: Path, arguments: list[str]) -> None:
         parser = common_parser(self.__doc__ or "", self.default_solver)
@@ -100,6 +104,13 @@ class Tutorial(ABC):
             Solution(model, self.case.field("T"), self.plotted_velocity(model))
         )
 
+    def check_boltzmann(self) -> None:
+        """Refuse before the earlier results are removed."""
+        if self.options.Kn == 0:
+            raise CaseError("-Kn 0 is the continuum limit: add -solver kgf")
+        if not (self.case.path / BOLTZMANN).exists():
+            raise CaseError(f"this case has no {BOLTZMANN}: use -solver kgf")
+
     def prepare_boltzmann(self) -> None:
         """Start from the KGF solution if there is one; time a march from it."""
         start = float(self.case.times()[-1])
@@ -112,6 +123,8 @@ class Tutorial(ABC):
 
     def solve(self) -> None:
         self.case.check_encodings()
+        if self.options.solver != "kgf":
+            self.check_boltzmann()
         reset(self.case)
         self.configure()
         self.case.make_mesh()
