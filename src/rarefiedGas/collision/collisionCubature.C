@@ -6,41 +6,14 @@
 #include <numeric>
 #include <random>
 
-Foam::crossSection Foam::crossSection::fromViscosityExponent(scalar omega)
-{
-    // The viscosity at sigma = g^xi, but for a constant, in the second
-    // Chapman-Enskog approximation
-    const auto viscosity = [](const scalar xi)
-    {
-        const scalar s = (xi + 7) / 2;
-        const scalar b12 = 7 - 2 * s;
-        const scalar b22 = 301.0 / 12 - 7 * s + s * (s + 1);
-        return (1 + sqr(b12) / (4 * b22 - sqr(b12)))
-               / (std::tgamma(s) * std::exp2(xi / 2));
-    };
-
-    const scalar exponent = 2 * (1 - omega);
-    const scalar hardSphere = std::sqrt(2 * M_PI) / 4;
-    return {hardSphere * viscosity(exponent) / viscosity(1), exponent};
-}
-
 Foam::collisionCubature::collisionCubature(
-    const velocityGrid& grid, int stencilSize, const crossSection& sigma,
-    pairSampling sampling, bool symmetric)
-    : grid_(grid), stencil_(grid, stencilSize), sigma_(sigma),
-      sampling_(std::move(sampling)), symmetric_(symmetric)
+    const velocityGrid& grid, const velocityRange& range, int stencilSize,
+    const crossSection& sigma, bool symmetric)
+    : grid_(grid), range_(range), stencil_(grid, stencilSize, range),
+      sigma_(sigma),
+      sampling_(symmetric ? pairSampling(grid, range) : pairSampling(grid)),
+      symmetric_(symmetric)
 {
-    permutation order{0, 1, 2};
-    do
-    {
-        const auto& axes = grid.axes();
-        if (axes[order[0]] == axes[0] && axes[order[1]] == axes[1]
-            && axes[order[2]] == axes[2])
-        {
-            permutations_.push_back(order);
-        }
-    } while (symmetric && std::next_permutation(order.begin(), order.end()));
-
     terms_.stencilSize = stencilSize;
     terms_.nImages = symmetric ? int(grid.nOctants()) : 1;
     for (label node = 0; node < grid.size(); ++node)
@@ -105,7 +78,7 @@ void Foam::collisionCubature::draw(
     }
 }
 
-void Foam::collisionCubature::projectAll()
+Foam::drawnCollision Foam::collisionCubature::evaluate(const collision& c) const
 {
     const auto volume = [this](const index& i)
     {
@@ -113,53 +86,49 @@ void Foam::collisionCubature::projectAll()
         return axes[0].weight(i[0]) * axes[1].weight(i[1])
                * axes[2].weight(i[2]);
     };
-    const scalar nCopies = scalar(permutations_.size()) * terms_.nImages;
-    const std::size_t most = collisions_.size() * permutations_.size();
+    const vector first = grid_.velocity(c.alpha);
+    const vector second = grid_.velocity(c.beta);
 
-    terms_.slots.resize(most * terms_.slotsPerTerm());
-    terms_.weights.resize(most * terms_.weightsPerTerm());
+    const float height = 2 * c.polar - 1;
+    const float ring = std::sqrt(1 - height * height);
+    const float angle = float(2 * M_PI) * c.azimuth;
+    vector omega(ring * std::cos(angle), ring * std::sin(angle), height);
+    omega *= (3 - magSqr(omega)) / 2; // To unit length in double precision
+
+    return {
+        first, second, omega,
+        sigma_(mag(first - second)) * volume(c.alpha) * volume(c.beta)
+            / (4 * sampling_.expectedDraws(nDraws_, c.alpha, c.beta))};
+}
+
+void Foam::collisionCubature::projectAll(const std::vector<float>& factors)
+{
+    terms_.slots.resize(collisions_.size() * terms_.slotsPerTerm());
+    terms_.weights.resize(collisions_.size() * terms_.weightsPerTerm());
     int* slot = terms_.slots.data();
     float* weight = terms_.weights.data();
 
-    for (const collision& c : collisions_)
+    for (std::size_t n = 0; n < collisions_.size(); ++n)
     {
-        const scalar g = mag(grid_.velocity(c.alpha) - grid_.velocity(c.beta));
-        if (g == 0)
+        const collision& c = collisions_[n];
+        const drawnCollision drawn = evaluate(c);
+        projectionStencil::projection after;
+        if (c.alpha == c.beta
+            || !stencil_.project(c.alpha, c.beta, drawn.omega, after))
         {
             continue;
         }
-        const scalar strength =
-            sigma_(g) * volume(c.alpha) * volume(c.beta)
-            / (4 * nCopies * sampling_.expectedDraws(nDraws_, c.alpha, c.beta));
-
-        const float height = 2 * c.polar - 1;
-        const float ring = std::sqrt(1 - height * height);
-        const float angle = float(2 * M_PI) * c.azimuth;
-        vector omega(ring * std::cos(angle), ring * std::sin(angle), height);
-        omega *= (3 - magSqr(omega)) / 2; // To unit length in double precision
-
-        for (const permutation& p : permutations_)
+        const label a = grid_.nodeAt(c.alpha);
+        const label b = grid_.nodeAt(c.beta);
+        *slot++ = terms_.slotOfNode[a];
+        *slot++ = terms_.slotOfNode[b];
+        *weight++ = float(
+            drawn.strength * (factors.empty() ? 1 : factors[n])
+            / (terms_.nImages * grid_.weight(a) * grid_.weight(b)));
+        for (int i = 0; i < 2 * stencil_.size(); ++i)
         {
-            const index alpha{c.alpha[p[0]], c.alpha[p[1]], c.alpha[p[2]]};
-            const index beta{c.beta[p[0]], c.beta[p[1]], c.beta[p[2]]};
-
-            projectionStencil::projection after;
-            if (!stencil_.project(
-                    alpha, beta, {omega[p[0]], omega[p[1]], omega[p[2]]},
-                    after))
-            {
-                continue;
-            }
-            const label a = grid_.nodeAt(alpha);
-            const label b = grid_.nodeAt(beta);
-            *slot++ = terms_.slotOfNode[a];
-            *slot++ = terms_.slotOfNode[b];
-            *weight++ = float(strength / (grid_.weight(a) * grid_.weight(b)));
-            for (int i = 0; i < 2 * stencil_.size(); ++i)
-            {
-                *slot++ = terms_.slotOfNode[after.nodes[i]];
-                *weight++ = float(after.weights[i]);
-            }
+            *slot++ = terms_.slotOfNode[after.nodes[i]];
+            *weight++ = float(after.weights[i]);
         }
     }
     terms_.slots.resize(slot - terms_.slots.data());
@@ -217,10 +186,15 @@ void Foam::collisionCubature::generate(
     scalar nPoints, label seed, std::int64_t stream)
 {
     draw(nPoints / yield_, seed, stream);
-    projectAll();
-    if (symmetric_)
+    if (!symmetric_)
     {
-        collisions_ = std::vector<collision>();
-        sortForCache();
+        projectAll();
+        return;
     }
+    projectAll(controlVariateFactors(
+        collisions_.size(),
+        [this](std::size_t n) { return evaluate(collisions_[n]); }, sigma_,
+        range_));
+    collisions_ = std::vector<collision>();
+    sortForCache();
 }

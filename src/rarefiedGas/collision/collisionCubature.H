@@ -11,6 +11,7 @@
 #define collisionCubature_H
 
 #include "collisionTerms.H"
+#include "controlVariates.H"
 #include "pairSampling.H"
 #include "projectionStencil.H"
 
@@ -18,21 +19,6 @@
 
 namespace Foam
 {
-
-//- Isotropic scattering with sigma(g) = factor g^exponent
-struct crossSection
-{
-    scalar factor;
-    scalar exponent;
-
-    //- Variable hard spheres whose viscosity at T = 1 is that of hard spheres
-    static crossSection fromViscosityExponent(scalar omega);
-
-    scalar operator()(scalar g) const
-    {
-        return factor * (exponent == 1 ? g : std::pow(g, exponent));
-    }
-};
 
 class collisionCubature
 {
@@ -46,16 +32,12 @@ class collisionCubature
         float azimuth;
     };
 
-    using permutation = std::array<direction, 3>;
-
     const velocityGrid& grid_;
+    velocityRange range_;
     projectionStencil stencil_;
     crossSection sigma_;
     pairSampling sampling_;
     bool symmetric_;
-
-    //- The exchanges of axes that every collision is repeated with
-    std::vector<permutation> permutations_;
 
     //- Terms per lattice point, counting mirror images
     scalar yield_ = 0;
@@ -65,15 +47,19 @@ class collisionCubature
     collisionTerms terms_;
 
     void draw(scalar nLatticePoints, label seed, std::int64_t stream);
-    void projectAll();
+    drawnCollision evaluate(const collision& c) const;
+
+    //- With a factor for each collision, or none
+    void projectAll(const std::vector<float>& factors = {});
     void sortForCache();
 
 public:
-    //- A symmetric cubature is invariant under the grid's reflections and
-    //  exchanges of axes; any other is in random order
+    //- A symmetric cubature is invariant under the grid's reflections, draws
+    //  pairs by their importance in the range, and uses control variates. Any
+    //  other draws all nodes alike and is in random order.
     collisionCubature(
-        const velocityGrid& grid, int stencilSize, const crossSection& sigma,
-        pairSampling sampling, bool symmetric);
+        const velocityGrid& grid, const velocityRange& range, int stencilSize,
+        const crossSection& sigma, bool symmetric);
 
     //- Makes about this number of terms, or a few more. Each seed and stream
     //  has its own lattice shift.

@@ -45,7 +45,7 @@ scalar readPoints(const dictionary& dict, const collisionSetting& setting)
     const velocityGrid& grid = setting.moments.grid();
     const scalar points = readPositive(
         dict, "points",
-        setting.steady ? 400.0 * grid.nStored() : 3.0 * grid.nNodes());
+        setting.steady ? 200.0 * grid.nStored() : 3.0 * grid.nNodes());
 
     // With fewer, some nodes of a fixed cubature hardly ever collide
     const scalar least = setting.steady ? 20.0 * grid.nStored() : 100;
@@ -67,10 +67,9 @@ Foam::projectionCollision::projectionCollision(
     scalar viscosityExponent)
     : collisionModel(setting, viscosityExponent),
       cubature_(
-          setting.moments.grid(), readStencilSize(dict, setting),
+          setting.moments.grid(), setting.range, readStencilSize(dict, setting),
           crossSection::fromViscosityExponent(viscosityExponent),
-          setting.steady ? pairSampling(setting.moments.grid(), setting.range)
-                         : pairSampling(setting.moments.grid()),
+
           setting.steady),
       tile_(kernels::collisionTileSize(cubature_.terms())),
       seed_(dict.getOrDefault<label>("seed", 0)),

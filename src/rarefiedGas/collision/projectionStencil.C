@@ -2,18 +2,25 @@
 
 #include "projectionStencil.H"
 
-Foam::projectionStencil::projectionStencil(const velocityGrid& grid, int size)
+Foam::projectionStencil::projectionStencil(
+    const velocityGrid& grid, int size, const velocityRange& range)
     : grid_(grid), size_(size)
 {
     for (direction d = 0; d < 3; ++d)
     {
         const velocityAxis& axis = grid.axes()[d];
-        std::vector<double> midpoints;
+        std::vector<double> dividers;
         for (label i = 1; i < axis.size(); ++i)
         {
-            midpoints.push_back((axis[i - 1] + axis[i]) / 2);
+            const scalar middle = (axis[i - 1] + axis[i]) / 2;
+            const scalar step = axis[i] - axis[i - 1];
+            const scalar fall = 2 * mag(middle) * step / range.Tmin;
+            const bool steep =
+                size > 2 && fall > 2 && mag(middle) > range.speed[d];
+            dividers.push_back(
+                middle + (steep ? sign(middle) * step * (0.5 - 1 / fall) : 0));
         }
-        nearest_[d] = intervalFinder(midpoints);
+        centreOf_[d] = intervalFinder(dividers);
     }
 }
 
@@ -21,7 +28,7 @@ bool Foam::projectionStencil::findInner(const vector& zeta, index& node) const
 {
     for (direction d = 0; d < 3; ++d)
     {
-        node[d] = nearest_[d](zeta[d]);
+        node[d] = centreOf_[d](zeta[d]);
         if (node[d] == 0 || node[d] + 1 == grid_.axes()[d].size())
         {
             return false;
@@ -46,7 +53,7 @@ bool Foam::projectionStencil::twoPoint(
     for (direction d = 0; d < 3; ++d)
     {
         const velocityAxis& axis = grid_.axes()[d];
-        nearest[d] = nearest_[d](zeta[d]);
+        nearest[d] = centreOf_[d](zeta[d]);
         const scalar node = axis[nearest[d]];
         const scalar offset = zeta[d] - node;
         const scalar h = axis[1] - axis[0];

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Spreads the two velocities after a collision over nodes of the grid, with
 // weights that keep the pair's mass, momentum and energy.
+//
+// The paper centres a stencil on the nearest node. Where the coldest Maxwellian
+// falls by exp(a) from one node to the next, with a > 2, the negative weights
+// of such stencils outweigh the positive ones on the outer node and drive it to
+// zero. There the inner node is the centre up to 1 - 1/a of the way, which is
+// the nearest in the mean over the collisions that end between the two.
 
 #ifndef projectionStencil_H
 #define projectionStencil_H
 
 #include "intervalFinder.H"
-#include "velocityGrid.H"
+#include "velocityRange.H"
 
 namespace Foam
 {
@@ -18,7 +24,7 @@ public:
     static constexpr int maxSize = 7;
 
     //- The nodes and weights of the first velocity, then of the second.
-    //  Each starts with its nearest node.
+    //  Each starts with its centre.
     struct projection
     {
         std::array<label, 2 * std::size_t(maxSize)> nodes;
@@ -30,9 +36,9 @@ private:
 
     const velocityGrid& grid_;
     int size_;
-    std::array<intervalFinder, 3> nearest_;
+    std::array<intervalFinder, 3> centreOf_;
 
-    //- The nearest node, if it has neighbours on both sides along each axis
+    //- The centre, if it has neighbours on both sides along each axis
     bool findInner(const vector& zeta, index& node) const;
 
     bool twoPoint(
@@ -44,7 +50,8 @@ private:
 
 public:
     //- The size is 2, 5 or 7; 2 needs a uniform grid
-    projectionStencil(const velocityGrid& grid, int size);
+    projectionStencil(
+        const velocityGrid& grid, int size, const velocityRange& range);
 
     const velocityGrid& grid() const { return grid_; }
     int size() const { return size_; }
