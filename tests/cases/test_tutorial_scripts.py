@@ -108,3 +108,30 @@ def test_failing_solver_fails_the_run_and_is_quoted(tutorial):
     assert "Did you mean 'meanDensity'" in output
     assert "Traceback" not in output
     assert not (case.path / "results").exists()
+
+
+def with_quick_model(case):
+    case.set("constant/boltzmannProperties", "collision", {"model": "Shakhov"})
+    return case
+
+
+def test_knudsen_pump_pumps_up_the_narrow_part(tutorial):
+    case = with_quick_model(tutorial("knudsenPump"))
+    case.run("./Allrun", "-grid", "M1", "-np", "2")
+    row, = read_csv(case.path / "results/summary.csv")
+    assert row["massFlow"] > 1e-3
+
+    end = case.mesh.patches["right"]
+    flux = case.field("rho").cells * case.field("U").cells[:, 0]
+    assert 2 * end.areas @ flux[end.cells] == pytest.approx(
+        row["massFlow"], rel=0.03
+    )
+
+
+def test_cubic_cavity_is_symmetric_in_x_and_z(tutorial):
+    case = with_quick_model(tutorial("cubicCavity"))
+    case.run("./Allrun", "-grid", "M1")
+    kgf, boltzmann = read_csv(case.path / "results/summary.csv")
+    assert kgf["heatFlow"] == pytest.approx(boltzmann["heatFlow"], rel=0.05)
+    U = case.field("U").cells
+    assert U[:, 0].min() == pytest.approx(-U[:, 2].max(), rel=0.01)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Isotherms and streamlines of a case that is one cell thick in z."""
+"""Isotherms and streamlines, on the side of a case that faces +z."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +14,7 @@ from .case import Field
 from .foamfile import Array
 from .mesh import Mesh
 
-FLAT_SIDES = ("empty", "wedge")
+FLAT_SIDES = ("empty", "wedge", "symmetryPlane")
 MODEL_NAMES = {
     "heat": "Heat conduction",
     "leading": "KGF, leading order",
@@ -50,7 +50,7 @@ class Plane:
             (offset + cell, *edge)
             for patch in mesh.patches.values() if patch.type in FLAT_SIDES
             for face, cell, normal in
-            zip(patch.faces, patch.cells, patch.normals) if normal[2] > 0
+            zip(patch.faces, patch.cells, patch.normals) if normal[2] > 0.5
             for edge in zip(mesh.faces[face], np.roll(mesh.faces[face], -1))
         ])
         self.nodes = np.vstack([mesh.points, mesh.centres])[:, :2]
@@ -99,20 +99,23 @@ def plot_fields(folder: Path, mesh: Mesh, solutions: list[Solution],
                 labels: tuple[str, str]) -> None:
     """Write isotherms.png and streamlines.png, with a panel for each model."""
     plane = Plane(mesh)
-    width, height = np.ptp(plane.nodes, axis=0)
+    limits = np.array([plane.nodes.min(axis=0), plane.nodes.max(axis=0)]).T
+    sides = np.ptp(limits, axis=1)
+    inches = 3.8 * sides / np.sqrt(sides.prod())
+    inches *= min(1, 7 / inches.max())
 
     def draw(values: list[Array], colours: str, label: str) -> tuple[Any, Any]:
-        figure, axes = panels(
-            1, len(values), height=0.9 + 3.5 * min(height / width, 1.3)
-        )
+        width, height = inches + (0.6 + 1 / len(values), 0.7)
+        figure, axes = panels(1, len(values), width, height)
         levels = MaxNLocator(24).tick_values(np.min(values), np.max(values))
         for panel, solution, value in zip(axes, solutions, values):
             filled = panel.tricontourf(
                 plane.triangulation, value, levels, cmap=colours
             )
-            panel.set(aspect="equal", title=MODEL_NAMES[solution.model])
+            panel.set(aspect="equal", title=MODEL_NAMES[solution.model],
+                      xlim=limits[0], ylim=limits[1])
             panel.ticklabel_format(scilimits=(-2, 3))
-        figure.colorbar(filled, ax=axes, label=label)
+        figure.colorbar(filled, ax=axes, label=label, ticks=MaxNLocator(6))
         return figure, axes
 
     temperatures = [plane.at_nodes(s.temperature)[:, 0] for s in solutions]
