@@ -22,7 +22,7 @@ FUNCTIONS = (
 )
 
 # Close rates for the tail, and ever wider ones for eta log(eta) at the wall
-RATES = (0.25, 0.4, 0.6, 0.9, 1.5, 2.7, 5.5, 13, 36, 130, 650, 6000)
+RATES = np.array([0.25, 0.4, 0.6, 0.9, 1.5, 2.7, 5.5, 13, 36, 130, 650, 6000])
 
 HEAD = """\
 // SPDX-License-Identifier: GPL-3.0-or-later
@@ -74,7 +74,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("table")
-    table = np.genfromtxt(parser.parse_args().table, delimiter=",", names=True)
+    path = parser.parse_args().table
+    table: Any = np.genfromtxt(path, delimiter=",", names=True)
     decays = np.exp(-np.outer(table["eta"], RATES))
 
     print(HEAD % len(RATES))

@@ -4,6 +4,7 @@
 import numpy as np
 import pytest
 from scipy.integrate import quad
+from scipy.interpolate import CubicSpline
 from scipy.optimize import fsolve
 
 from kgf_cases import SOLVER, meshed, pressure, solve
@@ -234,3 +235,51 @@ def test_knudsen_layers_of_facing_walls_add_up(tutorial):
     assert layer.max() < -1e-5
     assert half.field("U").cells == pytest.approx(
         whole.field("U").cells[:100], abs=1e-8)
+
+
+# eta, Theta1 and Y1/2, from Takata and Hattori's data for hard spheres
+LAYER = np.array([[0.303362, -0.429657, 0.292555],
+                  [1.04956, -0.212024, 0.15099],
+                  [3.37419, -0.0460402, 0.0290799]])
+
+
+def test_knudsen_layer_around_a_cylinder(tutorial):
+    case = concentric(tutorial, "eccentricCylinders", 48)
+    case.set(BLOCKS, "across", 200)
+    # Small enough that the outer wall's layer does not reach across
+    p0 = pressure(solve(meshed(case), "first", 0.02))
+    T, TH = case.field("T"), case.field("TH")
+    jump = (TH.patches["inner"].mean() - 1) / D1
+    wall = np.hypot(*case.mesh.patches["inner"].centres[0, :2])
+    eta = (np.hypot(*case.mesh.centres[:48, :2].T) - wall) * p0 / (K / 5)
+    layer = CubicSpline(eta, (T.cells - TH.cells)[:48] / jump)
+    assert layer(LAYER[:, 0]) == pytest.approx(LAYER[:, 1], abs=3e-4)
+
+
+def test_creep_layer_scales_with_the_local_free_path(tutorial):
+    case = meshed(tutorial("sinusoidalPlates"))
+    p0 = pressure(solve(case, "leading", 0.02))
+    layer = (case.field("UbyK").cells - case.field("UHbyK").cells)[:, 0]
+    for column in (5, 24):
+        x, y, _ = case.mesh.centres[column::30].T
+        wall = 1 - 0.5 * np.cos(2 * np.pi * x[0])
+        creep = -np.sqrt(wall) * np.pi * np.sin(2 * np.pi * x[0]) / p0
+        found = CubicSpline(y * p0 / (K / 5 * wall), layer[column::30] / creep)
+        assert found(LAYER[:, 0]) == pytest.approx(LAYER[:, 2], abs=3e-4)
+
+
+def test_corners_of_a_square_rod_are_not_curvature(tutorial):
+    case = tutorial("eccentricCylinders")
+    case.write(BLOCKS, "\n".join(
+        line for line in case.read(BLOCKS).splitlines() if " arc " not in line))
+    case.set(BLOCKS, "offset", 0)
+    case.set("0/T", "boundaryField/outer/Twall", "uniform 2")
+    log = solve(meshed(case), "second", 0.01)
+    assert "by wall curvature: 0\n" in log
+    force = case.table("loads", "inner")["scaledForcex"][-1]
+    assert abs(force) < 1e-4
+
+    # Around the corners too, the layer stays within its values on the walls
+    T, TH = case.field("T"), case.field("TH")
+    layer = T.cells - TH.cells
+    assert layer.min() > (T.patches["inner"] - TH.patches["inner"]).min()
