@@ -51,6 +51,14 @@ def meshed(case, refine=1):
     return case
 
 
+def write_points(case, points):
+    header = case.read("constant/polyMesh/points").split("}")[0]
+    case.write("constant/polyMesh/points", "{}}}\n{}\n(\n{}\n)\n".format(
+        header, len(points),
+        "\n".join("({:.16g} {:.16g} {:.16g})".format(*x) for x in points)))
+    del case.mesh
+
+
 def configure(case, order, Kn):
     case.remove_times()
     shutil.rmtree(case.path / "postProcessing", ignore_errors=True)

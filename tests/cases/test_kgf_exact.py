@@ -7,7 +7,7 @@ from scipy.integrate import quad
 from scipy.interpolate import CubicSpline
 from scipy.optimize import fsolve
 
-from kgf_cases import SOLVER, meshed, pressure, solve
+from kgf_cases import SOLVER, meshed, pressure, solve, write_points
 
 GAMMA1, K0, D1, D3, D5 = 1.270042427, -1.25395, 2.40014, 0.4993, 4.6180
 KN = 0.1
@@ -283,3 +283,16 @@ def test_corners_of_a_square_rod_are_not_curvature(tutorial):
     T, TH = case.field("T"), case.field("TH")
     layer = T.cells - TH.cells
     assert layer.min() > (T.patches["inner"] - TH.patches["inner"]).min()
+
+
+def test_a_kink_does_not_double_the_layer(tutorial):
+    """The plates' wall as a zigzag: hollow midway, ridged at the mirrors."""
+    case = meshed(tutorial("sinusoidalPlates"))
+    points = case.mesh.points.copy()
+    points[:, 1] += 0.3 * np.abs(points[:, 0] - 0.25) * (0.5 - points[:, 1])
+    write_points(case, points)
+    assert "by wall curvature: 0\n" in solve(case, "first", 0.02)
+    T, TH = case.field("T"), case.field("TH")
+    on_wall = T.patches["bottom"] - TH.patches["bottom"]
+    beside = (T.cells - TH.cells)[case.mesh.patches["bottom"].cells]
+    assert np.abs(beside - 0.85 * on_wall).max() < 0.1 * np.abs(on_wall).max()

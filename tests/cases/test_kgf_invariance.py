@@ -8,7 +8,7 @@ import pytest
 from scipy.spatial import cKDTree
 from scipy.spatial.transform import Rotation
 
-from kgf_cases import SOLVER, meshed, solve
+from kgf_cases import SOLVER, meshed, solve, write_points
 
 SCALARS = ("T", "rho", "p", "wallHeatFlux")
 VECTORS = ("U", "wallTraction")
@@ -74,15 +74,6 @@ def test_decomposition(request, tmp_path, name, ranks):
             values, rel=1e-5, abs=1e-5), key
 
 
-def move(case, turn, shift=0):
-    points = case.mesh.points @ turn.T + shift
-    header = case.read("constant/polyMesh/points").split("}")[0]
-    case.write("constant/polyMesh/points", "{}}}\n{}\n(\n{}\n)\n".format(
-        header, len(points),
-        "\n".join("({:.16g} {:.16g} {:.16g})".format(*x) for x in points)))
-    del case.mesh
-
-
 @pytest.mark.parametrize("name, axes, angles", [
     ("ellipses", "z", [37]), ("ellipses", "x", [90]),
     ("ellipses", "zy", [200, 90]), ("spheres", "zx", [90, 90])])
@@ -91,7 +82,7 @@ def test_rotation_and_shift(request, tmp_path, name, axes, angles):
     case = fresh(base, tmp_path)
     turn = Rotation.from_euler(axes, [angles], degrees=True).as_matrix()[0]
     shift = np.array([3, -2, 7])
-    move(case, turn, shift)
+    write_points(case, case.mesh.points @ turn.T + shift)
     case.solve(SOLVER)
     assert_same(case, base, turn, shift)
 
@@ -128,7 +119,7 @@ def test_an_SI_case_agrees_with_its_dimensionless_twin(ellipses, tmp_path):
     speed = np.sqrt(2 * gas_constant * T0)
 
     case = fresh(ellipses, tmp_path)
-    move(case, length * np.eye(3))
+    write_points(case, length * case.mesh.points)
     for key, value in {
         "Kn": None, "units": "SI", "molarMass": 1000 * mass,
         "diameter": diameter, "referenceTemperature": T0,

@@ -136,6 +136,7 @@ knudsenLayer::knudsenLayer(const kgfProblem& problem, const scalar p0)
         {
             findFeet(faces, layerEdge * problem.gas.k() / p0);
         }
+        shareCells();
     }
 }
 
@@ -172,9 +173,47 @@ void knudsenLayer::findFeet(const labelList& sheetFaces, const scalar reach)
                 const foot other = footOn(period.after(image), cell);
                 best = other.distance < best.distance ? other : best;
             }
-            if (best.share > 0 && best.distance < reach * allWallT_[best.face])
+            if (best.share > 1e-6
+                && best.distance < reach * allWallT_[best.face])
             {
                 feet_.push_back(best);
+            }
+        }
+    }
+}
+
+void knudsenLayer::shareCells()
+{
+    // Sheets that face the same way, as at a slight kink or one behind the
+    // other, stand for one wall. The nearer has the larger part in it.
+    const vectorField& normals = problem_.walls.surface().normals();
+    const auto claim = [&](const foot& at, const foot& rival)
+    {
+        const scalar cosine =
+            (at.turn & normals[at.face]) & (rival.turn & normals[rival.face]);
+        return sqr(max(cosine, 0)) * rival.share
+               * pow4(at.distance / rival.distance);
+    };
+
+    std::vector<std::vector<foot>> byCell(problem_.links.nCells());
+    for (const foot& at : feet_)
+    {
+        byCell[at.cell].push_back(at);
+    }
+    feet_.clear();
+    for (const std::vector<foot>& rivals : byCell)
+    {
+        for (foot at : rivals)
+        {
+            scalar claims = 0;
+            for (const foot& rival : rivals)
+            {
+                claims += claim(at, rival);
+            }
+            at.share *= at.share / claims;
+            if (at.share > 1e-6)
+            {
+                feet_.push_back(at);
             }
         }
     }

@@ -36,7 +36,7 @@ private:
 
         scalar distance;
 
-        //- Less than 1 around a convex corner, where two sheets share a cell
+        //- Less than 1 near an edge, where two sheets share a cell
         scalar share;
 
         //- Takes the face's vectors to the image that the cell sees
@@ -48,6 +48,7 @@ private:
     std::vector<foot> feet_;
 
     void findFeet(const labelList& sheetFaces, scalar reach);
+    void shareCells();
 
 public:
     knudsenLayer(const kgfProblem& problem, scalar p0);
