@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "andersonMixing.H"
+#include "gatherAll.H"
 #include "PstreamReduceOps.H"
 
 #include <numeric>
@@ -88,7 +89,7 @@ void andersonMixing::mix(scalarField& result, const scalarField& change)
         sums[i] = dotProduct(changeSteps_[i], changeSteps_[0]);
         sums[n + i] = dotProduct(changeSteps_[i], change);
     }
-    reduce(sums, sumOp<scalarField>());
+    sumOverRanks(sums);
     products_[0] = SubList<scalar>(sums, n);
 
     const scalarField weights(

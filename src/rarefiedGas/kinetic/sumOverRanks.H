@@ -5,8 +5,7 @@
 #define sumOverRanks_H
 
 #include "Pstream.H"
-#include "PstreamReduceOps.H"
-#include "scalarField.H"
+#include "gatherAll.H"
 
 namespace Foam
 {
@@ -21,7 +20,7 @@ inline void sumOverRanks(scalar* values, const std::ptrdiff_t size)
     if (UPstream::parRun())
     {
         scalarField sums(UList<scalar>(values, label(size)));
-        reduce(sums, sumOp<scalarField>());
+        sumOverRanks(sums);
         std::copy(sums.begin(), sums.end(), values);
     }
 }

@@ -11,12 +11,21 @@
 namespace Foam
 {
 
+//- Sums in place. clang does not accept OpenFOAM's sumOp for fields.
+template<class Type>
+void sumOverRanks(Field<Type>& values)
+{
+    reduce(
+        values, [](const Field<Type>& a, const Field<Type>& b)
+        { return Field<Type>(a + b); });
+}
+
 //- The sum of localSize over the ranks below this one
 inline label sizeOnLowerRanks(const label localSize)
 {
     labelField sizes(Pstream::nProcs(), 0);
     sizes[Pstream::myProcNo()] = localSize;
-    reduce(sizes, sumOp<labelField>());
+    sumOverRanks(sizes);
     return sum(SubList<label>(sizes, Pstream::myProcNo()));
 }
 
@@ -30,7 +39,7 @@ Field<Type> gatherAll(const UList<Type>& local)
     {
         all[start + i] = local[i];
     }
-    reduce(all, sumOp<Field<Type>>());
+    sumOverRanks(all);
     return all;
 }
 
