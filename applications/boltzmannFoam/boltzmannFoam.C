@@ -8,6 +8,7 @@
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
 #include "quietArithmetic.H"
+#include "sigFpe.H"
 #include "Time.H"
 
 using namespace Foam;
@@ -38,6 +39,7 @@ int main(int argc, char* argv[])
         IOobject::MUST_READ));
 
     // The schemes look for divergence themselves, and explain it
+    sigFpe::unset(); // Or loading a function object turns the traps on again
     const quietArithmetic quiet;
 
     const gasProperties gas(mesh);

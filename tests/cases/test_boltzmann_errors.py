@@ -1,0 +1,141 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""boltzmannFoam names what is wrong and the remedy, with no stack trace."""
+
+import re
+
+import pytest
+
+from small_plates import small_plates
+
+CONTROL = "system/controlDict"
+GAS = "constant/gasProperties"
+PROPERTIES = "constant/boltzmannProperties"
+MESH = "system/blockMeshDict"
+WALL = "boundaryField/bottom"
+
+
+@pytest.fixture
+def case(tutorial):
+    plates = small_plates(tutorial)
+    plates.make_mesh()
+    return plates
+
+
+def refusal(case, ranks=1):
+    if ranks > 1:
+        case.decompose(ranks)
+    log = case.run("boltzmannFoam", ranks=ranks, fails=True, timeout=60)
+    assert "FOAM FATAL" in log and "printStack" not in log
+    assert case.times() == ["0"]
+    return log[log.index("FOAM FATAL"):]
+
+
+@pytest.mark.parametrize("file, entry, value, message", [
+    (GAS, "Kn", -0.1, "'Kn' is -0.1"),
+    (GAS, "Kn", 0, "snitSimpleFoam solves the limit"),
+    (GAS, "Kn", None, "'Kn' is missing"),
+    ("0/T", f"{WALL}/Twall", "uniform -1", "Twall"),
+    ("0/T", f"{WALL}/Twall", "uniform 20", "too small or too coarse"),
+    ("0/T", "internalField", "uniform 0", "internalField"),
+    ("0/T", WALL, {"type": "zeroGradient"}, "Use temperatureJump"),
+    ("0/U", WALL, {"type": "noSlip"}, "Use velocitySlip"),
+    ("0/U", f"{WALL}/Uwall", "uniform (0 0.1 0)", "only move along itself"),
+    ("0/U", f"{WALL}/Uwall", "uniform (4 0 0)", "too small or too coarse"),
+    (PROPERTIES, "mode", "stedy", "Did you mean 'steady'"),
+    (PROPERTIES, "velocitygrid", {}, "Did you mean 'velocityGrid'"),
+    (PROPERTIES, "velocityGrid", "M1", "must be a dictionary"),
+    (PROPERTIES, "velocityGrid/type", "M5", "Unknown type 'M5'"),
+    (PROPERTIES, "collision/model", "hardSpheres", "mean 'hardSphere'"),
+    (PROPERTIES, "collision", {"stencil": "sixPoint"}, "stencil 'sixPoint'"),
+    (PROPERTIES, "collision", {"points": -5}, "'points'"),
+    (PROPERTIES, "collision", {"sead": 1}, "Did you mean 'seed'"),
+    (PROPERTIES, "march/averagefrom", 1, "Did you mean 'averageFrom'"),
+    (PROPERTIES, "steady/residualControl/V", 1, "Unknown keyword 'V'"),
+    (PROPERTIES, "boundaries/botom", {}, "the nearest is bottom"),
+    (PROPERTIES, "boundaries/bottom/type", "maxwellWall", "accommodation"),
+    (PROPERTIES, "boundaries/bottom",
+     {"type": "maxwellWall", "accommodation": 2}, "accommodation"),
+])
+def test_senseless_entry_is_named(case, file, entry, value, message):
+    case.set(file, entry, value)
+    assert re.search(message, refusal(case))
+
+
+def test_two_point_stencil_needs_a_uniform_grid(case):
+    case.set(PROPERTIES, "velocityGrid/type", "M4")
+    case.set(PROPERTIES, "collision", {"stencil": "twoPoint"})
+    assert re.search("twoPoint.*uniform", refusal(case), re.DOTALL)
+
+
+def test_unstable_march_is_refused(case):
+    case.set(PROPERTIES, "mode", "march")
+    case.set(PROPERTIES, "march/maxCo", 2)
+    assert "would diverge" in refusal(case)
+
+
+def test_wedge_is_refused(tutorial):
+    spheres = tutorial("eccentricSpheres")
+    spheres.write(PROPERTIES, tutorial("sinusoidalPlates").read(PROPERTIES))
+    spheres.make_mesh()
+    assert re.search("wedge.*snitSimpleFoam", refusal(spheres), re.DOTALL)
+
+
+@pytest.mark.parametrize("ranks", [1, 3])
+def test_oblique_mirror_is_refused_even_if_one_rank_has_it(case, ranks):
+    case.write(MESH, case.read(MESH).replace("(0.5 0.5 ", "(0.52 0.5 "))
+    case.make_mesh()
+    assert re.search("right.*not normal to", refusal(case, ranks), re.DOTALL)
+
+
+def test_rotational_cyclic_is_refused(tutorial):
+    case = tutorial("planeChannel")
+    case.set(MESH, "vertices", [
+        (x, y, z) for z in (0, 1)
+        for x, y in ((-0.1, 1), (0.1, 1), (0.2, 2), (-0.2, 2))
+    ])
+    case.write(MESH, case.read(MESH).replace(
+        "type cyclic;", "type cyclic; transform rotational;"
+        " rotationAxis (0 0 1); rotationCentre (0 0 0);"
+    ))
+    case.make_mesh()
+    assert "a rotation does not map" in refusal(case)
+
+
+def test_case_too_large_for_the_machine_is_refused(case):
+    """It would need terabytes; the limit shows that none is allocated."""
+    case.refine(20)
+    case.make_mesh()
+    grid = {"type": "uniform", "radius": 5, "nodes": 60}
+    case.set(PROPERTIES, "velocityGrid", grid)
+    log = case.run(
+        "bash", "-c", "ulimit -v 3000000; boltzmannFoam", fails=True, timeout=30
+    )
+    assert re.search(r"needs about [\d.]+ GiB.*\n.*fewer cells", log)
+
+
+def test_unconverged_run_says_so_and_keeps_its_result(case):
+    case.set(CONTROL, "endTime", 2)
+    log = case.run("boltzmannFoam", fails=True)
+    assert "NOT converged" in log and "Raise endTime" in log
+    assert case.times() == ["0", "2"]
+
+
+def test_gas_that_leaves_the_velocity_grid_is_reported(tutorial):
+    """A strong force drives the gas past the edge of the grid."""
+    case = tutorial("planeChannel")
+    case.set(MESH, "ny", 8)
+    case.set(GAS, "force", (5, 0, 0))
+    case.set(PROPERTIES, "mode", "march")
+    case.set(PROPERTIES, "velocityGrid/type", "M1")
+    case.set(PROPERTIES, "collision", {"model": "BGK"})
+    case.set(CONTROL, "endTime", 1)
+    case.make_mesh()
+    assert "left the range of the velocity grid" in case.solve("boltzmannFoam")
+
+
+def test_diverging_run_says_so(case):
+    """Newton steps of unlimited size, from a start that is far off."""
+    case.set(PROPERTIES, "steady/maxChange", 1e6)
+    case.set(GAS, "Kn", 1e-5)
+    case.set("0/U", "internalField", "uniform (1 1 0)")
+    assert re.search("diverged.*maxChange", refusal(case), re.DOTALL)
