@@ -56,6 +56,15 @@ def test_loads_on_eccentric_bodies(tutorial, name, tolerance):
     assert abs(errors["heatBalance"]) < 1e-6
 
 
+def test_thin_tapering_cells_in_a_narrow_gap(tutorial):
+    case = tutorial("eccentricCylinders")
+    case.set("system/blockMeshDict", "offset", -0.95)
+    assert iterations(solve(meshed(case), "leading", 0.02)) < 60
+    inner, outer = (case.table("loads", name)["scaledForcex"][-1]
+                    for name in ("inner", "outer"))
+    assert inner < 0 and outer == pytest.approx(-inner, rel=0.01)
+
+
 def test_spheres_on_coarse_tetrahedra(tutorial):
     case = tetrahedral_spheres(tutorial, 1)
     assert iterations(solve(case, "leading", 0.02)) < 60

@@ -10,23 +10,7 @@ kgfFlow::kgfFlow(const kgfProblem& problem, const vectorField& velocityGuess)
       energy_(problem, walls_), momentum_(problem, walls_),
       pressure_(problem, walls_), mixing_(problem.controls.andersonDepth)
 {
-    // The force is cubic in grad(T), so it must not see a rough first guess
-    const cellLinks& links = problem.links;
-    forAll(problem.boundaries.wallT, face)
-    {
-        state_.theta[links.neighbour()[links.wallLink(face)]] =
-            pow(problem.boundaries.wallT[face], 1.5);
-    }
-    state_.updateThermal();
-    state_.updateFlow();
-    state_.flux = 0;
-    for (label sweep = 0; sweep < 20; ++sweep)
-    {
-        if (energy_.solve(state_).initial < 1e-2)
-        {
-            break;
-        }
-    }
+    conductHeat();
     state_.updateThermodynamicPressure();
 
     forAll(velocityGuess, cell)
@@ -40,9 +24,32 @@ kgfFlow::kgfFlow(const kgfProblem& problem, const vectorField& velocityGuess)
     state_.flux = 0;
 }
 
+void kgfFlow::conductHeat()
+{
+    // The walls too start at the gas's uniform temperature. Their own then
+    // enters implicitly, and no explicit term ever sees a jump.
+    state_.updateFlow();
+    state_.flux = 0;
+
+    // Unmixed, the corrections diverge on a very non-orthogonal mesh
+    for (label sweep = 0; sweep < 50; ++sweep)
+    {
+        const scalarField before(state_.theta);
+        if (energy_.solve(state_).initial < 1e-2)
+        {
+            break;
+        }
+        scalarField mixed(state_.theta);
+        mixing_.mix(mixed, state_.theta - before);
+        state_.theta = max(mixed, 0.5 * state_.theta);
+        state_.updateThermal();
+    }
+    mixing_.restart();
+}
+
 void kgfFlow::includeJumps()
 {
-    hasJumps_ = true;
+
     walls_.includeJumps(state_);
     pressure_.assemble(state_);
     mixing_.restart();
@@ -54,7 +61,7 @@ kgfResiduals kgfFlow::iterate()
 
     kgfResiduals residuals;
     residuals.T = energy_.solve(state_);
-    if (!hasJumps_)
+    if (!hasJumps())
     {
         state_.updateThermodynamicPressure();
     }

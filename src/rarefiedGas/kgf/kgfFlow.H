@@ -26,7 +26,8 @@ class kgfFlow
     //- Of the packed unknowns, for the mixing; empty until the flow has a size
     scalarField weights_;
 
-    bool hasJumps_ = false;
+    //- The force is cubic in grad(T), so it must not see a rough first guess
+    void conductHeat();
 
     void findWeights();
     void accelerate(const scalarField& before);
@@ -37,7 +38,7 @@ public:
 
     const kgfState& state() const { return state_; }
     const wallConditions& walls() const { return walls_; }
-    bool hasJumps() const { return hasJumps_; }
+    bool hasJumps() const { return walls_.hasJumps(); }
 
     //- Freeze p0 and the leading-order terms, and turn on jump and slip
     void includeJumps();

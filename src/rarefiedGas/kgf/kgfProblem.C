@@ -30,8 +30,7 @@ kgfProblem::kgfProblem(
           links, walls.surface().symmetries(),
           boolList(links.size() - links.nInterior(), true)),
       pressureGradient(
-          links, walls.surface().symmetries(), facesWithPressure(boundaries),
-          linkGradient::weighting::normals)
+          links, walls.surface().symmetries(), facesWithPressure(boundaries))
 {
     if (mag(gas.viscosityExponent() - 0.5) > SMALL)
     {

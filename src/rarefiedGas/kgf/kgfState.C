@@ -46,7 +46,7 @@ void clearNormalGradient(
 
 kgfState::kgfState(const kgfProblem& problem)
     : problem_(problem),
-      theta(problem.links.nNodes(), pow(problem.boundaries.highestT, 1.5)),
+      theta(problem.links.nNodes(), pow(problem.boundaries.lowestT, 1.5)),
       u(theta.size(), Zero), pressure(theta.size(), 0), T(theta.size()),
       faceT(problem.links.size()), faceViscosity(faceT.size()),
       flux(faceT.size(), 0)

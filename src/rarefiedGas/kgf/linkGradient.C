@@ -31,12 +31,12 @@ tensorField momentsOf(
 
 linkGradient::linkGradient(
     const cellLinks& links, const meshSymmetries& symmetries,
-    const boolList& hasValue, const weighting along)
+    const boolList& hasValue)
     : links_(links), ownerWeight_(links.size()),
       neighbourWeight_(links.nInternal())
 {
     vectorField delta(links.delta());
-    vectorField direction(along == weighting::links ? delta : links.area());
+    vectorField direction(links.area());
 
     // A link around a wedge's axis must not weigh on the radial derivative
     const symmTensor around = sqr(symmetries.azimuthal());

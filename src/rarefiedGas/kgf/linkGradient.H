@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Least-squares gradients over a cell's links. With weights of 1/length^3 the
-// second derivatives of opposite links cancel, however unequal their lengths,
-// so the gradient stays second-order in graded cells and beside a wall.
+// A cell's gradient, fitted to the differences along its links: their misfits,
+// each times its face's normal over the link's length squared, sum to zero.
+//
+// That power makes the second derivatives of opposite links cancel, however
+// unequal, so the gradient is second-order in graded cells and beside a wall.
+// Plain least squares has the link's direction in place of the normal, and is
+// unstable in thin, tapering cells and for the pressure on tetrahedra.
 
 #ifndef linkGradient_H
 #define linkGradient_H
@@ -26,21 +30,10 @@ class linkGradient
     vectorField neighbourWeight_;
 
 public:
-    //- The direction in which a link's misfit counts
-    enum class weighting
-    {
-        //- Least squares proper, and the more accurate
-        links,
-
-        //- Nearly the adjoint of the divergence. A pressure needs that on
-        //  tetrahedra, or some of its modes hardly act on the flow.
-        normals
-    };
-
     //- hasValue tells, for each wall and open face, whether it takes part
     linkGradient(
         const cellLinks& links, const meshSymmetries& symmetries,
-        const boolList& hasValue, weighting along = weighting::links);
+        const boolList& hasValue);
 
     //- In cells and images, from difference(link): neighbour less owner
     template<class Difference>

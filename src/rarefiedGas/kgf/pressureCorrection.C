@@ -38,11 +38,17 @@ void pressureCorrection::findMobility(const kgfState& state)
     matrix_.assemble(mu * links.areaByDistance());
     matrix_.setBoundaryDiagonal(diagonal);
 
-    // Twice, since each solve is only as tight as fvSolution asks
-    mobility_ = matrix_.solve(links.volume());
-    mobility_ += matrix_.solve(
-        links.volume() - matrix_ * mobility_
-        - diagonal * SubField<scalar>(mobility_, links.nCells()));
+    // Until it holds cell by cell: a narrow gap hardly counts in the sum that
+    // the linear solver tests
+    mobility_ = scalarField(links.nNodes(), 0);
+    scalarField residual(links.volume());
+    for (label pass = 0;
+         pass < 20 && gMax(mag(residual) / links.volume()) > 0.2; ++pass)
+    {
+        mobility_ += matrix_.solve(residual);
+        residual = links.volume() - matrix_ * mobility_
+                   - diagonal * SubField<scalar>(mobility_, links.nCells());
+    }
     matrix_.takeIterations();
 
     forAll(diagonal, cell)

@@ -34,6 +34,7 @@ void wallConditions::includeJumps(const kgfState& leadingOrder)
     const wallGeometry& walls = problem_.walls;
     const scalarField& TB = problem_.boundaries.wallT;
 
+    hasJumps_ = true;
     freePath_ = problem_.gas.k() / leadingOrder.p0 * TB;
     normalGradient_ = dTdn(leadingOrder);
     shearHessian_ =
@@ -84,9 +85,13 @@ wallTerms wallConditions::terms(const kgfState& state) const
 
 scalarField wallConditions::thetaMismatch(const kgfState& state) const
 {
+    const scalarField& TB = problem_.boundaries.wallT;
+    if (!hasJumps_)
+    {
+        return scalarField(TB * sqrt(TB) - problem_.onWalls(state.theta));
+    }
     const slipCoefficients& c = problem_.model.coefficients;
     const wallTerms t = terms(state);
-    const scalarField& TB = problem_.boundaries.wallT;
     const scalarField T(problem_.onWalls(state.T));
     return scalarField(
         1.5 * sqrt(T) * (TB + c.d1 * t.d1 + c.d3 * t.d3 + c.d5 * t.d5 - T));

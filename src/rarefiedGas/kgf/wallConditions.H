@@ -56,6 +56,8 @@ class wallConditions
 {
     const kgfProblem& problem_;
 
+    bool hasJumps_ = false;
+
     //- Along the wall
     vectorField gradTB_;
 
@@ -75,6 +77,8 @@ public:
 
     //- Go on to the order that the case asks for
     void includeJumps(const kgfState& leadingOrder);
+
+    bool hasJumps() const { return hasJumps_; }
 
     //- The tangential part of S.n
     vectorField shear(const kgfState& state) const;
