@@ -42,6 +42,9 @@ int main(int argc, char* argv[])
     sigFpe::unset(); // Or loading a function object turns the traps on again
     const quietArithmetic quiet;
 
+    // The log need not follow writePrecision
+    Sout.precision(6);
+
     const gasProperties gas(mesh);
     const boltzmannProperties controls(mesh);
     const transportMesh cells(mesh);
@@ -58,8 +61,5 @@ int main(int argc, char* argv[])
         scheme->advance();
         run.write();
     }
-    run.finish();
-
-    Info << "End" << nl << endl;
-    return 0;
+    return run.finish();
 }

@@ -142,7 +142,7 @@ void Foam::boltzmannRun::write()
     }
 }
 
-void Foam::boltzmannRun::finish()
+int Foam::boltzmannRun::finish()
 {
     if (interrupted_)
     {
@@ -161,5 +161,6 @@ void Foam::boltzmannRun::finish()
          << " CPU seconds, " << time_.elapsedClockTime()
          << " s on the clock, peak memory "
          << returnReduce(scalar(usage.ru_maxrss), sumOp<scalar>()) / 1024
-         << " MiB" << nl << endl;
+         << " MiB" << nl << nl << "End" << nl << endl;
+    return int(!interrupted_ && scheme_.failed());
 }

@@ -51,8 +51,8 @@ public:
     //- After a step: writes if that is due, and ends the run if that is
     void write();
 
-    //- The closing summary
-    void finish();
+    //- Logs the closing summary and returns the exit status
+    int finish();
 };
 
 } // namespace Foam

@@ -86,7 +86,7 @@ Foam::kineticGas::kineticGas(
 
     reserveMemory(schemeCopies);
     transport_ = std::make_unique<kineticTransport>(
-        cells(), moments_, input.boundaries());
+        cells(), moments_, range_, input.boundaries());
     initialise(start);
 }
 
@@ -125,7 +125,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     {
         const bool reflects =
             input_.boundaries()[patch.index].dict.found("accommodation");
-        rows += patch.size * (reflects ? 13.0 : 5.0);
+        rows += patch.size * (reflects ? 15.0 : 7.0);
     }
 
     // The moment system has about twenty blocks a cell, and a Krylov basis

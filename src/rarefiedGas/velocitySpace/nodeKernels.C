@@ -200,6 +200,21 @@ void addKeepingPositive(nodeView f, constNodeView change, double fraction)
         });
 }
 
+void fadeWhereEmpty(
+    nodeView change, constNodeView f, constNodeView full, double enough)
+{
+    forVectors(
+        change,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            double* out = change.at(block, row) + i;
+            const doubles filling =
+                Load(d, f.at(block, row) + i)
+                / (Set(d, enough) * Load(d, full.at(block, row) + i));
+            Store(Load(d, out) * Min(filling, Set(d, 1)), d, out);
+        });
+}
+
 void gatherRows(nodeView result, constNodeView x, const int* rows)
 {
     forVectors(
@@ -231,6 +246,7 @@ HWY_EXPORT(scaleRows);
 HWY_EXPORT(multiply);
 HWY_EXPORT(combine);
 HWY_EXPORT(addKeepingPositive);
+HWY_EXPORT(fadeWhereEmpty);
 HWY_EXPORT(gatherRows);
 HWY_EXPORT(vectorUnit);
 
@@ -278,6 +294,12 @@ void combine(
 void addKeepingPositive(nodeView f, constNodeView change, double fraction)
 {
     HWY_DYNAMIC_DISPATCH(addKeepingPositive)(f, change, fraction);
+}
+
+void fadeWhereEmpty(
+    nodeView change, constNodeView f, constNodeView full, double enough)
+{
+    HWY_DYNAMIC_DISPATCH(fadeWhereEmpty)(change, f, full, enough);
 }
 
 void copy(nodeView result, constNodeView x)

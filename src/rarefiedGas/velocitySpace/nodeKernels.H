@@ -42,6 +42,10 @@ void combine(
 //- f += change, but f keeps at least the given fraction of itself
 void addKeepingPositive(nodeView f, constNodeView change, double fraction);
 
+//- change *= min(1, f/(enough full))
+void fadeWhereEmpty(
+    nodeView change, constNodeView f, constNodeView full, double enough);
+
 void copy(nodeView result, constNodeView x);
 
 //- result[i] = x[rows[i]]

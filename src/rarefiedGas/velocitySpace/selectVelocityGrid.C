@@ -24,9 +24,9 @@ struct resolution
     scalar momentError;
 };
 
-constexpr resolution coarse{14, 0.55, 0.42, 0.12, 0.18, 1e-4};
-constexpr resolution normal{19.5, 0.42, 0.26, 0.05, 0.16, 5e-7};
-constexpr resolution fine{21.5, 0.32, 0.2, 0.02, 0.125, 1e-7};
+constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, 1e-4};
+constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, 5e-7};
+constexpr resolution fine{21.5, 0.32, 0.06, 0.02, 0.125, 1e-7};
 
 velocityGrid fittedGrid(
     const resolution& level, const velocityRange& range, const dictionary& dict)
@@ -50,13 +50,13 @@ velocityGrid fittedGrid(
             // A cold stream must be resolved where it lies
             const scalar stretch =
                 level.stretch / (1 + 0.3 * range.speed[d] / cold);
-            const bool graded = range.facesWall[d] && nWallAxes == 1;
-            const scalar spacing = range.facesWall[d] && !graded
-                                       ? level.wallSpacing
-                                       : level.spacing;
+            const scalar spacing = level.spacing;
+            const scalar atZero = !range.facesWall[d] ? spacing
+                                  : nWallAxes == 1    ? level.grazing
+                                                      : level.wallSpacing;
             axes[d] = velocityAxis::stretched(
-                scale * spacing * cold, scale * stretch,
-                graded ? level.grazing / spacing : 1, radius);
+                scale * spacing * cold, scale * stretch, atZero / spacing,
+                radius);
         }
         if (max(axes[0].halfSize(), max(axes[1].halfSize(), axes[2].halfSize()))
             > maxHalfSize)

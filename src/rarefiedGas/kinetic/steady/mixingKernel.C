@@ -40,7 +40,9 @@ void mixHistory(
                 }
                 mixed = NegMulAdd(Set(d, weights[k]), change, mixed);
             }
-            mixed = Max(mixed, Set(d, keptFraction) * value);
+            // A node that asks for this much is not yet in the linear range
+            mixed = IfThenElse(
+                Abs(mixed - value) < Set(d, 0.5) * value, mixed, value);
             Store(mixed, d, f.at(block, 0) + i);
             Store(DemoteTo(single, mixed - value), single, correction + at);
         }

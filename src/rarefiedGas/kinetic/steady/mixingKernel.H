@@ -10,7 +10,7 @@ namespace Foam::kernels
 {
 
 //- Adds f - start to the last of the changes, subtracts sum(weights changes)
-//  from f as far as it stays positive, and stores what was done to f in
+//  from f where that is a small change, and stores what was done to f in
 //  "correction", which may be one of the changes.
 void mixHistory(
     constNodeView start, nodeView f, int nChanges, float* const* changes,

@@ -188,7 +188,10 @@ Foam::steadyIteration::correctMoments(const momentRows& startMoments)
         moments.setMaxwellian(before, from);
         moments.setMaxwellian(change, to);
         moments.addPolynomial(change, before, polynomials);
-        kernels::addKeepingPositive(f.rows(first, count), change, keptFraction);
+        // Molecules that are missing from the Maxwellian do not follow it
+        const nodeView batch = f.rows(first, count);
+        kernels::fadeWhereEmpty(change, batch, before, 0.5);
+        kernels::addKeepingPositive(batch, change, keptFraction);
     }
     return fraction;
 }

@@ -40,6 +40,7 @@ public:
 
     void advance() override;
     bool converged() const override;
+    bool failed() const override { return !converged(); }
     flowMoments results() override { return gas_.presentMoments(); }
     void conclude() override;
 };

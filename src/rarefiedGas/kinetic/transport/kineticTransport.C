@@ -7,7 +7,7 @@
 
 Foam::kineticTransport::kineticTransport(
     const transportMesh& mesh, const velocityMoments& moments,
-    const std::vector<boundaryData>& boundaries)
+    const velocityRange& range, const std::vector<boundaryData>& boundaries)
     : mesh_(mesh), moments_(moments),
       f_(moments.grid().nBlocks(), mesh.nCells() + mesh.nBoundaryFaces()),
       velocity_(moments.grid().nBlocks(), mesh.stencil().dimension),
@@ -16,7 +16,7 @@ Foam::kineticTransport::kineticTransport(
       work_(2L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
-      conditions_(label(boundaries.size()))
+      conditions_(label(boundaries.size())), corrections_(mesh.nBoundaryFaces())
 {
     const velocityGrid& grid = moments.grid();
     for (int i = 0; i < int(mesh.axes().size()); ++i)
@@ -34,6 +34,12 @@ Foam::kineticTransport::kineticTransport(
             conditions_.set(
                 patch.index, kineticBoundary::New(
                                  boundaries[patch.index], *this, patch.start));
+            for (int face = patch.start; face < patch.start + patch.size;
+                 ++face)
+            {
+                corrections_[face] = {
+                    normalised(mesh.boundaryArea(face)), grid, range};
+            }
         }
     }
 }
@@ -175,7 +181,16 @@ Foam::momentRows Foam::kineticTransport::boundaryMoments()
     // The ghosts are set anew before each use
     const nodeView whole = f_.rows(mesh_.nCells(), mesh_.nBoundaryFaces());
     kernels::joinHalves(state_, whole);
-    return moments_.integrate(whole);
+    momentRows values = moments_.integrate(whole);
+    for (int face = 0; face < whole.nRows; ++face)
+    {
+        const vector momentum = corrections_[face](whole, face);
+        for (direction d = 0; d < 3; ++d)
+        {
+            values[face][monomial::x + d] += momentum[d];
+        }
+    }
+    return values;
 }
 
 std::vector<Foam::scalar> Foam::kineticTransport::massFlows(

@@ -6,6 +6,7 @@
 #define kineticTransport_H
 
 #include "kineticBoundary.H"
+#include "obliqueCorrection.H"
 #include "PtrList.H"
 #include "transportKernels.H"
 #include "transportMesh.H"
@@ -28,6 +29,9 @@ class kineticTransport
     //- For each of the mesh's patches; set for walls and openings
     PtrList<kineticBoundary> conditions_;
 
+    //- For each boundary face
+    std::vector<obliqueCorrection> corrections_;
+
     //- Fills the rows of symmetry faces with mirror images; "rows" says where
     //  each face's original is, by default in its own row
     void mirror(constNodeView from, const int* rows, nodeView to) const;
@@ -37,6 +41,7 @@ class kineticTransport
 public:
     kineticTransport(
         const transportMesh& mesh, const velocityMoments& moments,
+        const velocityRange& range,
         const std::vector<boundaryData>& boundaries);
 
     const transportMesh& mesh() const { return mesh_; }
@@ -65,8 +70,9 @@ public:
 
     kernels::sweepNorms sweep(const kernels::sweepSource& source);
 
-    //- The moments of the distribution on each boundary face. Its incoming
-    //  half is exact, which carries the y log(y) of the Knudsen layer.
+    //- The moments of the distribution on each boundary face. Its jump between
+    //  the halves is the source of a Knudsen layer's y log(y), so these values
+    //  hold that part whole, unlike any smooth extrapolation from the cells.
     momentRows boundaryMoments();
 
     //- The flow of mass out of the gas, or with sign -1 into it, through the

@@ -17,6 +17,9 @@ HWY_BEFORE_NAMESPACE();
 namespace Foam::kernels::HWY_NAMESPACE
 {
 
+//- A stiff node answers to log f, so a larger fall in one iteration overshoots
+constexpr double keptBySweeps = 0.3;
+
 //- One block's view of the mesh
 template<int D>
 struct blockStencil
@@ -299,7 +302,8 @@ sweepNorms sweepBlocks(const transportState& state, const sweepSource& source)
             const blockVector old = load(f, cell);
             const blockVector updated =
                 max(old + gain * (1.0 / loss),
-                    max(old * keptFraction, distributionFloor));
+                    max(load(source.start.at(block, cell)) * keptBySweeps,
+                        distributionFloor));
             store(updated, f, cell);
             store(updated - old, corrections, cell);
             store(0.0, residuals, cell);
