@@ -43,18 +43,25 @@ int readStencilSize(const dictionary& dict, const collisionSetting& setting)
 scalar readPoints(const dictionary& dict, const collisionSetting& setting)
 {
     const velocityGrid& grid = setting.moments.grid();
-    const scalar points = readPositive(
-        dict, "points",
-        setting.steady ? 200.0 * grid.nStored() : 3.0 * grid.nNodes());
+    if (dict.found("points") && dict.found("pointsPerNode"))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entries 'points' and 'pointsPerNode' are both given." << nl
+            << "Remove one." << exit(FatalIOError);
+    }
+    const scalar perNode =
+        readPositive(dict, "pointsPerNode", setting.steady ? 200 : 6);
+    const scalar points =
+        readPositive(dict, "points", perNode * grid.nStored());
 
     // With fewer, some nodes of a fixed cubature hardly ever collide
     const scalar least = setting.steady ? 20.0 * grid.nStored() : 100;
     if (points < least || points > 1e9)
     {
         FatalIOErrorInFunction(dict)
-            << "Entry 'points' is " << points << '.' << nl
-            << "On this grid and in this mode give from " << least
-            << " to 1e9, or remove the entry." << exit(FatalIOError);
+            << "Entry 'points' or 'pointsPerNode' asks for " << points
+            << " points." << nl << "On this grid and in this mode give from "
+            << least << " to 1e9, or remove the entry." << exit(FatalIOError);
     }
     return points;
 }
@@ -178,7 +185,9 @@ Foam::hardSphereCollision::hardSphereCollision(
     const dictionary& dict, const collisionSetting& setting)
     : projectionCollision(dict, setting, 0.5)
 {
-    checkKeywords(dict, {"model", "stencil", "points", "seed", "maxExcluded"});
+    checkKeywords(
+        dict,
+        {"model", "stencil", "points", "pointsPerNode", "seed", "maxExcluded"});
 }
 
 Foam::variableHardSphereCollision::variableHardSphereCollision(
@@ -186,6 +195,6 @@ Foam::variableHardSphereCollision::variableHardSphereCollision(
     : projectionCollision(dict, setting, readViscosityExponent(dict, setting))
 {
     checkKeywords(
-        dict, {"model", "stencil", "points", "seed", "maxExcluded",
-               "viscosityExponent"});
+        dict, {"model", "stencil", "points", "pointsPerNode", "seed",
+               "maxExcluded", "viscosityExponent"});
 }

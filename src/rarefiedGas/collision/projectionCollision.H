@@ -4,7 +4,8 @@
 //
 //     keyword           | default                  | meaning
 //     stencil           | sevenPoint (see below)   | or fivePoint, twoPoint
-//     points            | by the grid and the mode | collisions that are kept
+//     pointsPerNode     | 200 if steady, else 6    | kept, per stored node
+//     points            |                          | or their total
 //     seed              | 0                        | of the lattice shifts
 //     maxExcluded       | 1e-5                     | the limit of epsilon_J
 //     viscosityExponent | that of the gas          | variableHardSphere only

@@ -125,7 +125,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     {
         const bool reflects =
             input_.boundaries()[patch.index].dict.found("accommodation");
-        rows += patch.size * (reflects ? 15.0 : 7.0);
+        rows += patch.size * (reflects ? 16.0 : 8.0);
     }
 
     // The moment system has about twenty blocks a cell, and a Krylov basis

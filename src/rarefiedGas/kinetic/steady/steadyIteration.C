@@ -79,7 +79,7 @@ void Foam::steadyIteration::restart()
 void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 {
     // The stiffness costs half as much again, and soon stops changing
-    const bool refresh = last_.f > 1e-2 || ++stiffnessAge_ >= 5;
+    const bool refresh = last_.f > 0.05 || ++stiffnessAge_ >= 5;
     const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
