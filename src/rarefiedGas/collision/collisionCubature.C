@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "collisionCubature.H"
+#include "arrangeInRuns.H"
 #include "korobovLattice.H"
 
 #include <numeric>
@@ -133,53 +134,7 @@ void Foam::collisionCubature::projectAll(const std::vector<float>& factors)
     }
     terms_.slots.resize(slot - terms_.slots.data());
     terms_.weights.resize(weight - terms_.weights.data());
-}
-
-void Foam::collisionCubature::sortForCache()
-{
-    // Neighbouring terms then share the nodes of both stencils
-    const int nSlots = terms_.slotsPerTerm();
-    const int nWeights = terms_.weightsPerTerm();
-
-    std::vector<std::int64_t> place(grid_.size());
-    for (label node = 0; node < grid_.size(); ++node)
-    {
-        // Along a Z curve through the node's octant
-        const index& i = grid_.indexOf(node % grid_.octantSize());
-        std::int64_t code = 0;
-        for (int bit = 0; bit < 21; ++bit)
-        {
-            const label fromZero =
-                i[bit % 3] - grid_.axes()[bit % 3].halfSize();
-            code |= std::int64_t((fromZero >> (bit / 3)) & 1) << bit;
-        }
-        place[terms_.slotOfNode[node]] = code;
-    }
-
-    std::vector<std::pair<std::int64_t, std::size_t>> order(terms_.size());
-    for (std::size_t t = 0; t < order.size(); ++t)
-    {
-        const int* slots = &terms_.slots[t * nSlots];
-        const std::int64_t first = place[slots[2]];
-        const std::int64_t second = place[slots[2 + terms_.stencilSize]];
-        order[t] = {
-            (std::min(first, second) >> 3 << 21) + std::max(first, second), t};
-    }
-    std::sort(order.begin(), order.end());
-
-    const auto reorder = [&order](auto& values, const int width)
-    {
-        std::remove_reference_t<decltype(values)> sorted;
-        sorted.reserve(values.size());
-        for (const auto& entry : order)
-        {
-            const auto first = values.begin() + entry.second * width;
-            sorted.insert(sorted.end(), first, first + width);
-        }
-        values.swap(sorted);
-    };
-    reorder(terms_.slots, nSlots);
-    reorder(terms_.weights, nWeights);
+    nPoints_ = scalar(terms_.size()) * terms_.nImages;
 }
 
 void Foam::collisionCubature::generate(
@@ -196,5 +151,5 @@ void Foam::collisionCubature::generate(
         [this](std::size_t n) { return evaluate(collisions_[n]); }, sigma_,
         range_));
     collisions_ = std::vector<collision>();
-    sortForCache();
+    arrangeInRuns(terms_, grid_);
 }

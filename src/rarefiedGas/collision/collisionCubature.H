@@ -45,13 +45,13 @@ class collisionCubature
     std::vector<collision> collisions_;
     std::vector<scalar> nDraws_;
     collisionTerms terms_;
+    scalar nPoints_ = 0;
 
     void draw(scalar nLatticePoints, label seed, std::int64_t stream);
     drawnCollision evaluate(const collision& c) const;
 
     //- With a factor for each collision, or none
     void projectAll(const std::vector<float>& factors = {});
-    void sortForCache();
 
 public:
     //- A symmetric cubature is invariant under the grid's reflections, draws
@@ -68,7 +68,7 @@ public:
     const collisionTerms& terms() const { return terms_; }
 
     //- The number of terms, counting mirror images
-    scalar nPoints() const { return scalar(terms_.size()) * terms_.nImages; }
+    scalar nPoints() const { return nPoints_; }
 };
 
 } // namespace Foam

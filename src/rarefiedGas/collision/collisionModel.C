@@ -14,8 +14,7 @@ defineRunTimeSelectionTable(collisionModel, dictionary);
 Foam::collisionModel::collisionModel(
     const collisionSetting& setting, scalar viscosityExponent)
     : change_(setting.moments.grid().nBlocks(), batchSize), setting_(setting),
-      viscosityExponent_(viscosityExponent),
-      work_(setting.moments.grid().nBlocks(), batchSize)
+      viscosityExponent_(viscosityExponent)
 {
 }
 

@@ -40,9 +40,6 @@ protected:
     const collisionSetting setting_;
     scalar viscosityExponent_;
 
-    //- Work space with the rows of a batch
-    nodeField work_;
-
     virtual void beginStep(label step) {}
 
     //- The change of f over a time, and the rate excluded from each row

@@ -16,6 +16,10 @@ namespace Foam
 
 struct collisionTerms
 {
+    //- In a symmetric cubature, this many terms in a row share their first
+    //  stencil's nodes; terms without strength fill the runs
+    static constexpr int runLength = 4;
+
     //- The number of nodes that each velocity is projected on
     int stencilSize = 0;
 

@@ -22,6 +22,16 @@ namespace
 //- epsilon_J can raise the points 32 times
 constexpr label highestLevel = 20;
 
+void requireMode(const bool isRight)
+{
+    if (!isRight)
+    {
+        FatalErrorInFunction << "A collision model that is built as steady "
+                                "serves rate(), and any other serves relax()."
+                             << exit(FatalError);
+    }
+}
+
 int readStencilSize(const dictionary& dict, const collisionSetting& setting)
 {
     const bool uniform = setting.moments.grid().isUniform();
@@ -94,6 +104,7 @@ Foam::projectionCollision::projectionCollision(
 
 void Foam::projectionCollision::beginStep(label step)
 {
+    requireMode(!setting_.steady);
     cubature_.generate(leastPoints_ * std::exp2(level_ / 4.0), seed_, step);
 }
 
@@ -101,10 +112,9 @@ void Foam::projectionCollision::relaxBatch(
     constNodeView f, const stateRows& states, scalar time, nodeView change,
     scalar* excluded)
 {
-    const nodeView g = work_.rows(0, f.nRows);
-    setting_.moments.setDeparture(g, f, states);
+    setting_.moments.setDeparture(change, f, states);
     kernels::relaxByTerms(
-        terms(), time / setting_.k, f, g, change, excluded, tile_.data());
+        terms(), time / setting_.k, f, change, change, excluded, tile_.data());
 }
 
 void Foam::projectionCollision::rateOfBatch(
@@ -112,13 +122,13 @@ void Foam::projectionCollision::rateOfBatch(
 {
     if (!built_)
     {
+        requireMode(setting_.steady);
         cubature_.generate(leastPoints_, seed_, sample_);
         built_ = true;
     }
-    const nodeView g = work_.rows(0, f.nRows);
-    setting_.moments.setDeparture(g, f, states);
+    setting_.moments.setDeparture(rate, f, states);
     kernels::sumTerms(
-        terms(), 1 / setting_.k, f, g, rate, stiffness, tile_.data());
+        terms(), 1 / setting_.k, f, rate, rate, stiffness, tile_.data());
 }
 
 Foam::scalar Foam::projectionCollision::prandtlNumber() const

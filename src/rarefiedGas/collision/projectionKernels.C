@@ -81,11 +81,9 @@ HWY_INLINE void toLanes(const constNodeView from, Action store)
     {
         for (int row = 0; row < lanes; ++row)
         {
-            const double* in = &from(std::min(row, from.nRows - 1), node);
-            for (int i = 0; i < lanes; ++i)
-            {
-                s.values[row][i] = float(in[i]);
-            }
+            std::copy_n(
+                &from(std::min(row, from.nRows - 1), node), lanes,
+                s.values[row]);
         }
         s.transpose();
         for (int i = 0; i < lanes; ++i)
@@ -95,27 +93,42 @@ HWY_INLINE void toLanes(const constNodeView from, Action store)
     }
 }
 
-//- The reverse, with load(node)
-template<class Action>
-HWY_INLINE void fromLanes(const nodeView to, Action load)
+//- The reverse: calls store(row, first node, values) with those of load(node)
+template<class Source, class Action>
+HWY_INLINE void fromLanes(const constNodeView shape, Source load, Action store)
 {
     square s;
-    for (int node = 0; node < to.nBlocks * nodesPerBlock; node += lanes)
+    for (int node = 0; node < shape.nBlocks * nodesPerBlock; node += lanes)
     {
         for (int i = 0; i < lanes; ++i)
         {
             Store(load(node + i), d, s.values[i]);
         }
         s.transpose();
-        for (int row = 0; row < to.nRows; ++row)
+        for (int row = 0; row < shape.nRows; ++row)
         {
-            double* out = &to(row, node);
-            for (int i = 0; i < lanes; ++i)
-            {
-                out[i] = s.values[row][i];
-            }
+            store(row, node, s.values[row]);
         }
     }
+}
+
+template<class Source>
+HWY_INLINE void fromLanes(const nodeView to, Source load)
+{
+    fromLanes(
+        to, load,
+        [to](int row, int node, const float* values) HWY_ATTR
+        { std::copy_n(values, lanes, &to(row, node)); });
+}
+
+HWY_INLINE floats loadAsFloats(const double* from)
+{
+    HWY_ALIGN float values[lanes];
+    for (int i = 0; i < lanes; ++i)
+    {
+        values[i] = float(from[i]);
+    }
+    return Load(d, values);
 }
 
 //- exp(x) - 1 to a relative 3e-7, in half the operations of Highway's
@@ -145,6 +158,34 @@ HWY_INLINE void addTo(float* to, const floats a, const floats b)
 // A term is one long chain of dependent operations. Both kernels therefore take
 // a group of terms through three loops: gather, evaluate, scatter.
 
+//- What a term may move when it is too strong for some lanes. Adds the rest to
+//  "excluded".
+template<int S>
+HWY_INLINE floats restrain(
+    const tileView tile, const int* at, const float* r, const floats strength,
+    const floats loss, const floats full, const floats largest,
+    floats& excluded)
+{
+    // A stiff term stops at its own equilibrium
+    floats response = Load(d, tile.second(at[0])) + Load(d, tile.second(at[1]));
+    for (int i = 2; i < 2 + 2 * S; ++i)
+    {
+        const floats share = Set(d, r[i]);
+        response = MulAdd(share * share, Load(d, tile.second(at[i])), response);
+    }
+    const floats limited =
+        full / Max(Set(d, 1), Max(loss, loss + full) * response);
+    const auto allowed = Abs(limited) * largest < Set(d, largestTermChange);
+
+    // Without the interpolation, which can be huge where it fails
+    const floats perReverse =
+        Load(d, tile.second(at[2])) * Load(d, tile.second(at[2 + S]));
+    const floats bound =
+        Abs(MulSub(strength, ApproximateReciprocal(perReverse), loss));
+    excluded += IfThenElse(allowed, Min(Abs(full - limited), bound), bound);
+    return IfThenElseZero(allowed, limited);
+}
+
 //- The tile holds g, which follows the terms to first order, and 1/m
 template<int S>
 floats relaxTile(const collisionTerms& terms, float time, const tileView tile)
@@ -153,15 +194,13 @@ floats relaxTile(const collisionTerms& terms, float time, const tileView tile)
     constexpr std::ptrdiff_t nWeights = nSlots - 1;
     const auto nTerms = std::ptrdiff_t(terms.size());
 
-    struct gathered
-    {
-        floats exponent;
-        floats perLoss;    // 1/(m_a m_b)
-        floats perReverse; // The same at the stencils' first nodes
-        floats response;   // Of the exponent to a unit of moved mass
-        floats largest;    // Relative change of a node by that
-    } group[termsPerGroup];
+    // One over a bound on the sum of a term's |r|, with 1 for a and for b
+    const floats mild = Set(d, S == 2 ? 0.25F : 0.05F);
+
     floats moved[termsPerGroup];
+    floats loss[termsPerGroup];
+    floats
+        largest[termsPerGroup]; // Relative change of a node by a unit of mass
     floats excluded = Zero(d);
 
     for (std::ptrdiff_t first = 0; first < nTerms; first += termsPerGroup)
@@ -177,50 +216,46 @@ floats relaxTile(const collisionTerms& terms, float time, const tileView tile)
             const float* r = weights + t * nWeights - 1;
             const floats a = Load(d, tile.second(at[0]));
             const floats b = Load(d, tile.second(at[1]));
-            gathered sums{
-                Neg(Load(d, tile.first(at[0])) + Load(d, tile.first(at[1]))),
-                a * b,
-                Load(d, tile.second(at[2])) * Load(d, tile.second(at[2 + S])),
-                a + b, Max(a, b)};
+            floats exponent =
+                Neg(Load(d, tile.first(at[0]))) - Load(d, tile.first(at[1]));
+            floats most = Max(a, b);
 #pragma GCC unroll 14
             for (int i = 2; i < nSlots; ++i)
             {
                 const floats share = Set(d, r[i]);
                 const floats effect = share * Load(d, tile.second(at[i]));
-                sums.exponent =
-                    MulAdd(share, Load(d, tile.first(at[i])), sums.exponent);
-                sums.response = MulAdd(share, effect, sums.response);
-                sums.largest = Max(sums.largest, S == 2 ? effect : Abs(effect));
+                exponent = MulAdd(share, Load(d, tile.first(at[i])), exponent);
+                most = Max(most, S == 2 ? effect : Abs(effect));
             }
-            group[t] = sums;
+            moved[t] = exponent;
+            loss[t] = Set(d, time * r[1]) / (a * b);
+            largest[t] = most;
         }
 
-        const bool hasNext = first + 2 * termsPerGroup <= nTerms;
+        const bool hasNext =
+            first + 2 * std::ptrdiff_t(termsPerGroup) <= nTerms;
+        unsigned strongTerms = 0;
         for (std::ptrdiff_t t = 0; t < count; ++t)
         {
             for (int i = 0; S > 2 && hasNext && i < nSlots; ++i)
             {
                 const int next = slots[(termsPerGroup + t) * nSlots + i];
-                hwy::Prefetch(tile.first(next));
-                hwy::Prefetch(tile.second(next));
+                // Into the second cache: the first is full of this group
+                __builtin_prefetch(tile.first(next), 0, 2);
+                __builtin_prefetch(tile.second(next), 0, 2);
             }
-            const gathered& term = group[t];
-            const floats strength = Set(d, time * weights[t * nWeights]);
-            const floats loss = strength / term.perLoss;
-            const floats full = loss * expm1(term.exponent);
-
-            // A stiff term stops at its own equilibrium
-            const floats limited =
-                full / Max(Set(d, 1), Max(loss, loss + full) * term.response);
-            const auto allowed =
-                Abs(limited) * term.largest < Set(d, largestTermChange);
-            moved[t] = IfThenElseZero(allowed, limited);
-
-            // Without the interpolation, which can be huge where it fails
-            const floats bound = Abs(
-                MulSub(strength, ApproximateReciprocal(term.perReverse), loss));
-            excluded +=
-                IfThenElse(allowed, Min(Abs(full - limited), bound), bound);
+            moved[t] = loss[t] * expm1(moved[t]);
+            const floats reach = Max(loss[t], loss[t] + moved[t]) * largest[t];
+            strongTerms |= unsigned(!AllTrue(d, reach < mild)) << t;
+        }
+        for (; strongTerms; strongTerms &= strongTerms - 1)
+        {
+            const auto t =
+                std::ptrdiff_t(hwy::Num0BitsBelowLS1Bit_Nonzero32(strongTerms));
+            const float* r = weights + t * nWeights - 1;
+            moved[t] = restrain<S>(
+                tile, slots + t * nSlots, r, Set(d, time * r[1]), loss[t],
+                moved[t], largest[t], excluded);
         }
 
         for (std::ptrdiff_t t = 0; t < count; ++t)
@@ -241,39 +276,109 @@ floats relaxTile(const collisionTerms& terms, float time, const tileView tile)
     return excluded;
 }
 
-//- For the nodes a and b of a group of terms, adds an amount to the second
-//  vector of each image; for their stencils, the amount times share(r)
-template<int nImages, class Share>
-HWY_INLINE void scatter(
-    const collisionTerms& terms, const std::ptrdiff_t first, const int count,
-    const tileView tile, const floats (*toPair)[nImages],
-    const floats (*toStencils)[nImages], const Share share)
+//- A run of terms that share their first stencil, in some of their images.
+//  That stencil's nodes are read and written once for the whole run.
+template<int nImages>
+struct termRun
 {
-    const int nSlots = terms.slotsPerTerm();
-    const int* slots = &terms.slots[first * nSlots];
-    const float* r = &terms.weights[first * (nSlots - 1)] - 1;
+    static constexpr int nTerms = collisionTerms::runLength;
+    using values = floats[nTerms][nImages];
 
-    for (int t = 0; t < count; ++t, slots += nSlots, r += nSlots - 1)
+    const int* slots;
+    const float* weights;
+    std::ptrdiff_t stencilSize;
+    unsigned firstImage;
+
+    HWY_INLINE unsigned slot(int term, std::ptrdiff_t i) const
     {
-        floats amounts[nImages];
-        for (int image = 0; image < nImages; ++image)
+        return slots[term * (2 + 2 * stencilSize) + i] ^ firstImage;
+    }
+
+    //- The strength for i = 1, and r of slot i after that
+    HWY_INLINE floats weight(int term, std::ptrdiff_t i) const
+    {
+        return Set(d, weights[term * (1 + 2 * stencilSize) + i - 1]);
+    }
+
+    //- E, from the g that the tile starts with
+    HWY_INLINE void gather(const tileView tile, values& exponent) const
+    {
+        for (int t = 0; t < nTerms; ++t)
         {
-            amounts[image] = toStencils[t][image];
-            addTo(tile.second(slots[0], image), toPair[t][image], Set(d, 1));
-            addTo(tile.second(slots[1], image), toPair[t][image], Set(d, 1));
-        }
-#pragma GCC unroll 2
-        for (int i = 2; i < nSlots; ++i)
-        {
-            const int slot = slots[i];
-            const floats weight = share(Set(d, r[i]));
-            for (int image = 0; image < nImages; ++image)
+            for (int m = 0; m < nImages; ++m)
             {
-                addTo(tile.second(slot, image), amounts[image], weight);
+                exponent[t][m] = Neg(Load(d, tile.first(slot(t, 0), m)))
+                                 - Load(d, tile.first(slot(t, 1), m));
+            }
+        }
+        for (std::ptrdiff_t i = 2; i < 2 + stencilSize; ++i)
+        {
+            floats shared[nImages];
+            for (int m = 0; m < nImages; ++m)
+            {
+                shared[m] = Load(d, tile.first(slot(0, i), m));
+            }
+#pragma GCC unroll 4
+            for (int t = 0; t < nTerms; ++t)
+            {
+                const std::ptrdiff_t j = i + stencilSize;
+                for (int m = 0; m < nImages; ++m)
+                {
+                    exponent[t][m] = MulAdd(
+                        weight(t, i), shared[m],
+                        MulAdd(
+                            weight(t, j), Load(d, tile.first(slot(t, j), m)),
+                            exponent[t][m]));
+                }
             }
         }
     }
-}
+
+    HWY_INLINE void addToPairs(const tileView tile, const values& amounts) const
+    {
+#pragma GCC unroll 4
+        for (int t = 0; t < nTerms; ++t)
+        {
+            const unsigned a = slot(t, 0);
+            const unsigned b = slot(t, 1);
+            for (int m = 0; m < nImages; ++m)
+            {
+                addTo(tile.second(a, m), amounts[t][m], Set(d, 1));
+                addTo(tile.second(b, m), amounts[t][m], Set(d, 1));
+            }
+        }
+    }
+
+    //- Adds amount share(r) to each node of the stencils
+    template<class Share>
+    HWY_INLINE void
+    addToStencils(const tileView tile, const values& amounts, Share share) const
+    {
+        for (std::ptrdiff_t i = 2; i < 2 + stencilSize; ++i)
+        {
+            floats shared[nImages];
+#pragma GCC unroll 4
+            for (int t = 0; t < nTerms; ++t)
+            {
+                const unsigned own = slot(t, i + stencilSize);
+                const floats ownShare = share(weight(t, i + stencilSize));
+                const floats sharedShare = share(weight(t, i));
+                for (int m = 0; m < nImages; ++m)
+                {
+                    addTo(tile.second(own, m), amounts[t][m], ownShare);
+                    shared[m] =
+                        t ? MulAdd(amounts[t][m], sharedShare, shared[m])
+                          : amounts[t][m] * sharedShare;
+                }
+            }
+            const unsigned common = slot(0, i);
+            for (int m = 0; m < nImages; ++m)
+            {
+                addTo(tile.second(common, m), shared[m], Set(d, 1));
+            }
+        }
+    }
+};
 
 //- "sums" holds g and the rate; "masses" holds m and the stiffness
 template<int nImages>
@@ -281,89 +386,61 @@ void sumTile(
     const collisionTerms& terms, const tileView sums, const tileView masses,
     const bool withStiffness)
 {
-    // Few, so that their nodes are still in the first cache for the scatter
-    constexpr int groupSize = 16 / nImages;
+    using runType = termRun<nImages>;
 
     // The neighbours in a stencil move together, hence more than the diagonal
     const floats stencilCoupling = Set(d, 2.5F);
 
-    const int nSlots = terms.slotsPerTerm();
-    const auto nTerms = std::ptrdiff_t(terms.size());
-    floats loss[groupSize][nImages];
-    floats moved[groupSize][nImages];
-
-    for (std::ptrdiff_t first = 0; first < nTerms; first += groupSize)
+    const std::size_t nTerms = terms.size();
+    for (std::size_t first = 0; first < nTerms; first += runType::nTerms)
     {
-        const int count =
-            int(std::min(std::ptrdiff_t(groupSize), nTerms - first));
-        const int* slots = &terms.slots[first * nSlots];
-        const float* r = &terms.weights[first * (nSlots - 1)] - 1;
+        runType run{
+            &terms.slots[first * terms.slotsPerTerm()],
+            &terms.weights[first * terms.weightsPerTerm()], terms.stencilSize,
+            0};
 
-        for (int t = 0; t < count; ++t, slots += nSlots, r += nSlots - 1)
+        // The pairs of the next run lie anywhere in the tile
+        const int next = first + runType::nTerms < nTerms ? runType::nTerms : 0;
+
+        for (; int(run.firstImage) < terms.nImages; run.firstImage += nImages)
         {
-            // Two sums halve the chain
-            floats a[nImages], b[nImages];
-            for (int image = 0; image < nImages; ++image)
+            typename runType::values loss, moved;
+            run.gather(sums, moved);
+#pragma GCC unroll 4
+            for (int t = 0; t < runType::nTerms; ++t)
             {
-                a[image] = Neg(Load(d, sums.first(slots[0], image)));
-                b[image] = Neg(Load(d, sums.first(slots[1], image)));
-                loss[t][image] = Set(d, r[1])
-                                 * Load(d, masses.first(slots[0], image))
-                                 * Load(d, masses.first(slots[1], image));
-            }
-            for (int i = 2; i < nSlots; i += 2)
-            {
-                for (int image = 0; image < nImages; ++image)
+                for (int m = 0; m < nImages; ++m)
                 {
-                    a[image] = MulAdd(
-                        Set(d, r[i]), Load(d, sums.first(slots[i], image)),
-                        a[image]);
-                    b[image] = MulAdd(
-                        Set(d, r[i + 1]),
-                        Load(d, sums.first(slots[i + 1], image)), b[image]);
+                    for (int i = 0; i < 2; ++i)
+                    {
+                        hwy::Prefetch(sums.first(run.slot(next + t, i), m));
+                        hwy::Prefetch(sums.second(run.slot(t, i), m));
+                        hwy::Prefetch(masses.first(run.slot(next + t, i), m));
+                    }
+                    loss[t][m] = run.weight(t, 1)
+                                 * Load(d, masses.first(run.slot(t, 0), m))
+                                 * Load(d, masses.first(run.slot(t, 1), m));
+                    moved[t][m] = loss[t][m] * expm1(moved[t][m]);
                 }
             }
-            for (int image = 0; image < nImages; ++image)
-            {
-                moved[t][image] = a[image] + b[image];
-            }
-        }
+            run.addToPairs(sums, moved);
+            run.addToStencils(
+                sums, moved, [](floats r) HWY_ATTR { return Neg(r); });
 
-        const std::ptrdiff_t ahead =
-            first + 2 * groupSize <= nTerms ? 0 : -groupSize;
-        for (int t = 0; t < count; ++t)
-        {
-            const int* next =
-                slots + std::max(ahead + t, -std::ptrdiff_t(count)) * nSlots;
-            for (int image = 0; image < nImages; ++image)
+            if (withStiffness)
             {
-                for (int i = 0; i < 2; ++i)
+                run.addToPairs(masses, loss);
+                for (int t = 0; t < runType::nTerms; ++t)
                 {
-                    hwy::Prefetch(sums.first(next[i], image));
-                    hwy::Prefetch(sums.second(next[i], image));
-                    hwy::Prefetch(masses.first(next[i], image));
+                    for (int m = 0; m < nImages; ++m)
+                    {
+                        moved[t][m] =
+                            stencilCoupling * (loss[t][m] + moved[t][m]);
+                    }
                 }
-                moved[t][image] = loss[t][image] * expm1(moved[t][image]);
+                run.addToStencils(
+                    masses, moved, [](floats r) HWY_ATTR { return r * r; });
             }
-        }
-
-        scatter<nImages>(
-            terms, first, count, sums, moved, moved,
-            [](floats weight) HWY_ATTR { return Neg(weight); });
-
-        if (withStiffness)
-        {
-            for (int t = 0; t < count; ++t)
-            {
-                for (int image = 0; image < nImages; ++image)
-                {
-                    moved[t][image] =
-                        stencilCoupling * (loss[t][image] + moved[t][image]);
-                }
-            }
-            scatter<nImages>(
-                terms, first, count, masses, loss, moved,
-                [](floats weight) HWY_ATTR { return weight * weight; });
         }
     }
 }
@@ -381,53 +458,55 @@ void relaxByTerms(
     const double* weights = terms.nodeWeights.data();
     const tileView tile{work};
 
-    // The initial g and f, by node
-    const tileView start{tile.first(int(terms.slotOfNode.size()))};
-
-    for (int row = 0; row < f.nRows; row += lanes)
+    for (int first = 0; first < f.nRows; first += lanes)
     {
-        const int count = std::min(lanes, f.nRows - row);
+        const int count = std::min(lanes, f.nRows - first);
         toLanes(
-            g.rows(row, count),
+            g.rows(first, count), [=](int node, floats value) HWY_ATTR
+            { Store(value, d, tile.first(slotOf[node])); });
+        toLanes(
+            f.rows(first, count),
             [=](int node, floats value) HWY_ATTR
             {
-                Store(value, d, tile.first(slotOf[node]));
-                Store(value, d, start.first(node));
-            });
-        toLanes(
-            f.rows(row, count),
-            [=](int node, floats value) HWY_ATTR
-            {
-                value = floored(value);
                 Store(
-                    Set(d, float(1 / weights[node])) / value, d,
-                    tile.second(slotOf[node]));
-                Store(value, d, start.second(node));
+                    Set(d, 1) / (Set(d, float(weights[node])) * floored(value)),
+                    d, tile.second(slotOf[node]));
             });
 
         const auto t = float(time);
-        floats lost = terms.stencilSize == 2   ? relaxTile<2>(terms, t, tile)
-                      : terms.stencilSize == 5 ? relaxTile<5>(terms, t, tile)
-                                               : relaxTile<7>(terms, t, tile);
+        HWY_ALIGN float lost[lanes];
+        Store(
+            terms.stencilSize == 2   ? relaxTile<2>(terms, t, tile)
+            : terms.stencilSize == 5 ? relaxTile<5>(terms, t, tile)
+                                     : relaxTile<7>(terms, t, tile),
+            d, lost);
 
-        // Several terms together can still empty a node
         fromLanes(
-            change.rows(row, count),
-            [=, &lost](int node) HWY_ATTR
+            f.rows(first, count),
+            [=](int node) HWY_ATTR
+            { return Load(d, tile.first(slotOf[node])); },
+            [=, &lost](int row, int node, float* values) HWY_ATTR
             {
-                const floats value = Load(d, start.second(node));
-                const floats asked = Load(d, tile.first(slotOf[node]))
-                                     - Load(d, start.first(node));
+                const floats start =
+                    floored(loadAsFloats(&f(first + row, node)));
+                const floats asked =
+                    Load(d, values) - loadAsFloats(&g(first + row, node));
+
+                // Several terms together can still empty a node
                 const floats given = Max(asked, Set(d, keptFraction - 1));
-                lost += (given - asked) * value * Set(d, float(weights[node]));
-                return given * value;
+                if (!AllTrue(d, given == asked))
+                {
+                    lost[row] += GetLane(SumOfLanes(
+                        d, (given - asked) * start
+                               * loadAsFloats(weights + node)));
+                }
+                Store(given * start, d, values);
+                std::copy_n(values, lanes, &change(first + row, node));
             });
 
-        HWY_ALIGN float perRow[lanes];
-        Store(lost, d, perRow);
-        for (int i = 0; i < count; ++i)
+        for (int row = 0; row < count; ++row)
         {
-            excluded[row + i] = perRow[i] / time;
+            excluded[first + row] = lost[row] / time;
         }
     }
 }
@@ -465,8 +544,7 @@ void sumTerms(
                 Store(Zero(d), d, masses.second(slotOf[node]));
             });
 
-        (terms.nImages == 8   ? sumTile<8>
-         : terms.nImages == 4 ? sumTile<4>
+        (terms.nImages >= 4   ? sumTile<4>
          : terms.nImages == 2 ? sumTile<2>
                               : sumTile<1>)(terms, sums, masses, withStiffness);
 

@@ -27,12 +27,13 @@ std::size_t collisionTileSize(const collisionTerms& terms);
 //- Applies the groups of terms in turn, each to the result of those before,
 //  over a time in units of k. Gives the change of f, and for each row the
 //  part of the collision rate that was excluded to keep f positive.
+//  The change may take the place of g.
 void relaxByTerms(
     const collisionTerms& terms, double time, constNodeView f, constNodeView g,
     nodeView change, double* excluded, float* tile);
 
 //- rate = factor J(f). If "stiffness" has rows it gets a bound on the rate at
-//  which each node relaxes, -d(rate)/df.
+//  which each node relaxes, -d(rate)/df. The rate may take the place of g.
 void sumTerms(
     const collisionTerms& terms, double factor, constNodeView f,
     constNodeView g, nodeView rate, nodeView stiffness, float* tile);

@@ -16,7 +16,8 @@ addToRunTimeSelectionTable(collisionModel, ShakhovCollision, dictionary);
 
 Foam::relaxationCollision::relaxationCollision(
     const collisionSetting& setting, scalar viscosityExponent, scalar Pr)
-    : collisionModel(setting, viscosityExponent), Pr_(Pr)
+    : collisionModel(setting, viscosityExponent), Pr_(Pr),
+      target_(setting.moments.grid().nBlocks(), batchSize)
 {
 }
 
@@ -25,7 +26,7 @@ void Foam::relaxationCollision::approach(
     const std::vector<scalar>& heatFluxFractions, nodeView result)
 {
     const velocityMoments& moments = setting_.moments;
-    const nodeView target = work_.rows(0, f.nRows);
+    const nodeView target = target_.rows(0, f.nRows);
     moments.setMaxwellian(target, states);
 
     if (Pr_ != 1)

@@ -18,6 +18,7 @@ namespace Foam
 class relaxationCollision : public collisionModel
 {
     scalar Pr_;
+    nodeField target_;
 
     //- result = rates (target - f), where the target is the Maxwellian with
     //  a fraction of the heat flux

@@ -10,6 +10,7 @@
 #define HWY_TARGET_INCLUDE "nodeKernels.C"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+#include <hwy/cache_control.h>
 #include <hwy/contrib/math/math-inl.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -64,6 +65,9 @@ void project(constNodeView f, constNodeView functions, double* sums)
 
         for (int block = 0; block < f.nBlocks; block += 4)
         {
+            // Too far for the processor to foresee
+            const std::ptrdiff_t ahead =
+                block + 4 < f.nBlocks ? 4 * f.blockStride : 0;
             for (int row = 0; row < count; ++row)
             {
                 for (int i = 0; i < nodesPerBlock; i += lanes)
@@ -71,7 +75,9 @@ void project(constNodeView f, constNodeView functions, double* sums)
                     doubles values[4];
                     for (int b = 0; b < 4; ++b)
                     {
-                        values[b] = Load(d, f.at(block + b, first + row) + i);
+                        const double* at = f.at(block + b, first + row) + i;
+                        values[b] = Load(d, at);
+                        hwy::Prefetch(at + ahead);
                     }
                     double* partial = partialSums.data() + row * n * lanes;
                     for (int m = 0; m < n; ++m, partial += lanes)
