@@ -135,3 +135,8 @@ def test_cubic_cavity_is_symmetric_in_x_and_z(tutorial):
     assert kgf["heatFlow"] == pytest.approx(boltzmann["heatFlow"], rel=0.05)
     U = case.field("U").cells
     assert U[:, 0].min() == pytest.approx(-U[:, 2].max(), rel=0.01)
+
+
+def test_space_in_the_path_is_named(tutorial, tmp_path):
+    case = tutorial("sinusoidalPlates").copy(tmp_path / "my case")
+    assert "without spaces" in case.run("./Allrun", fails=True)

@@ -11,7 +11,7 @@ from rarefiedfoam.tutorial import GAS, Tutorial
 
 
 class HeatedWire(Tutorial):
-    """A wire at 600 K in a channel of argon at 300 K, in SI units."""
+    """A wire at 600 K in a cooler channel of argon, in SI units."""
 
     field_labels = ("T in K", "|U| in m/s")
     march_times = (1e-4, 5e-5)

@@ -3,6 +3,7 @@
 
 import argparse
 import math
+import os
 import re
 import sys
 import time
@@ -121,8 +122,19 @@ class Tutorial(ABC):
             self.case.set(BOLTZMANN, "march/averageFrom", start + settling)
             self.case.set(CONTROL, "endTime", start + settling + averaging)
 
-    def solve(self) -> None:
+    def check_folder(self) -> None:
+        path = self.case.path
+        if not os.access(path, os.W_OK):
+            raise CaseError(f"copy {path} to a folder of your own first")
+        if re.search(r"""[\s'"]""", str(path)):
+            raise CaseError(
+                f"OpenFOAM cannot work in '{path}': move the case to a path "
+                "without spaces and quotes"
+            )
         self.case.check_encodings()
+
+    def solve(self) -> None:
+        self.check_folder()
         if self.options.solver != "kgf":
             self.check_boltzmann()
         reset(self.case)
