@@ -61,5 +61,10 @@ int main(int argc, char* argv[])
         scheme->advance();
         run.write();
     }
-    return run.finish();
+    if (const int status = run.finish())
+    {
+        // A return would not do: argList's destructor exits with 0
+        UPstream::exit(status);
+    }
+    return 0;
 }

@@ -198,6 +198,15 @@ Foam::hardSphereCollision::hardSphereCollision(
     checkKeywords(
         dict,
         {"model", "stencil", "points", "pointsPerNode", "seed", "maxExcluded"});
+    if (setting.viscosityExponent != 0.5)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'model' is hardSphere, but constant/gasProperties gives "
+               "the viscosityExponent "
+            << setting.viscosityExponent << '.' << nl
+            << "Use variableHardSphere, or remove that exponent."
+            << exit(FatalIOError);
+    }
 }
 
 Foam::variableHardSphereCollision::variableHardSphereCollision(

@@ -71,7 +71,10 @@ void correctionMatrix::assemble(
 {
     onOwner_ = SubList<scalar>(conductance, links_.nInterior());
     onNeighbour_ = onOwner_;
-    if (!flux.empty())
+
+    // A rank without cells must agree on the kind of matrix
+    const bool convects = returnReduce(!flux.empty(), orOp<bool>());
+    if (convects)
     {
         forAll(onOwner_, link)
         {
@@ -84,7 +87,7 @@ void correctionMatrix::assemble(
     lduMatrix& matrix = system_->matrix;
     matrix.upper() =
         -scalarField(SubList<scalar>(onOwner_, links_.nInternal()));
-    if (!flux.empty())
+    if (convects)
     {
         matrix.lower() =
             -scalarField(SubList<scalar>(onNeighbour_, links_.nInternal()));

@@ -4,6 +4,7 @@
 #include "cyclicFvPatch.H"
 #include "emptyFvPatch.H"
 #include "gasProperties.H"
+#include "meshChecks.H"
 #include "meshSymmetries.H"
 #include "processorFvPatch.H"
 #include "temperatureJumpFvPatchScalarField.H"
@@ -151,17 +152,8 @@ void checkDrivers(
             << exit(FatalError);
     }
 
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        if (meshSymmetries::isMirror(patch.patch())
-            && gMax(mag(gas.force() & patch.nf())) > 1e-5 * mag(gas.force()))
-        {
-            FatalErrorInFunction
-                << "The force in constant/gasProperties crosses the symmetry"
-                << " patch " << patch.name() << ", so the flow is not symmetric"
-                << " about it. Mesh both sides." << exit(FatalError);
-        }
-    }
+    requireForceAlongMirrors(mesh, gas.force());
+    requireOneRegion(mesh);
 }
 
 void checkEmptyPatches(const fvMesh& mesh)

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kineticGas.H"
+#include "caseChecks.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
 #include "memoryCheck.H"
+#include "meshChecks.H"
 #include "nodeKernels.H"
+#include "OSspecific.H"
 #include "selectVelocityGrid.H"
 #include "sumOverRanks.H"
 
@@ -74,6 +77,7 @@ Foam::kineticGas::kineticGas(
             << "The Boltzmann equation needs Kn > 0; snitSimpleFoam solves the "
             << "limit." << exit(FatalError);
     }
+    requireForceAlongMirrors(cells().mesh(), input.gas().force());
     describeGrid(subDictOrEmpty(controls, "velocityGrid"));
 
     collisions_ = collisionModel::New(
@@ -87,7 +91,12 @@ Foam::kineticGas::kineticGas(
     reserveMemory(schemeCopies);
     transport_ = std::make_unique<kineticTransport>(
         cells(), moments_, range_, input.boundaries());
+    if (steady)
+    {
+        checkSteadyStateIsUnique(*transport_);
+    }
     initialise(start);
+    checkResolution(cells(), moments_.integrate(f()), input.gas().k());
 }
 
 void Foam::kineticGas::describeGrid(const dictionary& gridDict) const
@@ -125,7 +134,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     {
         const bool reflects =
             input_.boundaries()[patch.index].dict.found("accommodation");
-        rows += patch.size * (reflects ? 16.0 : 8.0);
+        rows += patch.size * (cells().nGhostLayers() + (reflects ? 15.0 : 7.0));
     }
 
     // The moment system has about twenty blocks a cell, and a Krylov basis
@@ -156,10 +165,11 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     const momentRows moments = moments_.integrate(f());
     checkStates(velocityMoments::states(moments));
 
-    // Without a word from gasProperties, the user's own start keeps its mass
-    const bool ownStart =
-        start.found()
-        || (input_.givesDensity() && cells().mesh().time().value() == 0);
+    // Without a word from gasProperties, a start keeps its mass, unless it is
+    // snitSimpleFoam's (with TH), whose density meets the mass only roughly
+    const fileName TH = cells().mesh().time().timePath() / "TH";
+    const bool fromKGF = returnReduce(isFile(TH), orOp<bool>());
+    const bool ownStart = start.found() || (input_.givesDensity() && !fromKGF);
     meanDensity_ = gas.givesMeanDensity() || !ownStart ? gas.meanDensity()
                                                        : meanDensity(moments);
 
@@ -170,6 +180,12 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     if (!continued)
     {
         kernels::combine(f(), factor, f(), 0, f());
+        range_.rhoMax *= factor;
+        if (mag(factor - 1) > 1e-8)
+        {
+            Info << "Scaled the density by " << factor
+                 << " to meet constant/gasProperties" << endl;
+        }
     }
 }
 

@@ -22,7 +22,7 @@ class kineticGas
 {
     const kineticInput& input_;
     const bool steady_;
-    const velocityRange range_;
+    velocityRange range_;
     const velocityGrid grid_;
     const velocityMoments moments_;
     autoPtr<collisionModel> collisions_;

@@ -86,10 +86,10 @@ void Foam::marchingScheme::chooseStep(const scalar maxCo)
     step_ = deltaT / scale;
     time_.setDeltaT(deltaT, false);
 
+    Info << "Marching in steps of " << deltaT << nl << endl;
+
     const scalar nSteps = (time_.endTime().value() - time_.value()) / deltaT;
-    Info << "Marching in " << std::round(nSteps) << " steps of " << deltaT << nl
-         << endl;
-    if (nSteps > 1e9)
+    if (nSteps > 1e9 && time_.endTime().value() < GREAT)
     {
         FatalIOErrorInFunction(time_.controlDict())
             << "Entry 'endTime' asks for " << nSteps << " steps." << nl
@@ -158,10 +158,32 @@ void Foam::marchingScheme::advance()
     }
 }
 
+void Foam::marchingScheme::checkStep(const stateRows& states)
+{
+    scalar most = 0;
+    for (const gasState& state : states)
+    {
+        most = max(most, step_ * gas_.collisions().stressRate(state));
+    }
+    reduce(most, maxOp<scalar>());
+    if (most > 0.7 && !warnedOfStep_)
+    {
+        WarningInFunction << "The gas has become so dense that a step holds "
+                          << most
+                          << " collision times, which raises its viscosity."
+                          << nl << "    Lower deltaT in system/controlDict to "
+                          << time_.deltaTValue() * 0.2 / most << '.' << nl
+                          << endl;
+        warnedOfStep_ = true;
+    }
+}
+
 void Foam::marchingScheme::report()
 {
     const momentRows moments = gas_.moments().integrate(gas_.f());
-    gas_.checkStates(velocityMoments::states(moments));
+    const stateRows states = velocityMoments::states(moments);
+    gas_.checkStates(states);
+    checkStep(states);
 
     const scalar start = time_.startTime().value();
     const scalar done =

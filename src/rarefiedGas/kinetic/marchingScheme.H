@@ -40,11 +40,13 @@ class marchingScheme : public boltzmannScheme
     scalar transportSeconds_ = 0;
     scalar collisionSeconds_ = 0;
     clockTime clock_;
+    bool warnedOfStep_ = false;
 
     void chooseStep(scalar maxCo);
     void resume(const checkpoint& start);
     void collide();
     void sample();
+    void checkStep(const stateRows& states);
     void report();
 
 public:

@@ -71,7 +71,8 @@ velocityGrid fittedGrid(
     }
 
     FatalIOErrorInFunction(dict)
-        << "No velocity grid of type " << dict.get<word>("type")
+        << "No velocity grid of type "
+        << dict.getOrDefault<word>("type", "normal")
         << " covers temperatures from " << range.Tmin << " to " << range.Tmax
         << " and speeds of " << mag(range.speed) << " (reference units)." << nl
         << "Check the temperatures and velocities in T and U."

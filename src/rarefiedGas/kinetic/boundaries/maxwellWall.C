@@ -16,7 +16,8 @@ Foam::maxwellWall::maxwellWall(
     const boundaryData& data, const kineticTransport& transport, int start)
     : diffuseWall(data.states, transport, start),
       accommodation_(readNumber(data.dict, "accommodation")),
-      reflected_(transport.moments().grid().nBlocks(), int(states_.size()))
+      reflected_(transport.moments().grid().nBlocks(), int(states_.size())),
+      powers_(transport.moments().grid().nBlocks(), 3)
 {
     checkKeywords(data.dict, {"type", "accommodation"});
     if (accommodation_ < 0 || accommodation_ > 1)
@@ -26,6 +27,15 @@ Foam::maxwellWall::maxwellWall(
             << accommodation_ << '.' << nl
             << "Give a value from 0 (a mirror) to 1 (a diffuse wall)."
             << exit(FatalIOError);
+    }
+    const velocityGrid& grid = transport.moments().grid();
+    for (label node = 0; node < grid.size(); ++node)
+    {
+        for (int i = 0; i < 3; ++i)
+        {
+            powers_(i, node) =
+                grid.weight(node) * std::pow(magSqr(grid[node]), i);
+        }
     }
     for (int face = 0; face < int(states_.size()); ++face)
     {
@@ -68,6 +78,33 @@ Foam::maxwellWall::reflectionOn(const int face) const
     return links;
 }
 
+void Foam::maxwellWall::restoreFlows(
+    constNodeView outgoing, const std::vector<scalar>& mass)
+{
+    const nodeView reflected = reflected_.all();
+    const auto energy =
+        transport_.massFlows(start_, outgoing, 1, powers_.rows(1, 1));
+    std::array<std::vector<scalar>, 3> back;
+    for (int i = 0; i < 3; ++i)
+    {
+        back[i] =
+            transport_.massFlows(start_, reflected, -1, powers_.rows(i, 1));
+    }
+
+    // reflected *= 1 + a + b zeta^2
+    momentRows factors(mass.size(), monomialList{});
+    for (std::size_t face = 0; face < mass.size(); ++face)
+    {
+        const scalar meanEnergy = back[1][face] / back[0][face];
+        const scalar b = (energy[face] - meanEnergy * mass[face])
+                         / (back[2][face] - meanEnergy * back[1][face]);
+        factors[face][monomial::unit] =
+            mass[face] / back[0][face] - b * meanEnergy - 1;
+        std::fill_n(&factors[face][monomial::xx], 3, b);
+    }
+    transport_.moments().addPolynomial(reflected, reflected, factors);
+}
+
 void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
 {
     const nodeView reflected = reflected_.all();
@@ -81,12 +118,7 @@ void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
     }
 
     const std::vector<scalar> flows = transport_.massFlows(start_, outgoing, 1);
-    std::vector<scalar> scales = transport_.massFlows(start_, reflected, -1);
-    for (std::size_t face = 0; face < flows.size(); ++face)
-    {
-        scales[face] = flows[face] / scales[face];
-    }
-    kernels::scaleRows(reflected, scales.data(), reflected);
+    restoreFlows(outgoing, flows);
 
     emitFlows(flows, incoming);
     kernels::combine(

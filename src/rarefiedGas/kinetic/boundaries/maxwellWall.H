@@ -3,8 +3,8 @@
 // as by diffuseWall and the rest is reflected like light.
 //
 // On a face that is normal to an axis the reflection is exact. On any other,
-// f/M(Twall, Uwall) is interpolated between the outgoing nodes; mass is still
-// kept exactly, and momentum and energy to the accuracy of the velocity grid.
+// f/M(Twall, Uwall) is interpolated between the outgoing nodes; mass and
+// energy are still kept exactly, momentum to the accuracy of the velocity grid.
 //
 //     keyword       | meaning      | default
 //     accommodation | from 0 to 1  | required
@@ -37,7 +37,13 @@ class maxwellWall : public diffuseWall
 
     nodeField reflected_;
 
+    //- The nodes' weights times 1, zeta^2 and zeta^4
+    nodeField powers_;
+
     std::vector<link> reflectionOn(int face) const;
+
+    //- Gives the reflected molecules the outgoing flows of mass and energy
+    void restoreFlows(constNodeView outgoing, const std::vector<scalar>& mass);
 
 public:
     TypeName("maxwellWall");

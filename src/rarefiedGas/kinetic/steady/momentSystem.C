@@ -241,31 +241,43 @@ Foam::blockSystem Foam::momentSystem::discretiseTransport()
 }
 
 Eigen::MatrixXd
+Foam::momentSystem::momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const
+{
+    Eigen::MatrixXd moments =
+        Eigen::MatrixXd::Zero(n_, mesh_.firstGhost(mesh_.nGhostLayers()));
+    addProducts(moments, toMoments_, amplitudes, mesh_.nCells());
+
+    for (int layer = 0; layer < mesh_.nGhostLayers(); ++layer)
+    {
+        const int first = mesh_.firstGhost(layer);
+        for (int face = 0; face < mesh_.nBoundaryFaces(); ++face)
+        {
+            moments.col(first + face) =
+                moments.col(mesh_.ghostSources(layer)[face]);
+            if (mesh_.boundaryKind(face) == patchKind::mirror)
+            {
+                vector image = vector::one;
+                image[nearestAxis(mesh_.boundaryArea(face))] = -1;
+                const monomialList parity = monomials(image);
+                for (int i = 0; i < n_; ++i)
+                {
+                    moments(i, first + face) *= sign(parity[active_[i]]);
+                }
+            }
+        }
+        double* ghosts = moments.data() + Eigen::Index(first) * n_;
+        mesh_.exchange(ghosts, ghosts, n_);
+    }
+    return moments;
+}
+
+Eigen::MatrixXd
 Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
 {
     const transportStencil& stencil = mesh_.stencil();
     const int nCells = mesh_.nCells();
     const int nFaces = mesh_.nBoundaryFaces();
-
-    // The moments of the cells, then of the ghosts
-    Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(n_, nCells + nFaces);
-    addProducts(moments, toMoments_, amplitudes, nCells);
-    for (int face = 0; face < nFaces; ++face)
-    {
-        moments.col(nCells + face) = moments.col(stencil.boundaryCell[face]);
-        if (mesh_.boundaryKind(face) == patchKind::mirror)
-        {
-            vector image = vector::one;
-            image[nearestAxis(mesh_.boundaryArea(face))] = -1;
-            const monomialList parity = monomials(image);
-            for (int i = 0; i < n_; ++i)
-            {
-                moments(i, nCells + face) *= sign(parity[active_[i]]);
-            }
-        }
-    }
-    double* ghosts = moments.data() + Eigen::Index(nCells) * n_;
-    mesh_.exchange(ghosts, ghosts, n_);
+    const Eigen::MatrixXd moments = momentsWithGhosts(amplitudes);
 
     // The net outflow of the cells, then what goes to the ghosts
     Eigen::MatrixXd net = Eigen::MatrixXd::Zero(n_, nCells + nFaces);
@@ -276,18 +288,27 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
         const int last = stencil.firstSide[cell + 1];
 
         std::array<monomialList, 3> gradient{};
-        for (int s = first; s < last; ++s)
+        const auto addToGradient = [&](const int row, const double* weight)
         {
-            const double* other = &moments(0, stencil.neighbour[s]);
+            const double* other = &moments(0, row);
             for (int d = 0; d < stencil.dimension; ++d)
             {
-                const double weight = stencil.weight(s)[d];
                 for (int i = 0; i < n_; ++i)
                 {
-                    gradient[d][i] += weight * (other[i] - own[i]);
+                    gradient[d][i] += weight[d] * (other[i] - own[i]);
                 }
             }
+        };
+        for (int s = first; s < last; ++s)
+        {
+            addToGradient(stencil.neighbour[s], stencil.weight(s));
         }
+        for (int far = stencil.firstFar[cell]; far < stencil.firstFar[cell + 1];
+             ++far)
+        {
+            addToGradient(stencil.farRow[far], stencil.farWeight(far));
+        }
+
         for (int s = first; s < last; ++s)
         {
             const int beyond = stencil.neighbour[s];
@@ -319,7 +340,7 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
             }
         }
     }
-    ghosts = net.data() + Eigen::Index(nCells) * n_;
+    double* ghosts = net.data() + Eigen::Index(nCells) * n_;
     mesh_.exchange(ghosts, ghosts, n_);
     for (int face = 0; face < nFaces; ++face)
     {

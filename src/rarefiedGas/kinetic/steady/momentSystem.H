@@ -62,6 +62,8 @@ class momentSystem
     //- Sets the flows and returns the system with first-order upwinding
     blockSystem discretiseTransport();
 
+    Eigen::MatrixXd momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const;
+
     //- The operator, with a column of amplitudes for each cell
     Eigen::MatrixXd apply(const Eigen::MatrixXd& amplitudes) const;
 

@@ -9,7 +9,7 @@ Foam::kineticTransport::kineticTransport(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const std::vector<boundaryData>& boundaries)
     : mesh_(mesh), moments_(moments),
-      f_(moments.grid().nBlocks(), mesh.nCells() + mesh.nBoundaryFaces()),
+      f_(moments.grid().nBlocks(), mesh.firstGhost(mesh.nGhostLayers())),
       velocity_(moments.grid().nBlocks(), mesh.stencil().dimension),
       outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
@@ -132,19 +132,23 @@ void Foam::kineticTransport::mirror(
 void Foam::kineticTransport::updateBoundaries(scalar time)
 {
     state_.time = time;
-    const int* cells = mesh_.stencil().boundaryCell.data();
-    const nodeView ghosts = f_.rows(mesh_.nCells(), mesh_.nBoundaryFaces());
-
-    for (const auto& patch : mesh_.patches())
+    for (int layer = 0; layer < mesh_.nGhostLayers(); ++layer)
     {
-        if (patch.kind == patchKind::processor)
+        const int* sources = mesh_.ghostSources(layer);
+        const nodeView ghosts =
+            f_.rows(mesh_.firstGhost(layer), mesh_.nBoundaryFaces());
+        for (const auto& patch : mesh_.patches())
         {
-            kernels::gatherRows(
-                ghosts.rows(patch.start, patch.size), f(), cells + patch.start);
+            if (patch.kind == patchKind::processor)
+            {
+                kernels::gatherRows(
+                    ghosts.rows(patch.start, patch.size), f_.all(),
+                    sources + patch.start);
+            }
         }
+        mesh_.exchange(ghosts, ghosts);
+        mirror(f_.all(), sources, ghosts);
     }
-    mesh_.exchange(ghosts, ghosts);
-    mirror(f(), cells, ghosts);
 
     kernels::extrapolateToBoundary(state_);
 
@@ -194,10 +198,11 @@ Foam::momentRows Foam::kineticTransport::boundaryMoments()
 }
 
 std::vector<Foam::scalar> Foam::kineticTransport::massFlows(
-    int first, constNodeView values, scalar sign) const
+    int first, constNodeView values, scalar sign, constNodeView weights) const
 {
     std::vector<scalar> flows(values.nRows);
     kernels::massFlows(
-        state_, first, values, moments_.weights(), sign, flows.data());
+        state_, first, values, weights.nRows ? weights : moments_.weights(),
+        sign, flows.data());
     return flows;
 }

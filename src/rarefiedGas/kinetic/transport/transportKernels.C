@@ -26,6 +26,7 @@ struct blockStencil
 {
     const int* firstSide;
     const int* firstBoundarySide;
+    const int* firstFar;
     const int* neighbour;
     const double* sideData;
     const double* cellData;
@@ -34,6 +35,7 @@ struct blockStencil
     blockStencil(const transportState& state, const int block)
         : firstSide(state.stencil.firstSide.data()),
           firstBoundarySide(state.stencil.firstBoundarySide.data()),
+          firstFar(state.stencil.firstFar.data()),
           neighbour(state.stencil.neighbour.data()),
           sideData(state.stencil.sideData.data()),
           cellData(state.stencil.cellData.data())
@@ -101,6 +103,16 @@ struct cellProfile
             {
                 rise = max(rise, difference);
                 fall = min(fall, difference);
+            }
+        }
+
+        const transportStencil& far = state.stencil;
+        for (int n = mesh.firstFar[cell]; n < mesh.firstFar[cell + 1]; ++n)
+        {
+            const blockVector difference = load(f, far.farRow[n]) - value;
+            for (int i = 0; i < D; ++i)
+            {
+                gradient[i] += difference * far.farWeight(n)[i];
             }
         }
 

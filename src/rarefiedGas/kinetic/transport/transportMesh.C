@@ -5,8 +5,6 @@
 #include "fvMesh.H"
 #include "processorFvPatch.H"
 
-#include <Eigen/Eigenvalues>
-
 struct Foam::transportMesh::side
 {
     label cell;
@@ -30,27 +28,6 @@ namespace
 
 //- The kappa of van Leer's scheme: third order on a uniform mesh
 constexpr Foam::scalar kappa = 1.0 / 3.0;
-
-//- The inverse on the directions that the neighbours span well
-Foam::tensor pseudoInverse(const Foam::tensor& spread)
-{
-    constexpr Foam::scalar leastSpread = 0.02;
-
-    Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> eigen;
-    eigen.computeDirect(Eigen::Matrix3d(spread.cdata()));
-
-    Foam::tensor inverse = Foam::tensor::zero;
-    for (int i = 0; i < 3; ++i)
-    {
-        if (eigen.eigenvalues()[i] > leastSpread)
-        {
-            const auto e = eigen.eigenvectors().col(i);
-            const Foam::vector axis(e[0], e[1], e[2]);
-            inverse += axis * axis / eigen.eigenvalues()[i];
-        }
-    }
-    return inverse;
-}
 
 } // namespace
 
@@ -119,6 +96,7 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
         first = last;
     }
     stencil_.firstSide.push_back(int(sides.size()));
+    setGradients();
 }
 
 std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
@@ -233,22 +211,16 @@ void Foam::transportMesh::append(
 void Foam::transportMesh::addCell(
     label cell, const side* first, const side* last)
 {
-    const auto perDistanceSqr = [](const side& s)
-    { return s.toNeighbour / max(magSqr(s.toNeighbour), VSMALL); };
-
-    // Least squares with the inverse squared distance as weight
-    tensor spread = tensor::zero;
     vector silhouette = vector::zero;
     int nInternal = 0;
     bool oneSided = false;
     for (const side* s = first; s < last; ++s)
     {
-        spread += s->toNeighbour * perDistanceSqr(*s);
+
         silhouette += cmptMag(s->area) / 2;
         nInternal += int(s->boundaryFace < 0);
         oneSided = oneSided || s->toNeighbour == vector::zero;
     }
-    const tensor inverse = pseudoInverse(spread);
 
     stencil_.firstSide.push_back(int(areas_.size()));
     stencil_.firstBoundarySide.push_back(int(areas_.size()) + nInternal);
@@ -258,14 +230,16 @@ void Foam::transportMesh::addCell(
 
     for (const side* s = first; s < last; ++s)
     {
-        const scalar blend = kappa * (s->toFace & perDistanceSqr(*s));
+        const scalar blend = kappa * (s->toFace & s->toNeighbour)
+                             / max(magSqr(s->toNeighbour), VSMALL);
 
         areas_.push_back(s->area);
+        steps_.push_back(s->toNeighbour);
         boundaryFace_.push_back(s->boundaryFace);
         stencil_.neighbour.push_back(int(s->neighbour));
         append(stencil_.sideData, s->area);
         append(stencil_.sideData, s->toFace - blend * s->toNeighbour);
-        append(stencil_.sideData, inverse & perDistanceSqr(*s));
+        append(stencil_.sideData, vector::zero); // The weight, set later
         stencil_.sideData.push_back(blend);
     }
 }

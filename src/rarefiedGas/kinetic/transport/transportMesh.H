@@ -31,20 +31,26 @@ public:
 private:
     struct side;
 
+    //- Rows, and the steps to them
+    using neighbourList = std::vector<std::pair<int, vector>>;
+
     const fvMesh& mesh_;
     scalar totalVolume_;
     std::vector<direction> axes_;
     std::vector<boundaryPatch> patches_;
     transportStencil stencil_;
 
-    //- For each side: its area, and the other side of its face or else -1
+    //- For each side: its area, the step to the cell beyond (zero if there is
+    //  none), and the other side of its face (or -1)
     std::vector<vector> areas_;
+    std::vector<vector> steps_;
     std::vector<int> opposite_;
 
     //- For each side: its boundary face or -1
     std::vector<int> boundaryFace_;
 
     std::vector<patchKind> boundaryKinds_;
+    std::vector<std::vector<int>> ghostSources_;
 
     mutable std::vector<double> sendBuffer_;
     mutable std::vector<double> receiveBuffer_;
@@ -53,6 +59,14 @@ private:
     void matchProcessorAreas(std::vector<side>& sides) const;
     void addCell(label cell, const side* first, const side* last);
     void append(std::vector<double>& data, const vector& v) const;
+
+    bool hasFewSides(int cell) const;
+    neighbourList otherNeighbours(int cell, int except) const;
+
+    //- Returns the other neighbours of the cell beyond each boundary face
+    std::vector<neighbourList> addGhostLayers();
+
+    void setGradients();
 
     //- Rows of "width" numbers in nBlocks blocks
     void exchange(
@@ -71,6 +85,21 @@ public:
 
     int nCells() const { return stencil_.nCells(); }
     int nBoundaryFaces() const { return stencil_.nBoundaryFaces(); }
+
+    //- The ghosts of layer 0 are the cells beyond processor and symmetry faces;
+    //  those of further layers are their neighbours
+    int nGhostLayers() const { return int(ghostSources_.size()); }
+
+    int firstGhost(int layer) const
+    {
+        return nCells() + layer * nBoundaryFaces();
+    }
+
+    //- For each boundary face: the row that it sends or mirrors into a layer
+    const int* ghostSources(int layer) const
+    {
+        return ghostSources_[layer].data();
+    }
 
     scalar volume(int cell) const;
 
@@ -94,6 +123,7 @@ public:
     }
 
     const vector& area(int sideI) const { return areas_[sideI]; }
+    const vector& step(int sideI) const { return steps_[sideI]; }
     int opposite(int sideI) const { return opposite_[sideI]; }
     int boundaryFace(int sideI) const { return boundaryFace_[sideI]; }
     patchKind boundaryKind(int face) const { return boundaryKinds_[face]; }

@@ -2,8 +2,9 @@
 // The mesh as the transport kernels read it. Each cell lists its own sides of
 // its faces. Vectors have only the components that the mesh resolves.
 //
-// A field has a row for each cell and then a ghost row for each boundary face.
-// The gradient in a cell is the sum over its sides of
+// A field has a row for each cell and then layers of a ghost row for each
+// boundary face.
+// The gradient in a cell is the sum over its sides and far neighbours of
 // weight (f_neighbour - f), and the value on a side is
 // f + gradient . offset + blend (f_neighbour - f).
 
@@ -33,6 +34,13 @@ struct transportStencil
     //- For each side: area, offset and weight vectors, then the blend
     std::vector<double> sideData;
 
+    //- For each cell, and one more: its first far neighbour
+    std::vector<int> firstFar;
+
+    //- For each far neighbour: its row and its weight vector
+    std::vector<int> farRow;
+    std::vector<double> farWeights;
+
     //- For each cell: 1/volume, then a vector c with Courant <= dt c.|zeta|
     std::vector<double> cellData;
 
@@ -53,6 +61,11 @@ struct transportStencil
 
     const double* offset(int side) const { return area(side) + dimension; }
     const double* weight(int side) const { return offset(side) + dimension; }
+    const double* farWeight(int far) const
+    {
+        return &farWeights[std::size_t(far) * dimension];
+    }
+
     double blend(int side) const { return weight(side)[dimension]; }
 };
 

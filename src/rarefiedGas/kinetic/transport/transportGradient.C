@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The gradient weights of transportMesh: least squares with the inverse squared
+// distance as weight.
+//
+// A triangle, tetrahedron, pyramid or prism has too few neighbours for
+// upwinding with such a gradient to be stable. It also takes their neighbours,
+// and at a wall or opening leans towards no gradient along the normal.
+
+#include "transportMesh.H"
+#include "tensor.H"
+
+#include <Eigen/Eigenvalues>
+
+namespace Foam
+{
+namespace
+{
+
+//- The further neighbours of a cell with more sides than this are not used
+constexpr int mostSides = 6;
+
+//- The inverse on the directions that the neighbours span well
+tensor pseudoInverse(const tensor& spread)
+{
+    constexpr scalar leastSpread = 0.02;
+
+    Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> eigen;
+    eigen.computeDirect(Eigen::Matrix3d(spread.cdata()));
+
+    tensor inverse = tensor::zero;
+    for (int i = 0; i < 3; ++i)
+    {
+        if (eigen.eigenvalues()[i] > leastSpread)
+        {
+            const auto e = eigen.eigenvectors().col(i);
+            const vector axis(e[0], e[1], e[2]);
+            inverse += axis * axis / eigen.eigenvalues()[i];
+        }
+    }
+    return inverse;
+}
+
+vector perDistanceSqr(const vector& step)
+{
+    return step / max(magSqr(step), VSMALL);
+}
+
+} // namespace
+} // namespace Foam
+
+bool Foam::transportMesh::hasFewSides(const int cell) const
+{
+    return stencil_.firstSide[cell + 1] - stencil_.firstSide[cell]
+           < 2 * int(axes_.size());
+}
+
+Foam::transportMesh::neighbourList
+Foam::transportMesh::otherNeighbours(const int cell, const int except) const
+{
+    const int first = stencil_.firstSide[cell];
+    const int last = stencil_.firstSide[cell + 1];
+
+    neighbourList others;
+    for (int s = first; s < last && last - first <= mostSides; ++s)
+    {
+        if (s != except && steps_[s] != vector::zero)
+        {
+            others.emplace_back(stencil_.neighbour[s], steps_[s]);
+        }
+    }
+    return others;
+}
+
+std::vector<Foam::transportMesh::neighbourList>
+Foam::transportMesh::addGhostLayers()
+{
+    ghostSources_ = {stencil_.boundaryCell};
+    const int nFaces = nBoundaryFaces();
+
+    bool needed = false;
+    for (int cell = 0; cell < nCells(); ++cell)
+    {
+        needed = needed || hasFewSides(cell);
+    }
+    std::vector<neighbourList> offered(nFaces);
+    label nLayers = 0;
+    if (returnReduce(needed, orOp<bool>()))
+    {
+        for (int face = 0; face < nFaces; ++face)
+        {
+            if (boundaryKind(face) != patchKind::physical)
+            {
+                offered[face] = otherNeighbours(
+                    stencil_.boundaryCell[face], stencil_.boundarySide[face]);
+                nLayers = max(nLayers, label(offered[face].size()));
+            }
+        }
+        reduce(nLayers, maxOp<label>());
+    }
+
+    std::vector<neighbourList> beyond(nFaces);
+    for (std::size_t layer = 0; layer < std::size_t(nLayers); ++layer)
+    {
+        std::vector<int>& sources =
+            ghostSources_.emplace_back(stencil_.boundaryCell);
+        std::vector<double> steps(3L * nFaces, 0);
+        for (int face = 0; face < nFaces; ++face)
+        {
+            if (layer < offered[face].size())
+            {
+                sources[face] = offered[face][layer].first;
+                std::copy_n(
+                    offered[face][layer].second.cdata(), 3, &steps[3L * face]);
+            }
+        }
+        exchange(steps.data(), steps.data(), 3);
+
+        for (int face = 0; face < nFaces; ++face)
+        {
+            vector step(
+                steps[3L * face], steps[3L * face + 1], steps[3L * face + 2]);
+            if (boundaryKind(face) == patchKind::mirror)
+            {
+                step[nearestAxis(boundaryArea(face))] *= -1;
+            }
+            if (step != vector::zero)
+            {
+                beyond[face].emplace_back(
+                    firstGhost(int(layer) + 1) + face, step);
+            }
+        }
+    }
+    return beyond;
+}
+
+void Foam::transportMesh::setGradients()
+{
+    const std::vector<neighbourList> beyond = addGhostLayers();
+
+    for (int cell = 0; cell < nCells(); ++cell)
+    {
+        const int first = stencil_.firstSide[cell];
+        const int last = stencil_.firstSide[cell + 1];
+
+        tensor spread = tensor::zero;
+        neighbourList far;
+        for (int s = first; s < last; ++s)
+        {
+            spread += steps_[s] * perDistanceSqr(steps_[s]);
+            if (!hasFewSides(cell))
+            {
+                continue;
+            }
+            if (steps_[s] == vector::zero)
+            {
+                spread += areas_[s] * perDistanceSqr(areas_[s]);
+                continue;
+            }
+            const int face = boundaryFace(s);
+            for (const auto& [row, step] :
+                 face < 0 ? otherNeighbours(stencil_.neighbour[s], opposite(s))
+                          : beyond[face])
+            {
+                const vector& whole =
+                    far.emplace_back(row, steps_[s] + step).second;
+                spread += whole * perDistanceSqr(whole);
+            }
+        }
+
+        const tensor inverse = pseudoInverse(spread);
+        for (int s = first; s < last; ++s)
+        {
+            const vector weight = inverse & perDistanceSqr(steps_[s]);
+            const std::ptrdiff_t place =
+                stencil_.weight(s) - stencil_.sideData.data();
+            for (std::size_t i = 0; i < axes_.size(); ++i)
+            {
+                stencil_.sideData[place + i] = weight[axes_[i]];
+            }
+        }
+        stencil_.firstFar.push_back(int(stencil_.farRow.size()));
+        for (const auto& [row, step] : far)
+        {
+            stencil_.farRow.push_back(row);
+            append(stencil_.farWeights, inverse & perDistanceSqr(step));
+        }
+    }
+    stencil_.firstFar.push_back(int(stencil_.farRow.size()));
+}

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Checks on the mesh that both solvers need
+
+#ifndef meshChecks_H
+#define meshChecks_H
+
+#include "vector.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+//- Stops if the mesh has parts with no path between them: a steady solver
+//  knows only the total mass
+void requireOneRegion(const fvMesh& mesh);
+
+//- Stops if a force per mass crosses a symmetry patch
+void requireForceAlongMirrors(const fvMesh& mesh, const vector& force);
+
+} // namespace Foam
+
+#endif
