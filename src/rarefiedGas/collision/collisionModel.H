@@ -99,8 +99,8 @@ public:
     //- Adapts the cubature of the next steps to the last one's epsilon_J
     virtual void adapt(scalar epsilonJ) {}
 
-    //- Changes to an independent cubature. False if there is none.
-    virtual bool resample() { return false; }
+    //- Changes to one of many independent cubatures; the first is 0
+    virtual void selectSample(label sample) {}
 
     //- What a restarted run needs to go on exactly
     virtual void save(dictionary& state) const {}

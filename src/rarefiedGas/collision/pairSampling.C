@@ -38,10 +38,8 @@ Foam::pairSampling::pairSampling(
     const velocityGrid& grid, const velocityRange& range)
     : densities_{nodeDensity(grid, 0)}
 {
-    // The noise of a node's collision rate biases the transport coefficients.
-    // The bias is least for a density like the root of the node's part in
-    // them, which is a Maxwellian about twice as hot as the gas.
-    constexpr scalar heating = 2;
+    // Molecules faster than the average carry the stress and the heat flux
+    constexpr scalar heating = 1.6;
 
     const scalar ratio = range.stagnationTemperature() / range.Tmin;
     const label nThermal = 1 + label(std::ceil(std::log2(ratio) - 0.2));

@@ -172,11 +172,10 @@ void Foam::projectionCollision::adapt(scalar epsilonJ)
     }
 }
 
-bool Foam::projectionCollision::resample()
+void Foam::projectionCollision::selectSample(const label sample)
 {
-    ++sample_;
+    sample_ = sample;
     built_ = false;
-    return true;
 }
 
 void Foam::projectionCollision::save(dictionary& state) const

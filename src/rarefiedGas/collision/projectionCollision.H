@@ -65,7 +65,7 @@ public:
     scalar nPoints() const override { return cubature_.nPoints(); }
     scalar memory() const override;
     void adapt(scalar epsilonJ) override;
-    bool resample() override;
+    void selectSample(label sample) override;
     void save(dictionary& state) const override;
     void restore(const dictionary& state) override;
 };

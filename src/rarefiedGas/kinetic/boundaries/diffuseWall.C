@@ -26,17 +26,12 @@ Foam::diffuseWall::diffuseWall(
     checkKeywords(data.dict, wordList(1, word("type")));
 }
 
-void Foam::diffuseWall::emitFlows(
-    std::vector<scalar> flows, nodeView incoming) const
+void Foam::diffuseWall::emit(constNodeView outgoing, nodeView incoming)
 {
+    std::vector<scalar> flows = transport_.massFlows(start_, outgoing, 1);
     for (std::size_t face = 0; face < flows.size(); ++face)
     {
         flows[face] /= unitInflow_[face];
     }
     kernels::scaleRows(incoming, flows.data(), maxwellian_.all());
-}
-
-void Foam::diffuseWall::emit(constNodeView outgoing, nodeView incoming)
-{
-    emitFlows(transport_.massFlows(start_, outgoing, 1), incoming);
 }

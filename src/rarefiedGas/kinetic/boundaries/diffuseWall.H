@@ -23,9 +23,6 @@ protected:
     diffuseWall(
         const stateRows& states, const kineticTransport& transport, int start);
 
-    //- Sets the Maxwellians that carry these flows of mass in
-    void emitFlows(std::vector<scalar> flows, nodeView incoming) const;
-
 public:
     TypeName("diffuseWall");
 

@@ -16,8 +16,8 @@ Foam::maxwellWall::maxwellWall(
     const boundaryData& data, const kineticTransport& transport, int start)
     : diffuseWall(data.states, transport, start),
       accommodation_(readNumber(data.dict, "accommodation")),
-      reflected_(transport.moments().grid().nBlocks(), int(states_.size())),
-      powers_(transport.moments().grid().nBlocks(), 3)
+      reflected_(onFaces()), flow_(onFaces()), change_(onFaces()),
+      outflowRate_(onFaces()), inflowRate_(onFaces()), perInflowRate_(onFaces())
 {
     checkKeywords(data.dict, {"type", "accommodation"});
     if (accommodation_ < 0 || accommodation_ > 1)
@@ -29,18 +29,24 @@ Foam::maxwellWall::maxwellWall(
             << exit(FatalIOError);
     }
     const velocityGrid& grid = transport.moments().grid();
-    for (label node = 0; node < grid.size(); ++node)
-    {
-        for (int i = 0; i < 3; ++i)
-        {
-            powers_(i, node) =
-                grid.weight(node) * std::pow(magSqr(grid[node]), i);
-        }
-    }
     for (int face = 0; face < int(states_.size()); ++face)
     {
         links_.push_back(reflectionOn(face));
+        for (label node = 0; node < grid.size(); ++node)
+        {
+            const scalar rate =
+                grid[node] & transport.mesh().boundaryArea(start + face);
+            outflowRate_(face, node) = max(rate, 0.0);
+            inflowRate_(face, node) = max(-rate, 0.0);
+            perInflowRate_(face, node) = rate < -VSMALL ? -1 / rate : 0;
+        }
     }
+}
+
+Foam::nodeField Foam::maxwellWall::onFaces() const
+{
+    return nodeField(
+        transport_.moments().grid().nBlocks(), int(states_.size()));
 }
 
 std::vector<Foam::maxwellWall::link>
@@ -78,31 +84,38 @@ Foam::maxwellWall::reflectionOn(const int face) const
     return links;
 }
 
-void Foam::maxwellWall::restoreFlows(
-    constNodeView outgoing, const std::vector<scalar>& mass)
+void Foam::maxwellWall::restoreFlows(constNodeView outgoing)
 {
-    const nodeView reflected = reflected_.all();
-    const auto energy =
-        transport_.massFlows(start_, outgoing, 1, powers_.rows(1, 1));
-    std::array<std::vector<scalar>, 3> back;
-    for (int i = 0; i < 3; ++i)
+    const velocityMoments& moments = transport_.moments();
+    const nodeView flow = flow_.all();
+    const nodeView change = change_.all();
+
+    kernels::multiply(flow, outflowRate_.all(), outgoing);
+    momentRows missing = moments.integrate(flow);
+    kernels::multiply(flow, inflowRate_.all(), reflected_.all());
+    const momentRows returned = moments.integrate(flow);
+
+    for (int face = 0; face < outgoing.nRows; ++face)
     {
-        back[i] =
-            transport_.massFlows(start_, reflected, -1, powers_.rows(i, 1));
+        // A mirror turns the normal momentum round
+        const vector n =
+            normalised(transport_.mesh().boundaryArea(start_ + face));
+        monomialList& m = missing[face];
+        const scalar across =
+            vector(m[monomial::x], m[monomial::y], m[monomial::z]) & n;
+        for (direction d = 0; d < 3; ++d)
+        {
+            m[monomial::x + d] -= 2 * across * n[d];
+        }
+        std::transform(
+            m.begin(), m.end(), returned[face].begin(), m.begin(),
+            std::minus<>());
     }
 
-    // reflected *= 1 + a + b zeta^2
-    momentRows factors(mass.size(), monomialList{});
-    for (std::size_t face = 0; face < mass.size(); ++face)
-    {
-        const scalar meanEnergy = back[1][face] / back[0][face];
-        const scalar b = (energy[face] - meanEnergy * mass[face])
-                         / (back[2][face] - meanEnergy * back[1][face]);
-        factors[face][monomial::unit] =
-            mass[face] / back[0][face] - b * meanEnergy - 1;
-        std::fill_n(&factors[face][monomial::xx], 3, b);
-    }
-    transport_.moments().addPolynomial(reflected, reflected, factors);
+    kernels::combine(change, 0, flow, 0, flow);
+    moments.restoreInvariants(change, flow, returned, missing);
+    kernels::multiply(change, change, perInflowRate_.all());
+    kernels::addKeepingPositive(reflected_.all(), change, 0);
 }
 
 void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
@@ -117,10 +130,9 @@ void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
         }
     }
 
-    const std::vector<scalar> flows = transport_.massFlows(start_, outgoing, 1);
-    restoreFlows(outgoing, flows);
+    restoreFlows(outgoing);
 
-    emitFlows(flows, incoming);
+    diffuseWall::emit(outgoing, incoming);
     kernels::combine(
         incoming, accommodation_, incoming, 1 - accommodation_, reflected);
 }

@@ -3,8 +3,8 @@
 // as by diffuseWall and the rest is reflected like light.
 //
 // On a face that is normal to an axis the reflection is exact. On any other,
-// f/M(Twall, Uwall) is interpolated between the outgoing nodes; mass and
-// energy are still kept exactly, momentum to the accuracy of the velocity grid.
+// f/M(Twall, Uwall) is interpolated between the outgoing nodes; the flows
+// of mass, momentum and energy are then made those of a mirror.
 //
 //     keyword       | meaning      | default
 //     accommodation | from 0 to 1  | required
@@ -36,14 +36,20 @@ class maxwellWall : public diffuseWall
     std::vector<std::vector<link>> links_;
 
     nodeField reflected_;
+    nodeField flow_;
+    nodeField change_;
 
-    //- The nodes' weights times 1, zeta^2 and zeta^4
-    nodeField powers_;
+    // |zeta.area| of the nodes that leave or enter the gas, and else zero
+    nodeField outflowRate_;
+    nodeField inflowRate_;
+    nodeField perInflowRate_;
 
+    nodeField onFaces() const;
     std::vector<link> reflectionOn(int face) const;
 
-    //- Gives the reflected molecules the outgoing flows of mass and energy
-    void restoreFlows(constNodeView outgoing, const std::vector<scalar>& mass);
+    //- Gives the reflected molecules a mirror's flows of mass, momentum and
+    //energy
+    void restoreFlows(constNodeView outgoing);
 
 public:
     TypeName("maxwellWall");

@@ -6,12 +6,13 @@
 Foam::steadyControls::steadyControls(const dictionary& dict)
     : history(readCount(dict, "history", 8, 0, 50)),
       sweeps(readCount(dict, "sweeps", 2, 1, 50)),
+      shifts(readCount(dict, "shifts", 0, 0, 100000)),
       maxChange(readPositive(dict, "maxChange", 0.3)),
       estimateError(dict.getOrDefault<bool>("estimateError", true))
 {
     checkKeywords(
-        dict,
-        {"residualControl", "history", "sweeps", "maxChange", "estimateError"});
+        dict, {"residualControl", "history", "sweeps", "shifts", "maxChange",
+               "estimateError"});
 
     const dictionary control = subDictOrEmpty(dict, "residualControl");
     checkKeywords(control, {"f", "U", "T"});

@@ -6,6 +6,7 @@
 //     history          | 8       | steps that Anderson acceleration remembers
 //     sweeps           | 2       | transport sweeps per iteration
 //     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
+//     shifts           | 0       | further cubatures that correct the solution
 //     estimateError    | yes     | try a second cubature at the end
 
 #ifndef steadyControls_H
@@ -34,13 +35,14 @@ struct steadyControls
     steadyResiduals tolerance;
     label history;
     label sweeps;
+    label shifts;
     scalar maxChange;
     bool estimateError;
 
     explicit steadyControls(const dictionary& dict);
 
     //- The memory of the scheme, in distributions
-    scalar copies() const { return 3 + 0.5 * history; }
+    scalar copies() const { return (shifts > 0 ? 4 : 3) + 0.5 * history; }
 };
 
 } // namespace Foam

@@ -76,6 +76,35 @@ void Foam::steadyIteration::restart()
     last_ = steadyResiduals();
 }
 
+void Foam::steadyIteration::clearDefect()
+{
+    defect_ = nodeField();
+}
+
+void Foam::steadyIteration::addToDefect(
+    collisionModel& collisions, const scalar weight)
+{
+    const clockTime clock;
+    if (defect_.all().nRows == 0)
+    {
+        defect_ = nodeField(gas_.grid().nBlocks(), gas_.cells().nCells());
+    }
+    collisions.rate(gas_.f(), rate_.all());
+    kernels::combine(defect_.all(), 1, defect_.all(), weight, rate_.all());
+    seconds_[0] += clock.timeIncrement();
+}
+
+void Foam::steadyIteration::boundDefect()
+{
+    const nodeView defect = defect_.all();
+    kernels::multiply(rate_.all(), stiffness_.all(), gas_.f());
+    kernels::copy(start_.all(), rate_.all());
+    kernels::addKeepingPositive(rate_.all(), defect, 0.8);
+    kernels::combine(defect, 1, rate_.all(), -1, start_.all());
+    gas_.moments().restoreInvariants(
+        defect, gas_.f(), gas_.moments().integrate(gas_.f()));
+}
+
 void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 {
     // The stiffness costs half as much again, and soon stops changing
@@ -84,6 +113,10 @@ void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
     collisions.rate(gas_.f(), rate_.all(), stiffness);
+    if (defect_.all().nRows > 0)
+    {
+        kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
+    }
     gas_.force().addRate(gas_.f(), rate_.all(), stiffness);
 }
 

@@ -27,6 +27,9 @@ class steadyIteration
     nodeField rate_;
     nodeField stiffness_;
 
+    //- What many cubatures add to the collision term of the first, if set
+    nodeField defect_;
+
     //- A batch of rows each
     nodeField before_;
     nodeField change_;
@@ -64,6 +67,17 @@ public:
     void restart();
 
     steadyResiduals iterate(collisionModel& collisions);
+
+    // Defect correction: the iteration goes on with one cubature, plus the
+    // difference that the mean of many others makes at the present f
+
+    void clearDefect();
+
+    //- defect += weight J(f)/k
+    void addToDefect(collisionModel& collisions, scalar weight);
+
+    //- Cuts what would empty a node of the far tails
+    void boundDefect();
 
     label momentIterations() const { return momentIterations_; }
     const std::array<scalar, 4>& seconds() const { return seconds_; }

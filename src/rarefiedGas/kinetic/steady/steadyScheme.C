@@ -15,10 +15,54 @@ Foam::steadyScheme::steadyScheme(
         startModel_.reset(new relaxationCollision(
             own.setting(), own.viscosityExponent(), own.prandtlNumber()));
     }
+    if (controls.shifts > 0 && own.nPoints() > 0)
+    {
+        rounds_ = {controls.shifts, 1 + controls.shifts / 16};
+    }
     Info << "Iterating to the steady state" << nl << endl;
 }
 
 void Foam::steadyScheme::advance()
+{
+    shiftsLeft_ > 0 ? addShift() : iterate();
+
+    // What the next round changes is far more than this
+    constexpr scalar nearlyConverged = 100;
+    if (!rounds_.empty() && !progress_.empty()
+        && progress_.back().first < nearlyConverged)
+    {
+        shiftsLeft_ = roundSize_ = rounds_.back();
+        rounds_.pop_back();
+        progress_.clear();
+        iteration_.clearDefect();
+        iteration_.addToDefect(gas_.collisions(), -1);
+        roundStart_ = time_.elapsedCpuTime();
+    }
+}
+
+void Foam::steadyScheme::addShift()
+{
+    gas_.collisions().selectSample(++lastSample_);
+    iteration_.addToDefect(gas_.collisions(), 1.0 / roundSize_);
+
+    const label done = roundSize_ - --shiftsLeft_;
+    Info << "Time = " << time_.timeName() << nl << "Lattice shift " << done
+         << " of " << roundSize_ << nl
+         << "ExecutionTime = " << time_.elapsedCpuTime()
+         << " s  ClockTime = " << time_.elapsedClockTime() << " s  (about "
+         << std::ceil(
+                (time_.elapsedCpuTime() - roundStart_) * shiftsLeft_ / done)
+         << " s left in this round)" << nl << endl;
+
+    if (shiftsLeft_ == 0)
+    {
+        gas_.collisions().selectSample(0);
+        iteration_.boundDefect();
+        iteration_.restart();
+    }
+}
+
+void Foam::steadyScheme::iterate()
 {
     // The two models' solutions differ by more than this
     constexpr steadyResiduals nearEnough{1e-2, 1e-2, 1e-3};
@@ -93,6 +137,8 @@ void Foam::steadyScheme::estimateCubatureError()
     constexpr int nSteps = 4;
 
     const stateRows first = velocityMoments::states(results().cells);
+    gas_.collisions().selectSample(++lastSample_);
+    iteration_.clearDefect();
     iteration_.restart();
     for (int i = 0; i < nSteps; ++i)
     {
@@ -107,10 +153,15 @@ void Foam::steadyScheme::estimateCubatureError()
         T = max(T, mag(second[cell].T - first[cell].T));
         U = max(U, mag(second[cell].U - first[cell].U));
     }
+    // The error of a mean falls as the root of the number of shifts
+    const scalar share = roundSize_ > 0 ? std::sqrt(2.0 / roundSize_) : 1;
+    T *= share;
+    U *= share;
+
     const gasProperties& gas = gas_.input().gas();
-    Info << "    cubature error: a second lattice shift moves T by up to "
+    Info << "    cubature error: another seed moves T by up to about "
          << returnReduce(T, maxOp<scalar>()) * gas.temperatureScale().value()
-         << " and U by up to "
+         << " and U by "
          << returnReduce(U, maxOp<scalar>()) * gas.velocityScale().value()
          << nl;
 }
@@ -139,7 +190,8 @@ void Foam::steadyScheme::conclude()
          << seconds[0] << ", sweeps " << seconds[1] << ", moment system "
          << seconds[2] << ", mixing " << seconds[3] << endl;
 
-    if (converged() && controls_.estimateError && gas_.collisions().resample())
+    if (converged() && controls_.estimateError
+        && gas_.collisions().nPoints() > 0)
     {
         estimateCubatureError();
     }

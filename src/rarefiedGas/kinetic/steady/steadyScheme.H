@@ -2,6 +2,11 @@
 // Iterates the steady equation to its tolerances; a time step is an iteration.
 // Shakhov's model, which costs little, brings a start from Maxwellians near
 // the solution before the collision integral takes over.
+//
+// With "shifts", the converged solution is then corrected towards that of a
+// cubature so many times as large. Each shift costs one evaluation, and is a
+// time step too. A short first round takes the noise of the first cubature out
+// of f, which would otherwise bias the second.
 
 #ifndef steadyScheme_H
 #define steadyScheme_H
@@ -28,6 +33,16 @@ class steadyScheme : public boltzmannScheme
     //- The residuals over their tolerances, and the clock, with the own model
     std::vector<std::pair<scalar, scalar>> progress_;
 
+    //- The sizes of the rounds of shifts that have not begun, last first
+    std::vector<label> rounds_;
+
+    label roundSize_ = 0;
+    label shiftsLeft_ = 0;
+    label lastSample_ = 0;
+    scalar roundStart_ = 0;
+
+    void iterate();
+    void addShift();
     void report(const steadyResiduals& residuals) const;
 
     //- Leaves the distribution changed

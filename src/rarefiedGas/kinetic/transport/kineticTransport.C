@@ -198,11 +198,10 @@ Foam::momentRows Foam::kineticTransport::boundaryMoments()
 }
 
 std::vector<Foam::scalar> Foam::kineticTransport::massFlows(
-    int first, constNodeView values, scalar sign, constNodeView weights) const
+    int first, constNodeView values, scalar sign) const
 {
     std::vector<scalar> flows(values.nRows);
     kernels::massFlows(
-        state_, first, values, weights.nRows ? weights : moments_.weights(),
-        sign, flows.data());
+        state_, first, values, moments_.weights(), sign, flows.data());
     return flows;
 }

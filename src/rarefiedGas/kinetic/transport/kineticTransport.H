@@ -76,11 +76,9 @@ public:
     momentRows boundaryMoments();
 
     //- The flow of mass out of the gas, or with sign -1 into it, through the
-    //  boundary faces from the first on if they had these values. With a row
-    //  of other weights than the nodes', it is the flow of another moment.
-    std::vector<scalar> massFlows(
-        int first, constNodeView values, scalar sign,
-        constNodeView weights = {}) const;
+    //  boundary faces from the first on if they had these values
+    std::vector<scalar>
+    massFlows(int first, constNodeView values, scalar sign) const;
 };
 
 } // namespace Foam

@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Prints the timings in docs/boltzmann-performance.md. Run it on an idle
+machine with at least two cores:
+
+    etc/tools/python tests/cases/benchmark_boltzmann.py [march steady scaling]
+    etc/tools/python tests/cases/benchmark_boltzmann.py ellipses
+"""
+
+import sys
+import tempfile
+import time
+
+from boltzmann_cases import (
+    BLOCKS, CONTROL, KINETIC, SOLVER, iterations, logged, march,
+)
+from kgf_cases import tutorials_in
+
+# The points that kesolver keeps in its timing case, and steps to time
+MARCHES = {"M1": (6745, 200), "M4": (45759, 16)}
+STEP = 1e-3
+
+
+def plates(tutorial, grid, nx=30, ny=40):
+    case = tutorial("sinusoidalPlates")
+    case.set(BLOCKS, "nx", nx)
+    case.set(BLOCKS, "ny", ny)
+    case.set(CONTROL, "functions", None)
+    case.set(KINETIC, "velocityGrid/type", grid)
+    case.set(KINETIC, "checkpoints", 0)
+    return case
+
+
+def run(case, ranks=1):
+    case.remove_times()
+    if ranks > 1:
+        case.decompose(ranks)
+    start = time.perf_counter()
+    log = case.run(SOLVER, ranks=ranks)
+    return log, time.perf_counter() - start
+
+
+def marching(tutorial):
+    print("A step of the plates at Kn = 0.1 on 30 x 40 equal cells")
+    for grid, (points, steps) in MARCHES.items():
+        case = plates(tutorial, grid)
+        case.write(BLOCKS, case.read(BLOCKS).replace("8.6", "1")
+                   .replace("0.29", "0.5").replace("0.71", "0.5"))
+        case.make_mesh()
+        march(case, steps * STEP)
+        case.set(CONTROL, "deltaT", STEP)
+        case.set(KINETIC, "collision/points", points)
+        totals = []
+        for ranks in (1, 2):
+            log, _ = run(case, ranks)
+            transport = logged(log, "per step: transport #")
+            collisions = logged(log, "collisions #")
+            totals.append(transport + collisions)
+            updates = 2 * 1200 * logged(log, r"\(# stored")
+            kept = logged(log, "mean points #")
+            print(
+                f"  {grid}, {ranks} rank(s): {1e3 * totals[-1]:.1f} ms a step,"
+                f" {logged(log, 'peak memory #'):.0f} MiB; transport"
+                f" {1e9 * transport / updates:.2f} ns per cell and stored node;"
+                f" collisions {1e9 * collisions / (1200 * kept):.2f} ns per"
+                f" cell and each of {kept:.0f} kept points", flush=True)
+        print(f"  two ranks are {totals[0] / totals[1]:.2f} times as fast")
+
+
+def report(title, log, seconds):
+    print(f"  {title}: {iterations(log):.0f} iterations, {seconds:.1f} s,"
+          f" {logged(log, '# CPU seconds'):.1f} CPU s,"
+          f" {logged(log, 'peak memory #'):.0f} MiB;",
+          log[log.rindex("seconds: "):].splitlines()[0], flush=True)
+
+
+def steady(tutorial):
+    print("The steady plates at Kn = 0.1 on M1, with the error estimate")
+    case = plates(tutorial, "M1")
+    case.make_mesh()
+    for ranks in (1, 2):
+        report(f"{ranks} rank(s)", *run(case, ranks))
+
+
+def scaling(tutorial):
+    print("The same without it, on more cells")
+    for nx, ny in ((30, 40), (95, 126)):
+        case = plates(tutorial, "M1", nx, ny)
+        case.set(KINETIC, "steady/estimateError", "no")
+        case.make_mesh()
+        report(f"{nx * ny} cells", *run(case))
+
+
+def ellipses(tutorial):
+    print("The ellipses at Kn = 0.02 from the KGF solution, as the tutorial")
+    case = tutorial("ellipticCylinders")
+    start = time.perf_counter()
+    case.run("./Allrun", "-solver", "both", "-np", "2")
+    report("2 ranks", case.read("log.boltzmannFoam"),
+           time.perf_counter() - start)
+
+
+PARTS = {"march": marching, "steady": steady, "scaling": scaling,
+         "ellipses": ellipses}
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        for part in sys.argv[1:] or ("march", "steady", "scaling"):
+            PARTS[part](tutorials_in(folder))

@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Boxes of gas for boltzmannFoam, and what its tutorials and logs report."""
+
+import re
+
+import numpy as np
+
+from rarefiedfoam.results import read_csv
+
+SOLVER = "boltzmannFoam"
+GAS = "constant/gasProperties"
+KINETIC = "constant/boltzmannProperties"
+CONTROL = "system/controlDict"
+BLOCKS = "system/blockMeshDict"
+
+SIDES = {
+    "left": "0 4 7 3", "right": "1 2 6 5", "bottom": "0 1 5 4",
+    "top": "3 7 6 2", "back": "0 3 2 1", "front": "4 5 6 7",
+}
+OPPOSITE = dict(zip(SIDES, "right left top bottom front back".split()))
+
+
+def header(name, kind="dictionary"):
+    return (f"FoamFile {{ version 2.0; format ascii; class {kind};"
+            f" object {name}; }}\n")
+
+
+def text(value):
+    if np.ndim(value) == 0:
+        return repr(float(value))
+    return "(" + " ".join(map(text, value)) + ")"
+
+
+def wall(T=1, U=(0, 0, 0)):
+    return {
+        "mesh": "wall",
+        "T": f"type temperatureJump; Twall uniform {T};",
+        "U": f"type velocitySlip; Uwall uniform {text(U)};",
+        "p": "type zeroGradient;",
+    }
+
+
+def opening(p, T, U=None):
+    """A far field, or without U a reservoir."""
+    def fixed(value):
+        return f"type fixedValue; value uniform {text(value)};"
+
+    return {"mesh": "patch", "T": fixed(T), "p": fixed(p),
+            "U": "type zeroGradient;" if U is None else fixed(U)}
+
+
+def constraint(kind):
+    return {"mesh": kind, **dict.fromkeys("TUp", f"type {kind};")}
+
+
+MIRROR, CYCLIC, EMPTY = map(constraint, ("symmetryPlane", "cyclic", "empty"))
+
+
+def write_fields(case, patches, T=1, U=(0, 0, 0), p=1):
+    """Each initial value is one for all cells or one for each."""
+    for name, value, rank in (("T", T, 0), ("U", U, 1), ("p", p, 0)):
+        kind = ("scalar", "vector")[rank]
+        cells = ("uniform" if np.ndim(value) == rank
+                 else f"nonuniform List<{kind}> {len(value)}")
+        boundary = "".join(
+            f"{side} {{ {patch[name]} }}\n" for side, patch in patches.items()
+        )
+        case.write(
+            f"0/{name}",
+            header(name, f"vol{kind.title()}Field")
+            + "dimensions [0 0 0 0 0 0 0];\n"
+            + f"internalField {cells} {text(value)};\n"
+            + f"boundaryField {{\n{boundary}}}\n",
+        )
+
+
+def box(tutorial, cells, size=(1, 1, 1), turn=0, **patches):
+    """A meshed box, turned about z; the sides not named are empty."""
+    case = tutorial("planeChannel")
+    patches = {side: patches.get(side, EMPTY) for side in SIDES}
+    c, s = np.cos(turn), np.sin(turn)
+    corners = np.array([
+        (x, y, z) for z in (0, 1) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))
+    ]) * size @ np.array([(c, s, 0), (-s, c, 0), (0, 0, 1)])
+    boundary = "".join(
+        f"{side} {{ type {patch['mesh']}; faces (({SIDES[side]}));"
+        + (f" neighbourPatch {OPPOSITE[side]};" if patch is CYCLIC else "")
+        + " }\n" for side, patch in patches.items()
+    )
+    case.write(BLOCKS, header("blockMeshDict") + (
+        f"vertices {text(corners)};\n"
+        f"blocks (hex (0 1 2 3 4 5 6 7) ({' '.join(map(str, cells))})"
+        f" simpleGrading (1 1 1));\nboundary (\n{boundary});\n"
+    ))
+    case.set(CONTROL, "functions", None)
+    case.set(CONTROL, "endTime", 200)
+    case.set(GAS, "meanDensity", None)
+    case.set(KINETIC, "velocityGrid/type", "coarse")
+    case.set(KINETIC, "collision", {"model": "Shakhov"})
+    case.make_mesh()
+    case.sides = patches
+    write_fields(case, patches)
+    return case
+
+
+def remesh_with_simplices(case, size):
+    """Fill a unit box with tetrahedra or, if it is plane, with prisms."""
+    plane = case.sides["front"] is EMPTY
+    solid = (
+        "Rectangle(1) = {0, 0, 0, 1, 1};\n"
+        "Extrude {0, 0, 1} { Surface{1}; Layers{1}; Recombine; }\n"
+        if plane else "Box(1) = {0, 0, 0, 1, 1, 1};\n"
+    )
+    names = ""
+    for i, side in enumerate(SIDES):
+        low, high = np.full(3, -0.01), np.full(3, 1.01)
+        low[i // 2], high[i // 2] = i % 2 - 0.01, i % 2 + 0.01
+        names += (f'Physical Surface("{side}") = Surface In BoundingBox'
+                  f"{{{', '.join(map(str, [*low, *high]))}}};\n")
+    case.write("system/mesh.geo", (
+        f'SetFactory("OpenCASCADE");\n{solid}{names}'
+        'Physical Volume("gas") = {1};\n'
+        f"MeshSize{{:}} = {size};\nMesh.MshFileVersion = 2.2;\n"
+    ))
+    types = "".join(f"{side} {{ type {patch['mesh']}; }}\n"
+                    for side, patch in case.sides.items())
+    case.write("system/changeDictionaryDict",
+               header("changeDictionaryDict") + f"boundary {{\n{types}}}\n")
+    case.make_mesh()
+
+
+def march(case, end, average_from=None):
+    case.set(KINETIC, "mode", "march")
+    case.set(CONTROL, "deltaT", end)
+    case.set(CONTROL, "endTime", end)
+    case.set(CONTROL, "writeInterval", 10**6)
+    if average_from is not None:
+        case.set(KINETIC, "march/averageFrom", average_from)
+
+
+def logged(log, pattern):
+    """The last number that stands in the place of #."""
+    number = r"([-+]?[\d.]+(?:e[-+]?\d+)?)"
+    return float(re.findall(pattern.replace("#", number), log)[-1])
+
+
+def iterations(log):
+    return logged(log, "Converged after # iterations")
+
+
+def run_tutorial(case, *options):
+    """The rows of a tutorial's table for the Boltzmann solution, its log."""
+    case.run("./Allrun", *map(str, options))
+    table, = (case.path / "results").glob("*.csv")
+    rows = [row for row in read_csv(table) if row["model"] == "boltzmann"]
+    return rows, case.read("log.boltzmannFoam")
+
+
+def coarse_ellipses(tutorial):
+    """The tutorial's geometry in 16 x 18 cells."""
+    case = tutorial("ellipticCylinders")
+    geometry = case.read("system/mesh.geo").replace("(1/refine)", "3")
+    for count, fewer in ((48, 16), (18, 6), (25, 9), (7, 3)):
+        geometry = geometry.replace(f" {count}*refine", f" {fewer}")
+    case.write("system/mesh.geo", geometry)
+    case.set(KINETIC, "steady/shifts", 0)
+    return case
