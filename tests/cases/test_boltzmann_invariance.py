@@ -172,15 +172,14 @@ def test_iterations_do_not_grow_towards_the_continuum(tutorial):
     assert counts[1] <= 3 * counts[0] < 100
 
 
-@pytest.mark.parametrize("patches, file, entry, value, message", [
-    ({}, GAS, "Kn", 1, "use the mode march"),
-    ({"bottom": wall()}, GAS, "force", (0, 0.1, 0), "crosses the symmetry"),
-    ({"bottom": wall()}, GAS, "viscosityExponent", 0.8, "variableHardSphere"),
+@pytest.mark.parametrize("bottom, file, entry, value, message", [
+    (MIRROR, GAS, "Kn", 1, "use the mode march"),
+    (wall(), GAS, "force", (0, 0.1, 0), "crosses the symmetry"),
+    (wall(), GAS, "viscosityExponent", 0.8, "variableHardSphere"),
 ])
 def test_contradictions_are_refused(
-        tutorial, patches, file, entry, value, message):
-    case = box(tutorial, (1, 4, 1), **{"bottom": MIRROR, "top": MIRROR,
-                                       **patches})
+        tutorial, bottom, file, entry, value, message):
+    case = box(tutorial, (1, 4, 1), top=MIRROR, bottom=bottom)
     case.set(KINETIC, "collision/model", "hardSphere")
     case.set(file, entry, value)
     assert message in case.run(SOLVER, fails=True)
@@ -199,3 +198,19 @@ def test_thick_cells_draw_a_warning(tutorial):
     case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall(T=1.1))
     case.set(GAS, "Kn", 1e-3)
     assert "too large for this Knudsen number" in case.solve(SOLVER)
+
+
+def test_shifts_cut_the_dependence_on_the_seed(tutorial):
+    spreads = []
+    for shifts in (0, 48):
+        fields = []
+        for seed in (0, 1):
+            case = plates(tutorial, 4, 8)
+            case.set(KINETIC, "collision/seed", seed)
+            case.set(KINETIC, "collision/pointsPerNode", 60)
+            case.set(KINETIC, "steady/shifts", shifts)
+            case.make_mesh()
+            case.solve(SOLVER)
+            fields.append(case.field("stress").cells)
+        spreads.append(np.std(fields[0] - fields[1]))
+    assert 0 < spreads[1] < spreads[0] / 3

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The figures of docs/boltzmann-validation.md, in about half an hour:
+"""The figures of docs/boltzmann-validation.md, in about an hour:
 
     tests/Alltest cases/validate_boltzmann.py -s
 
@@ -65,22 +65,25 @@ def test_plates_marched_as_in_the_paper(tutorial):
 @pytest.mark.parametrize("Kn", [0.05, 0.09])
 @pytest.mark.parametrize("grid", ["normal", "M2"])
 def test_plates_against_the_published_fine_grid(tutorial, grid, Kn):
-    values, _, linear = plates(tutorial, "-Kn", Kn, "-grid", grid)
-    values[3] = linear
+    """bottomU is in the refinement study instead: see the documentation."""
+    values = plates(tutorial, "-Kn", Kn, "-grid", grid)[0]
     published = np.array(PUBLISHED_PLATES["M2", Kn])
     assert values[::2] == pytest.approx(published[::2], abs=5e-4)
-    assert values[1::2] == pytest.approx(published[1::2], rel=0.04)
+    assert values[1] == pytest.approx(published[1], rel=0.04)
 
 
 def test_plates_refined_in_space_and_in_velocity(tutorial):
-    coarse, refined, fine = (
-        plates(tutorial, "-Kn", 0.09, *options)[0] for options in
+    (coarse, _, linear), (refined, _, refined_linear), (fine, _, _) = (
+        plates(tutorial, "-Kn", 0.09, *options) for options in
         (("-grid", "coarse"), ("-grid", "coarse", "-refine", 2),
          ("-grid", "fine"))
     )
     for other in (refined, fine):
         assert other[::2] == pytest.approx(coarse[::2], abs=2e-4)
         assert other[1::2] == pytest.approx(coarse[1::2], rel=0.03)
+
+    # Extrapolation from the cells comes down to the value on the face
+    assert abs(refined_linear - refined[3]) < 0.6 * (linear - coarse[3])
 
 
 def test_plates_approach_the_second_order_theory(tutorial):
@@ -92,14 +95,19 @@ def test_plates_approach_the_second_order_theory(tutorial):
         second = [float(theory["second", Kn][key]) for key in COLUMNS]
         misses.append(abs(values - second))
         print(iterations(log), "iterations; less KGF", values - second)
-    assert (misses[2] < misses[0] / 2).all()
-    assert misses[2][0] < 0.2 * abs(values[0] - float(theory["heat", 0]["topT"]))
+    assert (misses[2] < misses[0] / 2)[:3].all()
+    conduction = float(theory["heat", 0]["topT"])
+    assert misses[2][0] < 0.2 * abs(values[0] - conduction)
+
+    # By then the cell at the wall is 0.4 mean free paths thick
+    assert misses[2][3] < 0.04 * values[3]
 
 
-def ellipses(tutorial, *options, seed=0):
+def ellipses(tutorial, *options, seed=0, shifts=64):
     """T and v along each line, as functions of the coordinate."""
     case = tutorial("ellipticCylinders")
     case.set(KINETIC, "collision/seed", seed)
+    case.set(KINETIC, "steady/shifts", shifts)
     case.set(KINETIC, "steady/estimateError", "no")
     rows, log = run_tutorial(case, "-solver", "both", *options)
     heat = [case.table("loads", wall)["heatFlow"][-1]
@@ -121,7 +129,9 @@ def ellipses(tutorial, *options, seed=0):
 
 
 def test_ellipses_have_the_second_vortex_with_either_seed(tutorial):
-    (profile, rows), (_, others) = (ellipses(tutorial, seed=s) for s in (0, 1))
+    (profile, rows), (_, others) = (
+        ellipses(tutorial, "-np", 2, seed=seed) for seed in (0, 1)
+    )
     y = np.linspace(0.75, 0.95, 2001)
     turn = y[np.argmax(profile("yAxis", "v", y) < 0)]
     change = abs(np.subtract(column(rows, "v"), column(others, "v"))).max()
@@ -138,7 +148,8 @@ def test_ellipses_have_the_second_vortex_with_either_seed(tutorial):
 
 def test_ellipses_refined_in_space(tutorial):
     default, refined = (
-        ellipses(tutorial, "-grid", "coarse", "-refine", n)[0] for n in (1, 2)
+        ellipses(tutorial, "-grid", "coarse", "-refine", n, shifts=0)[0]
+        for n in (1, 2)
     )
     for line in ("xAxis", "yAxis"):
         where = [point[0] for point in PUBLISHED_ELLIPSES[line]]
