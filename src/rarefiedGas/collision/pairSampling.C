@@ -26,6 +26,7 @@ Foam::pairSampling::nodeDensity::nodeDensity(const velocityGrid& grid, scalar T)
         std::vector<double> cumulative(p.size() - 1);
         std::partial_sum(p.begin(), p.end() - 1, cumulative.begin());
         inverse[d] = intervalFinder(cumulative);
+        uniformSize[d] = T > 0 ? 0 : axis.size();
     }
 }
 

@@ -21,8 +21,22 @@ class pairSampling
         std::array<std::vector<scalar>, 3> probability;
         std::array<intervalFinder, 3> inverse;
 
+        //- The length of each axis if the density is uniform, else zero
+        std::array<double, 3> uniformSize{};
+
         //- Thermal at this temperature, or uniform if that is zero
         nodeDensity(const velocityGrid& grid, scalar T);
+
+        index draw(const double* u) const
+        {
+            if (uniformSize[0] > 0)
+            {
+                return {
+                    label(u[0] * uniformSize[0]), label(u[1] * uniformSize[1]),
+                    label(u[2] * uniformSize[2])};
+            }
+            return {inverse[0](u[0]), inverse[1](u[1]), inverse[2](u[2])};
+        }
 
         scalar operator()(const index& i) const
         {
@@ -54,13 +68,8 @@ public:
     //- The pair of a part for six numbers in [0, 1)
     void draw(label partI, const double* u, index& alpha, index& beta) const
     {
-        const nodeDensity& first = densities_[parts_[partI].first];
-        const nodeDensity& second = densities_[parts_[partI].second];
-        for (direction d = 0; d < 3; ++d)
-        {
-            alpha[d] = first.inverse[d](u[d]);
-            beta[d] = second.inverse[d](u[3 + d]);
-        }
+        alpha = densities_[parts_[partI].first].draw(u);
+        beta = densities_[parts_[partI].second].draw(u + 3);
     }
 
     //- How often a pair is expected, in either order, given each part's draws

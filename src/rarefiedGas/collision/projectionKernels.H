@@ -22,7 +22,10 @@ constexpr float largestTermChange = 0.9F;
 constexpr int termsPerGroup = 16;
 
 //- The size of the work space, in floats
-std::size_t collisionTileSize(const collisionTerms& terms);
+inline std::size_t collisionTileSize(const collisionTerms& terms)
+{
+    return 4 * terms.slotOfNode.size() * nodesPerBlock;
+}
 
 //- Applies the groups of terms in turn, each to the result of those before,
 //  over a time in units of k. Gives the change of f, and for each row the

@@ -79,6 +79,7 @@ public:
     //- Cuts what would empty a node of the far tails
     void boundDefect();
 
+    const steadyResiduals& residuals() const { return last_; }
     label momentIterations() const { return momentIterations_; }
     const std::array<scalar, 4>& seconds() const { return seconds_; }
 };

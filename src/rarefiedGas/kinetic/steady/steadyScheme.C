@@ -27,9 +27,9 @@ void Foam::steadyScheme::advance()
     shiftsLeft_ > 0 ? addShift() : iterate();
 
     // What the next round changes is far more than this
-    constexpr scalar nearlyConverged = 100;
+    constexpr steadyResiduals nearlyConverged{1e-3, 1e-3, 1e-3};
     if (!rounds_.empty() && !progress_.empty()
-        && progress_.back().first < nearlyConverged)
+        && (converged() || iteration_.residuals().over(nearlyConverged) < 1))
     {
         shiftsLeft_ = roundSize_ = rounds_.back();
         rounds_.pop_back();
