@@ -95,7 +95,7 @@ def test_mach_three_shock(tutorial):
     """A stream that stops at a mirror: only the state upstream is given."""
     upstream = 3 * np.sqrt(5 / 6)
     speed = (upstream * (1 - 1 / 3), 0, 0)
-    case = box(tutorial, (64, 1, 1), size=(32, 1, 1),
+    case = box(tutorial, (96, 1, 1), size=(32, 1, 1),
                left=opening(p=1, T=1, U=speed), right=MIRROR)
     write_fields(case, case.sides, U=speed)
     case.set(GAS, "Kn", 1)

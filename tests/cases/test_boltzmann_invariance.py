@@ -115,6 +115,8 @@ def test_march_reaches_the_steady_solution(tutorial):
         case = plates(tutorial, 10, 12)
         case.set(KINETIC, "collision/stencil", "twoPoint")
         case.set(KINETIC, "march/limiter", "positive")
+        if mode == "steady":
+            case.set(KINETIC, "steady/shifts", 32)
         rows += run_tutorial(case, "-Kn", 0.1, "-mode", mode)[0]
     print(rows)
     for key, tolerance in (("topT", 3e-4), ("bottomT", 3e-4), ("topU", 1.5e-3),

@@ -63,13 +63,19 @@ def test_plates_marched_as_in_the_paper(tutorial):
 
 
 @pytest.mark.parametrize("Kn", [0.05, 0.09])
-@pytest.mark.parametrize("grid", ["normal", "M2"])
-def test_plates_against_the_published_fine_grid(tutorial, grid, Kn):
+def test_plates_against_the_published_fine_grid(tutorial, Kn):
     """bottomU is in the refinement study instead: see the documentation."""
-    values = plates(tutorial, "-Kn", Kn, "-grid", grid)[0]
+    values = plates(tutorial, "-Kn", Kn)[0]
     published = np.array(PUBLISHED_PLATES["M2", Kn])
     assert values[::2] == pytest.approx(published[::2], abs=5e-4)
     assert values[1] == pytest.approx(published[1], rel=0.04)
+
+
+def test_plates_on_the_papers_fine_grid(tutorial):
+    M2, normal = (plates(tutorial, "-Kn", 0.05, "-grid", grid)[0]
+                  for grid in ("M2", "normal"))
+    assert M2[::2] == pytest.approx(normal[::2], abs=2e-4)
+    assert M2[1::2] == pytest.approx(normal[1::2], rel=0.03)
 
 
 def test_plates_refined_in_space_and_in_velocity(tutorial):

@@ -107,13 +107,15 @@ void Foam::steadyIteration::boundDefect()
 
 void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 {
-    // The stiffness costs half as much again, and soon stops changing
-    const bool refresh = last_.f > 0.05 || ++stiffnessAge_ >= 5;
+    // The stiffness costs half as much again, and soon stops changing unless a
+    // defect moves the far tails
+    const bool hasDefect = defect_.all().nRows > 0;
+    const bool refresh = last_.f > 0.05 || hasDefect || ++stiffnessAge_ >= 5;
     const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
     collisions.rate(gas_.f(), rate_.all(), stiffness);
-    if (defect_.all().nRows > 0)
+    if (hasDefect)
     {
         kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
     }
@@ -275,10 +277,12 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     }
     const stateRows endStates = velocityMoments::states(endMoments);
     gas_.checkStates(endStates);
+    const scalar changeBefore = max(last_.U, last_.T);
     measureChange(startStates, endStates);
     seconds_[2] += clock.timeIncrement();
 
-    if (fraction < 1)
+    // A leap of a tail's node would spoil the history for as long as it is kept
+    if (fraction < 1 || max(last_.U, last_.T) > 3 * changeBefore)
     {
         mixing_.restart();
     }
