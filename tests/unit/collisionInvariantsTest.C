@@ -47,11 +47,11 @@ protected:
                 { return weight(space.grid[node]) * change(row, node); }));
         };
         scalar worst =
-            max(of([](vector) { return 1.0; }),
-                of([](vector z) { return magSqr(z); }));
-        for (direction d = 0; d < (GetParam().plane ? 2 : 3); ++d)
+            max(of([](const vector&) { return 1.0; }),
+                of([](const vector& z) { return magSqr(z); }));
+        for (int d = 0; d < (GetParam().plane ? 2 : 3); ++d)
         {
-            worst = max(worst, of([d](vector z) { return z[d]; }));
+            worst = max(worst, of([d](const vector& z) { return z[d]; }));
         }
         return worst;
     }
@@ -110,8 +110,8 @@ TEST_P(collisionInvariants, maxwelliansStay)
     auto model = space.model(GetParam().collision, false);
     const stateRows states = randomStates(space.grid, nRows, 5);
     const nodeField start = space.field(
-        nRows,
-        [&](int row, vector zeta) { return maxwellian(states[row], zeta); });
+        nRows, [&](int row, const vector& zeta)
+        { return maxwellian(states[row], zeta); });
 
     nodeField f = space.copy(start);
     for (label step = 0; step < 20; ++step)

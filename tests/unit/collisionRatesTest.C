@@ -162,7 +162,7 @@ TEST(collisionRates, followTheBKWSolution)
     };
 
     nodeField f =
-        space.field(1, [&](int, vector zeta) { return exact(0, zeta); });
+        space.field(1, [&](int, const vector& zeta) { return exact(0, zeta); });
     constexpr scalar end = 2;
     for (label step = 0; step < 100; ++step)
     {

@@ -123,13 +123,14 @@ TEST(gasState, givesTheStressAndHeatFluxOfTwoStreams)
             { return weight(space.grid[node] - s.U) * f(0, node); });
     };
     EXPECT_NEAR(
-        s.T, central([](vector c) { return magSqr(c); }) / 1.5 / s.rho, 1e-13);
-    EXPECT_NEAR(
-        s.stress.xz(), 2 * central([](vector c) { return c.x() * c.z(); }),
+        s.T, central([](const vector& c) { return magSqr(c); }) / 1.5 / s.rho,
         1e-13);
     EXPECT_NEAR(
-        s.heatFlux.y(), central([](vector c) { return c.y() * magSqr(c); }),
-        1e-13);
+        s.stress.xz(),
+        2 * central([](const vector& c) { return c.x() * c.z(); }), 1e-13);
+    EXPECT_NEAR(
+        s.heatFlux.y(),
+        central([](const vector& c) { return c.y() * magSqr(c); }), 1e-13);
 }
 
 TEST(gridTransfer, keepsTheInvariantsAndNearlyTheStress)

@@ -21,7 +21,8 @@ struct velocitySpace
     velocityGrid grid;
     velocityMoments moments;
 
-    explicit velocitySpace(const std::string& gridDict, velocityRange r = {})
+    explicit velocitySpace(
+        const std::string& gridDict, const velocityRange& r = {})
         : range(r), grid(selectVelocityGrid(parsed(gridDict), range)),
           moments(grid)
     {

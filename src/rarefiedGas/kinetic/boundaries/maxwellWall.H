@@ -47,8 +47,7 @@ class maxwellWall : public diffuseWall
     nodeField onFaces() const;
     std::vector<link> reflectionOn(int face) const;
 
-    //- Gives the reflected molecules a mirror's flows of mass, momentum and
-    //energy
+    //- Gives the reflected molecules a mirror's mass, momentum and energy
     void restoreFlows(constNodeView outgoing);
 
 public:
