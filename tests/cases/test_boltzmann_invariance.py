@@ -6,7 +6,7 @@ import pytest
 
 from boltzmann_cases import (
     BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations,
-    logged, march, remesh_with_simplices, run_tutorial, wall, write_fields,
+    logged, march, remesh_with_simplices, wall, write_fields,
 )
 from rarefiedfoam.case import Case
 
@@ -110,18 +110,25 @@ def test_tetrahedra_on_three_ranks(tutorial):
 
 
 def test_march_reaches_the_steady_solution(tutorial):
-    rows = []
+    results = []
     for mode in ("steady", "march"):
-        case = plates(tutorial, 10, 12)
+        case = plates(tutorial, 8, 10)
         case.set(KINETIC, "collision/stencil", "twoPoint")
+        case.set(KINETIC, "steady/shifts", 16)
         case.set(KINETIC, "march/limiter", "positive")
-        if mode == "steady":
-            case.set(KINETIC, "steady/shifts", 32)
-        rows += run_tutorial(case, "-Kn", 0.1, "-mode", mode)[0]
-    print(rows)
-    for key, tolerance in (("topT", 3e-4), ("bottomT", 3e-4), ("topU", 1.5e-3),
-                           ("bottomU", 1.5e-3)):
-        assert rows[0][key] == pytest.approx(rows[1][key], abs=tolerance)
+        if mode == "march":
+            march(case, 24, average_from=4)
+        case.make_mesh()
+        case.solve(SOLVER)
+        tables = [case.table("profiles", side) for side in ("top", "bottom")]
+        results.append([[table["area"] @ table[key] for table in tables]
+                        for key in ("T", "Ux")])
+    print(results)
+
+    # Three times the scatter of such a march between seeds
+    (T, U), (marched_T, marched_U) = results
+    assert marched_T == pytest.approx(T, abs=3e-4)
+    assert marched_U == pytest.approx(U, abs=1.2e-4)
 
 
 def test_start_does_not_matter(tutorial):

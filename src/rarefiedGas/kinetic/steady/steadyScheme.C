@@ -153,13 +153,8 @@ void Foam::steadyScheme::estimateCubatureError()
         T = max(T, mag(second[cell].T - first[cell].T));
         U = max(U, mag(second[cell].U - first[cell].U));
     }
-    // The error of a mean falls as the root of the number of shifts
-    const scalar share = roundSize_ > 0 ? std::sqrt(2.0 / roundSize_) : 1;
-    T *= share;
-    U *= share;
-
     const gasProperties& gas = gas_.input().gas();
-    Info << "    cubature error: another seed moves T by up to about "
+    Info << "    cubature error: another single cubature moves T by up to "
          << returnReduce(T, maxOp<scalar>()) * gas.temperatureScale().value()
          << " and U by "
          << returnReduce(U, maxOp<scalar>()) * gas.velocityScale().value()

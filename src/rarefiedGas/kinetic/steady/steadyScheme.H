@@ -3,8 +3,8 @@
 // Shakhov's model, which costs little, brings a start from Maxwellians near
 // the solution before the collision integral takes over.
 //
-// With "shifts", the converged solution is then corrected towards that of a
-// cubature so many times as large. Each shift costs one evaluation, and is a
+// With "shifts", the converged solution is then corrected by the mean of so
+// many further cubatures. Each shift costs one evaluation, and is a
 // time step too. A short first round takes the noise of the first cubature out
 // of f, which would otherwise bias the second.
 
