@@ -149,7 +149,7 @@ TEST(collisionRates, followTheBKWSolution)
         "type uniform; nodes 14; radius 4.5;", velocitySpace::plane());
     auto model = space.model(
         "model variableHardSphere; viscosityExponent 1; stencil sevenPoint; "
-        "points 5e4;",
+        "points 2e5;",
         false);
 
     // The collision frequency is twice the rate at which stress decays
