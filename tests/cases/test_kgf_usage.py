@@ -164,3 +164,19 @@ def test_function_objects_work_on_written_results(ellipses):
     after = ellipses.table("loads", "inner")
     for key, values in during.items():
         assert after[key] == pytest.approx(values, abs=1e-8)
+
+
+def test_rank_without_cells_is_refused(tutorial):
+    case = tutorial("sinusoidalPlates")
+    case.make_mesh()
+    case.write(
+        "constant/ranks",
+        "FoamFile { version 2.0; format ascii; class labelList;"
+        " object ranks; }\n"
+        f"{len(case.mesh.volumes)}{{0}}\n",
+    )
+    case.set("system/decomposeParDict", "method", "manual")
+    case.set("system/decomposeParDict", "coeffs", {"dataFile": '"ranks"'})
+    case.decompose(2)
+    log = case.run("snitSimpleFoam", ranks=2, fails=True, timeout=60)
+    assert "A rank has no cells" in log

@@ -71,10 +71,7 @@ void correctionMatrix::assemble(
 {
     onOwner_ = SubList<scalar>(conductance, links_.nInterior());
     onNeighbour_ = onOwner_;
-
-    // A rank without cells must agree on the kind of matrix
-    const bool convects = returnReduce(!flux.empty(), orOp<bool>());
-    if (convects)
+    if (!flux.empty())
     {
         forAll(onOwner_, link)
         {
@@ -87,7 +84,7 @@ void correctionMatrix::assemble(
     lduMatrix& matrix = system_->matrix;
     matrix.upper() =
         -scalarField(SubList<scalar>(onOwner_, links_.nInternal()));
-    if (convects)
+    if (!flux.empty())
     {
         matrix.lower() =
             -scalarField(SubList<scalar>(onNeighbour_, links_.nInternal()));

@@ -154,6 +154,15 @@ void checkDrivers(
 
     requireForceAlongMirrors(mesh, gas.force());
     requireOneRegion(mesh);
+    if (returnReduce(mesh.nCells() == 0, orOp<bool>()))
+    {
+        FatalErrorInFunction
+            << "A rank has no cells, which snitSimpleFoam cannot work with."
+            << nl
+            << "Lower numberOfSubdomains, or change the method, in "
+               "system/decomposeParDict."
+            << exit(FatalError);
+    }
 }
 
 void checkEmptyPatches(const fvMesh& mesh)
