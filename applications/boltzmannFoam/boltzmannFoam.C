@@ -31,9 +31,8 @@ int main(int argc, char* argv[])
         "run.");
 
 #include "setRootCase.H"
-    checkCaseFiles(args);
-    checkpoint::setAsideUnfinished(args);
-#include "createTime.H"
+    const std::unique_ptr<Time> clock = openCase(args);
+    Time& runTime = *clock;
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, runTime.timeName(), runTime,
         IOobject::MUST_READ));
@@ -48,7 +47,8 @@ int main(int argc, char* argv[])
     const gasProperties gas(mesh);
     const boltzmannProperties controls(mesh);
     const transportMesh cells(mesh);
-    kineticInput input(cells, gas, subDictOrEmpty(controls, "boundaries"));
+    kineticInput input(
+        cells, gas, subDictOrEmpty(controls, "boundaries"), !controls.steady());
     const checkpoint start(input, runTime);
 
     kineticGas equation(

@@ -24,8 +24,8 @@ int main(int argc, char* argv[])
         "For local Knudsen numbers above 0.1, use boltzmannFoam.");
 
 #include "setRootCase.H"
-    checkCaseFiles(args);
-    Time runTime(Time::controlDictName, args);
+    const std::unique_ptr<Time> clock = openCase(args);
+    Time& runTime = *clock;
     fvMesh mesh(IOobject(
         fvMesh::defaultRegion, runTime.timeName(), runTime,
         IOobject::MUST_READ));

@@ -31,22 +31,37 @@ def text(value):
     return "(" + " ".join(map(text, value)) + ")"
 
 
-def wall(T=1, U=(0, 0, 0)):
-    return {
+def entry(value):
+    """A uniform value, or a text as it stands."""
+    return value if isinstance(value, str) else f"uniform {text(value)}"
+
+
+def wall(T=1, U=(0, 0, 0), accommodation=1):
+    patch = {
         "mesh": "wall",
-        "T": f"type temperatureJump; Twall uniform {T};",
-        "U": f"type velocitySlip; Uwall uniform {text(U)};",
+        "T": f"type temperatureJump; Twall {entry(T)};",
+        "U": f"type velocitySlip; Uwall {entry(U)};",
         "p": "type zeroGradient;",
     }
+    if accommodation != 1:
+        patch["kinetic"] = {"type": "maxwellWall",
+                            "accommodation": accommodation}
+    return patch
 
 
-def opening(p, T, U=None):
-    """A far field, or without U a reservoir."""
-    def fixed(value):
-        return f"type fixedValue; value uniform {text(value)};"
-
-    return {"mesh": "patch", "T": fixed(T), "p": fixed(p),
-            "U": "type zeroGradient;" if U is None else fixed(U)}
+def opening(p=None, T=None, U=None, kind=None):
+    """What is not given is zeroGradient. The kind is totalPressure, or a type
+    for boltzmannProperties."""
+    patch = {
+        name: "type zeroGradient;" if value is None
+        else f"type fixedValue; value {entry(value)};"
+        for name, value in zip("pTU", (p, T, U))
+    }
+    if kind == "totalPressure":
+        patch["p"] = f"type {kind}; p0 {entry(p)}; value {entry(p)};"
+    elif kind:
+        patch["kinetic"] = {"type": kind}
+    return {"mesh": "patch", **patch}
 
 
 def constraint(kind):

@@ -1,18 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Checks on how the files of a case are saved.
+// Opens a case, however its files are saved and its last run ended
 
 #ifndef caseFiles_H
 #define caseFiles_H
+
+#include <memory>
 
 namespace Foam
 {
 
 class argList;
+class Time;
 
-//- Stop if a dictionary or a field starts with a byte-order mark. OpenFOAM
-//  reports only a bad header, and decomposePar silently leaves such a field
-//  out. Call this before constructing Time, which reads the first of them.
+//- Lets OpenFOAM read files with a byte-order mark, in UTF-16 or with no-break
+//  spaces. Call this before constructing Time, which reads the first of them.
 void checkCaseFiles(const argList& args);
+
+//- Does that, and starts at the last whole result if latestTime is asked for
+std::unique_ptr<Time> openCase(const argList& args);
 
 } // namespace Foam
 

@@ -6,42 +6,11 @@
 #include "dictionaryChecks.H"
 #include "marchingScheme.H"
 #include "steadyScheme.H"
-#include "OSspecific.H"
+#include "kineticBalances.H"
+#include "openingChecks.H"
 #include "Time.H"
 
-#include <fstream>
 #include <sys/resource.h>
-
-namespace
-{
-
-//- OpenFOAM misses a failure to write the last part of a file. Such a file
-//  lacks its closing line.
-bool timeFolderIsWhole(const Foam::Time& time)
-{
-    const Foam::fileName folder = time.timePath();
-    if (!Foam::isDir(folder))
-    {
-        return true; // Collated files lie elsewhere
-    }
-    for (const char* name :
-         {"T", "U", "p", "rho", "stress", "heatFlux", "wallHeatFlux",
-          "wallTraction", "boundaryMassFlux", "uniform/time"})
-    {
-        std::ifstream file(folder / name, std::ios::binary);
-        std::string end(5, ' ');
-        if (file
-            && !(
-                file.seekg(-5, std::ios::end).read(end.data(), 5)
-                && end == "* //\n"))
-        {
-            return false;
-        }
-    }
-    return true;
-}
-
-} // namespace
 
 Foam::boltzmannProperties::boltzmannProperties(const fvMesh& mesh)
     : IOdictionary(IOobject(
@@ -73,9 +42,11 @@ std::unique_ptr<Foam::boltzmannScheme> Foam::boltzmannProperties::makeScheme(
 {
     if (steady())
     {
-        return std::make_unique<steadyScheme>(
+        auto scheme = std::make_unique<steadyScheme>(
             gas, time, steadyControls(subDictOrEmpty(*this, "steady")),
             !start.found());
+        scheme->startAt(start, time);
+        return scheme;
     }
     return std::make_unique<marchingScheme>(
         gas, time, subDictOrEmpty(*this, "march"), start);
@@ -85,7 +56,7 @@ Foam::boltzmannRun::boltzmannRun(
     Time& time, const dictionary& controls, kineticInput& input,
     kineticGas& gas, boltzmannScheme& scheme)
     : time_(time), gas_(gas), scheme_(scheme), output_(input),
-      nodes_(controls, gas.transport()),
+      nodes_(controls, gas.transport()), writer_(time, gas.cells().mesh()),
       nCheckpoints_(readCount(controls, "checkpoints", 2, 0, labelMax)),
       hasFunctions_(!time.controlDict().subOrEmptyDict("functions").empty())
 {
@@ -99,17 +70,19 @@ Foam::boltzmannRun::boltzmannRun(
     output_.set(scheme.results());
 }
 
-bool Foam::boltzmannRun::writeFields(const bool last)
+void Foam::boltzmannRun::noteEnd(const flowMoments& results)
 {
-    const bool good = last ? time_.writeAndEnd() : time_.write();
-    return nodes_.write() && good && timeFolderIsWhole(time_);
+    ended_ = true;
+    lastFaces_ = results.faces;
+    lastBalances_ = balancesOf(gas_);
 }
 
 void Foam::boltzmannRun::write()
 {
+    writer_.keepControl();
     interrupted_ = signal_.received();
     const bool last =
-        interrupted_ || scheme_.converged()
+        interrupted_ || scheme_.converged() || scheme_.gaveUp()
         || time_.value() > time_.endTime().value() - time_.deltaTValue() / 2;
     const bool due = last || time_.writeTime();
     if (!due && !hasFunctions_)
@@ -126,24 +99,39 @@ void Foam::boltzmannRun::write()
     }
 
     gas_.checkGridAgainst(results.cells);
+    if (last)
+    {
+        noteEnd(results);
+    }
+
+    writer_.makeRoom();
+    std::string fault;
+    const auto writeFields = [&]
+    {
+        fault = writer_.write(last, [this] { return nodes_.write(); });
+        return fault.empty();
+    };
     if (nCheckpoints_ > 0)
     {
-        checkpointWriter writer(gas_);
-        scheme_.save(writer);
-        writer.commit(
-            results, [&] { return writeFields(last); }, nCheckpoints_);
+        checkpointWriter checkpoint(gas_);
+        scheme_.save(checkpoint);
+        checkpoint.commit(results, writeFields, nCheckpoints_);
     }
-    else if (!returnReduce(writeFields(last), andOp<bool>()))
+    else
     {
-        FatalErrorInFunction
-            << "Cannot write " << time_.timePath() << '.' << nl
-            << "Make room on the disk, or check the permissions."
-            << exit(FatalError);
+        writeFields();
     }
+    writer_.require(fault);
 }
 
 int Foam::boltzmannRun::finish()
 {
+    writer_.confirmRoom();
+    if (!ended_)
+    {
+        // A function object has stopped the run
+        noteEnd(scheme_.results());
+    }
     if (interrupted_)
     {
         Info << "Stopped by a signal at time " << time_.timeName()
@@ -154,6 +142,11 @@ int Foam::boltzmannRun::finish()
         scheme_.conclude();
     }
     output_.summarise();
+    const gasProperties& gas = gas_.input().gas();
+    lastBalances_.print(
+        (gas.densityScale() * gas.velocityScale()).value(),
+        gas.pressureScale().value(), gas.heatFluxScale().value());
+    checkOpenings(gas_.input(), gas_.transport(), lastFaces_);
 
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

@@ -4,9 +4,11 @@
 #ifndef boltzmannRun_H
 #define boltzmannRun_H
 
+#include "balances.H"
 #include "boltzmannScheme.H"
 #include "IOdictionary.H"
 #include "nodeOutput.H"
+#include "resultWriter.H"
 #include "steadyControls.H"
 #include "stopSignal.H"
 
@@ -35,13 +37,19 @@ class boltzmannRun
     boltzmannScheme& scheme_;
     kineticOutput output_;
     nodeOutput nodes_;
+    resultWriter writer_;
     stopSignal signal_;
 
     label nCheckpoints_;
     bool hasFunctions_;
     bool interrupted_ = false;
 
-    bool writeFields(bool last);
+    // Of the last results, which the scheme's conclusion may disturb
+    bool ended_ = false;
+    momentRows lastFaces_;
+    balances lastBalances_;
+
+    void noteEnd(const flowMoments& results);
 
 public:
     boltzmannRun(

@@ -21,6 +21,9 @@ public:
 
     virtual bool converged() const { return false; }
 
+    //- Whether further steps would be in vain
+    virtual bool gaveUp() const { return false; }
+
     //- Whether the run would be a failure if it ended now
     virtual bool failed() const { return false; }
 

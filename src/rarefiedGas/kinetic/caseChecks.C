@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseChecks.H"
-#include "fvMesh.H"
 #include "meshChecks.H"
+#include "volFields.H"
 
 void Foam::checkSteadyStateIsUnique(const kineticTransport& transport)
 {
@@ -34,33 +34,41 @@ void Foam::checkResolution(
     constexpr scalar mostAnywhere = 30;
 
     const transportStencil& stencil = mesh.stencil();
+    std::vector<bool> isWall(mesh.nBoundaryFaces(), false);
+    for (const auto& patch : mesh.patches())
+    {
+        const auto& T = mesh.mesh().lookupObject<volScalarField>("T");
+        std::fill_n(
+            isWall.begin() + patch.start, patch.size,
+            T.boundaryField()[patch.index].type() == "temperatureJump");
+    }
+
     scalar atWall = 0;
     scalar anywhere = 0;
     for (int cell = 0; cell < mesh.nCells(); ++cell)
     {
         const scalar freePath =
             2 * k / (std::sqrt(M_PI) * moments[cell][monomial::unit]);
+        scalar thinnest = GREAT;
         for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1];
              ++s)
         {
+            const scalar thickness =
+                mesh.volume(cell) / mag(mesh.area(s)) / freePath;
             const int face = mesh.boundaryFace(s);
-            if (face >= 0 && mesh.boundaryKind(face) == patchKind::physical)
-            {
-                atWall = max(
-                    atWall, mesh.volume(cell) / mag(mesh.area(s)) / freePath);
-            }
-            else if (stencil.neighbour[s] != cell)
-            {
-                anywhere = max(anywhere, mag(mesh.step(s)) / freePath);
-            }
+            thinnest = min(thinnest, thickness);
+            atWall = max(atWall, face >= 0 && isWall[face] ? thickness : 0);
         }
+
+        // A cell is long only where little changes, as along a channel
+        anywhere = max(anywhere, thinnest);
     }
     reduce(atWall, maxOp<scalar>());
     reduce(anywhere, maxOp<scalar>());
 
     Info << "Cells are up to " << anywhere
-         << " mean free paths apart, and up to " << atWall
-         << " thick at walls and openings" << endl;
+         << " mean free paths thick, and up to " << atWall << " at walls"
+         << endl;
     if (atWall > mostAtWall || anywhere > mostAnywhere)
     {
         WarningInFunction

@@ -7,8 +7,8 @@
 #include "memoryCheck.H"
 #include "meshChecks.H"
 #include "nodeKernels.H"
-#include "OSspecific.H"
 #include "selectVelocityGrid.H"
+#include "openingChecks.H"
 #include "sumOverRanks.H"
 
 namespace Foam
@@ -47,6 +47,10 @@ velocityRange selectRange(
             max(range.speed,
                 cmptMag(expected.getOrDefault<vector>("speed", vector::zero))
                     / input.gas().velocityScale().value());
+        for (direction d = 0; d < 3; ++d)
+        {
+            range.even[d] = range.even[d] && range.speed[d] < 1e-12;
+        }
         return range;
     };
 
@@ -68,7 +72,9 @@ Foam::kineticGas::kineticGas(
           selectRange(input, subDictOrEmpty(controls, "expectedRange"), start)),
       grid_(
           selectVelocityGrid(subDictOrEmpty(controls, "velocityGrid"), range_)),
-      moments_(grid_), force_(moments_, input.gas().force())
+      moments_(grid_),
+      collisionSettings_(subDictOrEmpty(controls, "collision")),
+      force_(moments_, input.gas().force())
 {
     if (input.gas().k() <= 0)
     {
@@ -81,9 +87,8 @@ Foam::kineticGas::kineticGas(
     describeGrid(subDictOrEmpty(controls, "velocityGrid"));
 
     collisions_ = collisionModel::New(
-        subDictOrEmpty(controls, "collision"),
-        {moments_, range_, input.gas().k(), input.gas().viscosityExponent(),
-         steady});
+        collisionSettings_, {moments_, range_, input.gas().k(),
+                             input.gas().viscosityExponent(), steady});
     Info << "Collisions: " << collisions_->type() << ", viscosity exponent "
          << collisions_->viscosityExponent() << ", on " << kernels::vectorUnit()
          << " vectors" << endl;
@@ -91,8 +96,10 @@ Foam::kineticGas::kineticGas(
     reserveMemory(schemeCopies);
     transport_ = std::make_unique<kineticTransport>(
         cells(), moments_, range_, input.boundaries());
+    describeBoundaries(input, *transport_);
     if (steady)
     {
+        checkOpeningsDecide(input, *transport_);
         checkSteadyStateIsUnique(*transport_);
     }
     initialise(start);
@@ -157,6 +164,12 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     {
         start.readDistribution(moments_, f());
         collisions_->restore(start.state());
+        changes_ = start.changes(*this);
+        if (!changes_.empty())
+        {
+            Info << "Changed since the checkpoint: " << flatOutput(changes_)
+                 << endl;
+        }
     }
     else
     {
@@ -167,8 +180,9 @@ void Foam::kineticGas::initialise(const checkpoint& start)
 
     // Without a word from gasProperties, a start keeps its mass, unless it is
     // snitSimpleFoam's (with TH), whose density meets the mass only roughly
-    const fileName TH = cells().mesh().time().timePath() / "TH";
-    const bool fromKGF = returnReduce(isFile(TH), orOp<bool>());
+    const fvMesh& mesh = cells().mesh();
+    const bool fromKGF = IOobject("TH", mesh.time().timeName(), mesh)
+                             .typeHeaderOk<volScalarField>(true);
     const bool ownStart = start.found() || (input_.givesDensity() && !fromKGF);
     meanDensity_ = gas.givesMeanDensity() || !ownStart ? gas.meanDensity()
                                                        : meanDensity(moments);
@@ -176,7 +190,9 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     // The pressure of a march is given at its beginning only
     const scalar factor = massCorrection(moments);
     const bool continued =
-        start.found() && (gas.fixesPressure() || mag(factor - 1) < 1e-8);
+        start.found()
+        && ((gas.fixesPressure() && !changes_.found("pressure"))
+            || mag(factor - 1) < 1e-8);
     if (!continued)
     {
         kernels::combine(f(), factor, f(), 0, f());
@@ -191,7 +207,65 @@ void Foam::kineticGas::initialise(const checkpoint& start)
 
 Foam::flowMoments Foam::kineticGas::presentMoments()
 {
-    return {moments_.integrate(f()), transport_->boundaryMoments()};
+    const momentRows faces = transport_->boundaryMoments();
+    return {moments_.integrate(f()), faces, wallWork(faces)};
+}
+
+std::vector<Foam::scalar>
+Foam::kineticGas::wallWork(const momentRows& faces) const
+{
+    std::vector<scalar> work(faces.size(), 0);
+    for (const auto& patch : cells().patches())
+    {
+        for (int i = 0;
+             input_.boundaries()[patch.index].isWall && i < patch.size; ++i)
+        {
+            const int face = patch.start + i;
+            work[face] = vector(normalised(cells().boundaryArea(face)))
+                         & gasState(faces[face]).momentumFlux()
+                         & transport_->condition(patch.index).states()[i].U;
+        }
+    }
+    return work;
+}
+
+void Foam::kineticGas::moveBoundaries(const scalar time)
+{
+    for (const auto& patch : cells().patches())
+    {
+        if (input_.varying().found(patch.index))
+        {
+            boundaryData data = input_.boundaries()[patch.index];
+            data.states = input_.source(patch.index).statesAt(time);
+            requireOnGrid(data, time);
+            transport_->moveBoundary(patch, data);
+        }
+    }
+}
+
+void Foam::kineticGas::requireOnGrid(
+    const boundaryData& data, const scalar time) const
+{
+    // The times at which the range was surveyed may have missed a short pulse
+    velocityRange now = range_;
+    for (const gasState& state : data.states)
+    {
+        now.include(
+            data.givesT && state.rho > 0 ? state
+                                         : gasState(0, state.U, now.Tmin));
+    }
+    for (direction d = 0; d < 3; ++d)
+    {
+        now.even[d] = now.even[d] && now.speed[d] < 1e-12;
+    }
+    if (!range_.covers(now))
+    {
+        FatalErrorInFunction
+            << "At the time " << time << " patch " << data.name
+            << " leaves the range that the velocity grid was chosen for." << nl
+            << "Give its extremes in expectedRange of "
+            << "constant/boltzmannProperties." << exit(FatalError);
+    }
 }
 
 Foam::scalar Foam::kineticGas::meanDensity(const momentRows& moments) const
@@ -215,14 +289,19 @@ Foam::scalar Foam::kineticGas::massCorrection(const momentRows& moments) const
     return meanDensity_ / meanDensity(moments);
 }
 
-void Foam::kineticGas::checkStates(const stateRows& states) const
+bool Foam::kineticGas::isSound(const stateRows& states)
 {
     const auto bad = std::count_if(
         states.begin(), states.end(),
         [](const gasState& s)
         { return !(s.rho > 0 && s.T > 0 && s.p() < 1e12 && mag(s.U) < 1e6); });
 
-    if (sumOverRanks(scalar(bad)) > 0)
+    return sumOverRanks(scalar(bad)) == 0;
+}
+
+void Foam::kineticGas::checkStates(const stateRows& states) const
+{
+    if (!isSound(states))
     {
         FatalErrorInFunction
             << "The run has diverged: the density or the temperature is no "

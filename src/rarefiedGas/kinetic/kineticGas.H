@@ -25,6 +25,7 @@ class kineticGas
     velocityRange range_;
     const velocityGrid grid_;
     const velocityMoments moments_;
+    const dictionary collisionSettings_;
     autoPtr<collisionModel> collisions_;
     externalForce force_;
     std::unique_ptr<kineticTransport> transport_;
@@ -32,9 +33,12 @@ class kineticGas
     //- What a closed domain keeps
     scalar meanDensity_ = 1;
 
+    wordList changes_;
+
     void describeGrid(const dictionary& gridDict) const;
     void reserveMemory(scalar schemeCopies) const;
     void initialise(const checkpoint& start);
+    void requireOnGrid(const boundaryData& data, scalar time) const;
 
 public:
     //- The scheme will need the memory of schemeCopies distributions
@@ -49,18 +53,32 @@ public:
     const velocityMoments& moments() const { return moments_; }
 
     collisionModel& collisions() { return collisions_(); }
+    const dictionary& collisionSettings() const { return collisionSettings_; }
     externalForce& force() { return force_; }
     kineticTransport& transport() { return *transport_; }
     nodeView f() { return transport_->f(); }
 
+    //- What differs from the physics of the checkpoint that the run starts from
+    const wordList& changes() const { return changes_; }
+
+    //- Gives the walls and openings that vary their states at a time of the
+    //case
+    void moveBoundaries(scalar time);
+
     flowMoments presentMoments();
+
+    //- See flowMoments
+    std::vector<scalar> wallWork(const momentRows& faces) const;
 
     scalar meanDensity(const momentRows& moments) const;
 
     //- The factor that gives a closed domain its mean density or pressure
     scalar massCorrection(const momentRows& moments) const;
 
-    //- Stops unless every state is finite, with positive density and T
+    //- Whether every state of every rank is finite, with positive density and T
+    static bool isSound(const stateRows& states);
+
+    //- Stops unless they are
     void checkStates(const stateRows& states) const;
 
     //- Warns if the gas has left what the velocity grid can hold

@@ -2,8 +2,7 @@
 
 #include "kineticInput.H"
 #include "dictionaryChecks.H"
-#include "temperatureJumpFvPatchScalarField.H"
-#include "velocitySlipFvPatchVectorField.H"
+#include "Time.H"
 
 namespace Foam
 {
@@ -34,38 +33,21 @@ void checkDimensions(const Field& field, const dimensionedScalar& scale)
     }
 }
 
-template<class Field>
-void requirePositive(
-    const Field& field, const scalarField& values, const word& entry)
+void requirePositive(const volScalarField& field)
 {
-    for (const scalar value : values)
+    for (const scalar value : field.primitiveField())
     {
         if (!(value > 0) || !std::isfinite(value))
         {
-            FatalErrorInFunction << "Entry '" << entry << "' of "
-                                 << field.objectPath() << " has the value "
-                                 << value << '.' << nl << "Give an absolute "
-                                 << field.name() << ", above zero."
-                                 << exit(FatalError);
+            FatalErrorInFunction
+                << "Entry 'internalField' of " << field.objectPath()
+                << " has the value " << value << '.' << nl
+                << "Give an absolute " << field.name() << ", above zero."
+                << (field.name() == "T" ? ""
+                                        : " To start from a vacuum, give a "
+                                          "millionth of the highest value.")
+                << exit(FatalError);
         }
-    }
-}
-
-template<class Field>
-void requireType(
-    const Field& field, label patch, const wordList& types, const char* role)
-{
-    const auto& onPatch = field.boundaryField()[patch];
-    if (!types.found(onPatch.type()))
-    {
-        FatalErrorInFunction
-            << "Patch " << onPatch.patch().name() << " of "
-            << field.objectPath() << " has the type " << onPatch.type()
-            << ", which boltzmannFoam cannot treat on " << role << '.' << nl
-            << "Use " << types.first()
-            << (types.size() > 1 ? " or " + types.last() : std::string())
-                   .c_str()
-            << '.' << exit(FatalError);
     }
 }
 
@@ -74,7 +56,7 @@ void requireType(
 
 Foam::kineticInput::kineticInput(
     const transportMesh& cells, const gasProperties& gas,
-    const dictionary& conditions)
+    const dictionary& conditions, const bool marches)
     : cells_(cells), mesh_(cells.mesh()), gas_(gas),
       T_(fieldFile("T", mesh_, true), mesh_),
       U_(fieldFile("U", mesh_, true), mesh_),
@@ -82,24 +64,39 @@ Foam::kineticInput::kineticInput(
 {
     checkDimensions(T_, gas.temperatureScale());
     checkDimensions(U_, gas.velocityScale());
-    const autoPtr<volScalarField> p = readIfPresent("p", gas.pressureScale());
+    p_ = readIfPresent("p", gas.pressureScale());
+    readInitial();
 
-    wordList names;
+    checkConditionNames(conditions);
     for (const auto& patch : cells.patches())
     {
-        if (patch.kind != patchKind::physical)
+        if (patch.kind == patchKind::physical)
         {
-            continue;
+            const boundarySource source(
+                mesh_.boundary()[patch.index], gas, T_, U_, p_.get(),
+                conditions);
+            boundaries_[patch.index] = source.data();
+            sources_.emplace(patch.index, source);
         }
-        const fvPatch& onMesh = mesh_.boundary()[patch.index];
-        boundaryData& data = boundaries_[patch.index];
-        data.name = onMesh.name();
-        data.dict = conditions.subOrEmptyDict(data.name);
-        data.isWall = onMesh.type() == "wall"
-                      || isA<temperatureJumpFvPatchScalarField>(
-                          T_.boundaryField()[patch.index]);
-        data.isWall ? readWall(patch.index) : readOpening(patch.index, p);
-        names.append(data.name);
+    }
+    setAmbientPressure();
+    surveyBoundaries(marches);
+
+    const velocityRange all = range();
+    gas.checkTemperatures(
+        all.Tmin * gas.temperatureScale().value(),
+        all.Tmax * gas.temperatureScale().value());
+}
+
+void Foam::kineticInput::checkConditionNames(const dictionary& conditions) const
+{
+    wordList names;
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        if (kindOf(patch) == patchKind::physical)
+        {
+            names.append(patch.name());
+        }
     }
 
     for (const entry& item : conditions)
@@ -118,13 +115,89 @@ Foam::kineticInput::kineticInput(
                 << nearestWord(key, names) << '.' << exit(FatalIOError);
         }
     }
+}
 
-    readInitial(p);
+void Foam::kineticInput::setAmbientPressure()
+{
+    scalar lowest = GREAT;
+    for (const boundaryData& data : boundaries_)
+    {
+        for (const gasState& state : data.states)
+        {
+            if (data.defaultType == "farField")
+            {
+                lowest = min(lowest, state.p());
+            }
+        }
+    }
+    reduce(lowest, minOp<scalar>());
+    ambientPressure_ = lowest < GREAT ? lowest : gas_.pressure();
 
-    const velocityRange all = range();
-    gas.checkTemperatures(
-        all.Tmin * gas.temperatureScale().value(),
-        all.Tmax * gas.temperatureScale().value());
+    for (boundaryData& data : boundaries_)
+    {
+        for (gasState& state : data.states)
+        {
+            if (!data.givesP)
+            {
+                state = {ambientPressure_ / state.T, state.U, state.T};
+            }
+        }
+    }
+}
+
+void Foam::kineticInput::includeStates(
+    const boundaryData& data, const stateRows& states)
+{
+    velocityRange& range = boundaryStates_;
+    for (const gasState& state : states)
+    {
+        if (data.givesT && state.rho > 0)
+        {
+            range.Tmin = min(range.Tmin, state.T);
+            range.Tmax = max(range.Tmax, state.T);
+        }
+        if (data.givesP && !data.isWall)
+        {
+            range.rhoMax = max(range.rhoMax, state.rho);
+        }
+        range.speed = max(range.speed, cmptMag(state.U));
+    }
+}
+
+void Foam::kineticInput::surveyBoundaries(const bool marches)
+{
+    // Times that no period lines up with
+    constexpr int nSamples = 500;
+    constexpr scalar goldenRatio = 0.6180339887498949;
+
+    const Time& time = mesh_.time();
+    const scalar span = max(time.endTime().value() - time.value(), 0.0);
+    for (const auto& [patch, source] : sources_)
+    {
+        includeStates(source.data(), source.data().states);
+        if (!source.variesInTime())
+        {
+            continue;
+        }
+        if (!marches)
+        {
+            WarningInFunction
+                << "Patch " << source.data().name << " varies in time, but the "
+                << "steady mode keeps it as it is at the time "
+                << time.timeName() << '.' << nl << "    To follow it, set "
+                << "'mode march;' in constant/boltzmannProperties." << nl
+                << endl;
+            continue;
+        }
+        varying_.append(patch);
+        for (int i = 0; i < nSamples; ++i)
+        {
+            const scalar share = 1 - std::fmod(i * goldenRatio, 1.0);
+            includeStates(
+                source.data(), source.statesAt(time.value() + share * span));
+        }
+    }
+    boundaryStates_.reduce();
 }
 
 Foam::autoPtr<Foam::volScalarField> Foam::kineticInput::readIfPresent(
@@ -137,87 +210,16 @@ Foam::autoPtr<Foam::volScalarField> Foam::kineticInput::readIfPresent(
     }
     auto field = autoPtr<volScalarField>::New(file, mesh_);
     checkDimensions(field(), scale);
-    requirePositive(field(), field->primitiveField(), "internalField");
+    requirePositive(field());
     return field;
 }
 
-void Foam::kineticInput::readWall(const label patch)
+void Foam::kineticInput::readInitial()
 {
-    requireType(T_, patch, wordList(1, word("temperatureJump")), "a wall");
-    requireType(U_, patch, wordList(1, word("velocitySlip")), "a wall");
-
-    const scalarField& T = refCast<const temperatureJumpFvPatchScalarField>(
-                               T_.boundaryField()[patch])
-                               .Twall();
-    const vectorField& U =
-        refCast<const velocitySlipFvPatchVectorField>(U_.boundaryField()[patch])
-            .Uwall();
-    requirePositive(T_, T, "Twall");
-
-    boundaryData& data = boundaries_[patch];
-    data.defaultType = "diffuseWall";
-    const vectorField normals(mesh_.boundary()[patch].nf());
-    const scalar fastest = gMax(mag(U)());
-    forAll(T, face)
-    {
-        // The facets of a turning wall do not move quite along themselves
-        const scalar across = U[face] & normals[face];
-        if (!(mag(across) <= 0.1 * fastest))
-        {
-            FatalErrorInFunction
-                << "Entry 'Uwall' of patch " << data.name << " in "
-                << U_.objectPath() << " is " << U[face]
-                << " where the normal is " << normals[face] << '.' << nl
-                << "A wall can only move along itself: remove the normal part."
-                << exit(FatalError);
-        }
-        data.states.emplace_back(
-            1,
-            (U[face] - across * normals[face]) / gas_.velocityScale().value(),
-            T[face] / gas_.temperatureScale().value());
-    }
-}
-
-void Foam::kineticInput::readOpening(
-    const label patch, const autoPtr<volScalarField>& p)
-{
-    boundaryData& data = boundaries_[patch];
-    requireType(T_, patch, {"fixedValue", "temperatureJump"}, "an opening");
-    requireType(U_, patch, {"fixedValue", "zeroGradient"}, "an opening");
-    if (!p.valid())
-    {
-        FatalErrorInFunction
-            << "Patch " << data.name << " is an opening, but there is no field "
-            << T_.path() / "p" << '.' << nl
-            << "Add p with a fixedValue there, or make the patch a wall."
-            << exit(FatalError);
-    }
-    requireType(p(), patch, wordList(1, word("fixedValue")), "an opening");
-
-    const scalarField& T = T_.boundaryField()[patch];
-    const scalarField& pressure = p->boundaryField()[patch];
-    requirePositive(T_, T, data.name);
-    requirePositive(p(), pressure, data.name);
-
-    const bool moves = U_.boundaryField()[patch].type() == "fixedValue";
-    data.defaultType = moves ? "farField" : "reservoir";
-    forAll(T, face)
-    {
-        const scalar temperature = T[face] / gas_.temperatureScale().value();
-        data.states.emplace_back(
-            pressure[face] / gas_.pressureScale().value() / temperature,
-            (moves ? U_.boundaryField()[patch][face] : vector::zero)
-                / gas_.velocityScale().value(),
-            temperature);
-    }
-}
-
-void Foam::kineticInput::readInitial(const autoPtr<volScalarField>& p)
-{
-    requirePositive(T_, T_.primitiveField(), "internalField");
+    requirePositive(T_);
     const autoPtr<volScalarField> rho =
         readIfPresent("rho", gas_.densityScale());
-    givesDensity_ = rho.valid() || p.valid();
+    givesDensity_ = rho.valid() || p_.valid();
 
     const scalar temperatureScale = gas_.temperatureScale().value();
     const scalar velocityScale = gas_.velocityScale().value();
@@ -227,17 +229,32 @@ void Foam::kineticInput::readInitial(const autoPtr<volScalarField>& p)
     {
         const scalar T = T_[cell] / temperatureScale;
         initial_.emplace_back(
-            rho.valid() ? rho()[cell] / densityScale
-            : p.valid() ? p()[cell] / pressureScale / T
-                        : gas_.pressure() / T,
+            rho.valid()  ? rho()[cell] / densityScale
+            : p_.valid() ? p_()[cell] / pressureScale / T
+                         : gas_.pressure() / T,
             U_[cell] / velocityScale, T);
+    }
+
+    const scalar mismatch = cells_.mean(
+        [&](const int cell)
+        {
+            return p_.valid() ? mag(
+                       initial_[cell].p() * pressureScale / p_()[cell] - 1)
+                              : 0;
+        });
+    if (mismatch
+        > max(1e-4, std::pow(10.0, 1.0 - IOstream::defaultPrecision())))
+    {
+        WarningInFunction << "In " << T_.path() << ", p is not that of rho and "
+                          << "T. The run starts from those two." << nl
+                          << "    Remove rho to start from p." << nl << endl;
     }
 }
 
-Foam::velocityRange Foam::kineticInput::symmetries() const
+Foam::velocityRange Foam::kineticInput::boundaryRange() const
 {
-    velocityRange moving = velocityRange::empty();
-    velocityRange result = velocityRange::empty();
+    velocityRange moving = boundaryStates_;
+    velocityRange result = boundaryStates_;
     for (const gasState& state : initial_)
     {
         moving.include(state);
@@ -247,7 +264,6 @@ Foam::velocityRange Foam::kineticInput::symmetries() const
         const boundaryData& data = boundaries_[patch.index];
         for (int i = 0; i < int(data.states.size()); ++i)
         {
-            moving.include(data.states[i]);
             const vector& area = cells_.boundaryArea(patch.start + i);
             for (direction d = 0; d < 3 && data.isWall; ++d)
             {
@@ -256,27 +272,13 @@ Foam::velocityRange Foam::kineticInput::symmetries() const
         }
     }
     moving.reduce();
+    result.reduce();
 
     for (direction d = 0; d < 3; ++d)
     {
         result.even[d] = mesh_.geometricD()[d] != 1 && moving.speed[d] < 1e-12
                          && gas_.force()[d] == 0;
     }
-    return result;
-}
-
-Foam::velocityRange Foam::kineticInput::boundaryRange() const
-{
-    velocityRange result = symmetries();
-    for (const boundaryData& data : boundaries_)
-    {
-        for (gasState state : data.states)
-        {
-            state.rho = data.isWall ? 0 : state.rho;
-            result.include(state);
-        }
-    }
-    result.reduce();
     return result;
 }
 
@@ -301,7 +303,8 @@ Foam::scalar Foam::kineticInput::drive() const
     scalar pMax = 0;
     for (const boundaryData& data : boundaries_)
     {
-        for (std::size_t i = 0; !data.isWall && i < data.states.size(); ++i)
+        for (std::size_t i = 0;
+             !data.isWall && data.givesP && i < data.states.size(); ++i)
         {
             pMin = min(pMin, data.states[i].p());
             pMax = max(pMax, data.states[i].p());
@@ -315,4 +318,10 @@ Foam::scalar Foam::kineticInput::drive() const
     return std::max(
         {1 - walls.Tmin / T, mag(walls.speed) / std::sqrt(T),
          1 - pMin / max(pMax, SMALL), mag(gas_.force()) * cells_.width() / T});
+}
+
+Foam::scalar Foam::kineticInput::residualScale() const
+{
+    const scalar size = drive();
+    return size < 1e-10 ? 1 : min(size, 1.0);
 }

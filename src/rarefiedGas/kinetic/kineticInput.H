@@ -5,11 +5,12 @@
 #ifndef kineticInput_H
 #define kineticInput_H
 
-#include "gasProperties.H"
-#include "kineticBoundary.H"
+#include "boundarySource.H"
 #include "transportMesh.H"
 #include "velocityRange.H"
 #include "volFields.H"
+
+#include <map>
 
 namespace Foam
 {
@@ -23,26 +24,35 @@ class kineticInput
     volScalarField T_;
     volVectorField U_;
 
+    //- Null if the start time has none
+    autoPtr<volScalarField> p_;
+
+    //- By the index of the patch
+    std::map<label, boundarySource> sources_;
     std::vector<boundaryData> boundaries_;
+    labelList varying_;
+
+    //- Of the walls and openings, over the time of the run
+    velocityRange boundaryStates_ = velocityRange::empty();
     stateRows initial_;
     bool givesDensity_ = false;
+    scalar ambientPressure_ = 1;
 
     //- Null if the start time has no such field
     autoPtr<volScalarField>
     readIfPresent(const word& name, const dimensionedScalar& scale) const;
 
-    void readWall(label patch);
-    void readOpening(label patch, const autoPtr<volScalarField>& p);
-    void readInitial(const autoPtr<volScalarField>& p);
-
-    //- The even axes, and those that walls face
-    velocityRange symmetries() const;
+    void checkConditionNames(const dictionary& conditions) const;
+    void readInitial();
+    void setAmbientPressure();
+    void includeStates(const boundaryData& data, const stateRows& states);
+    void surveyBoundaries(bool marches);
 
 public:
     //- "conditions" is the dictionary boundaries of boltzmannProperties
     kineticInput(
         const transportMesh& cells, const gasProperties& gas,
-        const dictionary& conditions);
+        const dictionary& conditions, bool marches = false);
 
     const transportMesh& cells() const { return cells_; }
     const gasProperties& gas() const { return gas_; }
@@ -52,6 +62,19 @@ public:
 
     //- For each patch of the mesh
     const std::vector<boundaryData>& boundaries() const { return boundaries_; }
+
+    //- The patches whose states vary in a march
+    const labelList& varying() const { return varying_; }
+    const boundarySource& source(label patch) const
+    {
+        return sources_.at(patch);
+    }
+
+    //- Behind an outflow: that of the far field, or else of gasProperties
+    scalar ambientPressure() const { return ambientPressure_; }
+
+    //- Null if the start time has no p
+    const volScalarField* p() const { return p_.get(); }
 
     const stateRows& initial() const { return initial_; }
 
@@ -67,6 +90,10 @@ public:
     //- How far the boundaries and the force are from holding an equilibrium,
     //  as a relative difference of temperature, pressure or speed
     scalar drive() const;
+
+    //- The drive up to 1. With nothing to drive the gas it is 1, which makes
+    //  the residuals absolute.
+    scalar residualScale() const;
 };
 
 } // namespace Foam

@@ -23,21 +23,6 @@ dimensioned<Type> zeroLike(const dimensionedScalar& scale)
     return dimensioned<Type>(scale.dimensions(), Zero);
 }
 
-//- p keeps its given value on openings, so that a run can go on from it
-wordList pressureTypes(const kineticInput& input)
-{
-    const fvBoundaryMesh& patches = input.cells().mesh().boundary();
-    wordList types(patches.size());
-    forAll(types, patch)
-    {
-        const boundaryData& data = input.boundaries()[patch];
-        types[patch] = data.name.empty() ? patches[patch].type()
-                       : data.isWall     ? word("calculated")
-                                         : word("fixedValue");
-    }
-    return types;
-}
-
 } // namespace
 } // namespace Foam
 
@@ -46,7 +31,7 @@ Foam::kineticOutput::kineticOutput(kineticInput& input)
                          resultFile("rho", input.T().mesh()), input.T().mesh(),
                          zeroLike<scalar>(input.gas().densityScale())),
       p_(resultFile("p", rho_.mesh()), rho_.mesh(),
-         zeroLike<scalar>(input.gas().pressureScale()), pressureTypes(input)),
+         zeroLike<scalar>(input.gas().pressureScale())),
       stress_(
           resultFile("stress", rho_.mesh()), rho_.mesh(),
           zeroLike<symmTensor>(input.gas().pressureScale())),
@@ -64,6 +49,15 @@ Foam::kineticOutput::kineticOutput(kineticInput& input)
           zeroLike<scalar>(
               input.gas().densityScale() * input.gas().velocityScale()))
 {
+    for (const auto& patch : input.cells().patches())
+    {
+        if (patch.kind == patchKind::physical
+            && !input.boundaries()[patch.index].isWall)
+        {
+            p_.boundaryFieldRef().set(
+                patch.index, input.p()->boundaryField()[patch.index].clone(p_));
+        }
+    }
 }
 
 void Foam::kineticOutput::set(const flowMoments& moments)
@@ -86,24 +80,24 @@ void Foam::kineticOutput::set(const flowMoments& moments)
         stress_[cell] = pressure * state.stress;
         heatFlux_[cell] = pressure * velocity * state.heatFlux;
     }
-    for (const auto& patch : input_.cells().patches())
-    {
-        if (patch.kind == patchKind::physical)
-        {
-            setPatch(patch, moments.faces);
-        }
-    }
-
     T.correctBoundaryConditions();
     U.correctBoundaryConditions();
     rho_.correctBoundaryConditions();
     p_.correctBoundaryConditions();
     stress_.correctBoundaryConditions();
     heatFlux_.correctBoundaryConditions();
+
+    for (const auto& patch : input_.cells().patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            setPatch(patch, moments);
+        }
+    }
 }
 
 void Foam::kineticOutput::setPatch(
-    const transportMesh::boundaryPatch& patch, const momentRows& faces)
+    const transportMesh::boundaryPatch& patch, const flowMoments& moments)
 {
     const gasProperties& gas = input_.gas();
     const scalar velocity = gas.velocityScale().value();
@@ -117,26 +111,19 @@ void Foam::kineticOutput::setPatch(
 
     for (int i = 0; i < patch.size; ++i)
     {
-        const monomialList& m = faces[patch.start + i];
+        const monomialList& m = moments.faces[patch.start + i];
         const gasState state(m);
-        const gasState& given = data.states[i];
 
-        // On an opening T, U and p are the condition, and stay as given
-        if (data.isWall)
-        {
-            on(input_.T())[i] = gas.temperatureScale().value() * state.T;
-            on(input_.U())[i] = velocity * state.U;
-        }
-        on(p_)[i] = pressure * (data.isWall ? state : given).p();
+        on(input_.T())[i] = gas.temperatureScale().value() * state.T;
+        on(input_.U())[i] = velocity * state.U;
+        on(p_)[i] = pressure * state.p();
         on(rho_)[i] = density * state.rho;
         on(stress_)[i] = pressure * state.stress;
         on(heatFlux_)[i] = pressure * velocity * state.heatFlux;
 
         const vector& area = input_.cells().boundaryArea(patch.start + i);
         const vector out = area / mag(area);
-        const vector traction =
-            (state.stress + 2 * state.rho * sqr(state.U)) & out;
-        on(wallTraction_)[i] = pressure * traction;
+        on(wallTraction_)[i] = pressure * (state.momentumFlux() & out);
         on(boundaryMassFlux_)[i] =
             density * velocity * state.rho * (state.U & out);
 
@@ -145,8 +132,9 @@ void Foam::kineticOutput::setPatch(
             m[monomial::xe], m[monomial::ye], m[monomial::ze]);
         on(wallHeatFlux_)[i] =
             pressure * velocity
-            * (data.isWall ? (energyFlux & out) - (traction & given.U)
-                           : state.heatFlux & out);
+            * (data.isWall
+                   ? (energyFlux & out) - moments.wallWork[patch.start + i]
+                   : state.heatFlux & out);
     }
 }
 

@@ -14,6 +14,9 @@ struct flowMoments
 {
     momentRows cells;
     momentRows faces;
+
+    //- For each boundary face: the power per area of the gas on a moving wall
+    std::vector<scalar> wallWork{};
 };
 
 class kineticOutput
@@ -31,7 +34,7 @@ class kineticOutput
     volScalarField boundaryMassFlux_;
 
     void setPatch(
-        const transportMesh::boundaryPatch& patch, const momentRows& faces);
+        const transportMesh::boundaryPatch& patch, const flowMoments& moments);
 
 public:
     explicit kineticOutput(kineticInput& input);

@@ -28,19 +28,6 @@ Foam::scalar roundDivisor(const Foam::scalar n)
     return best;
 }
 
-void addTo(
-    Foam::momentRows& sums, const Foam::momentRows& values, double weight)
-{
-    sums.resize(values.size(), Foam::monomialList{});
-    for (std::size_t row = 0; row < values.size(); ++row)
-    {
-        for (int m = 0; m < Foam::monomial::count; ++m)
-        {
-            sums[row][m] += weight * values[row][m];
-        }
-    }
-}
-
 } // namespace
 
 Foam::marchingScheme::marchingScheme(
@@ -49,6 +36,7 @@ Foam::marchingScheme::marchingScheme(
     : gas_(gas), time_(time),
       averageFrom_(
           dict.found("averageFrom") ? readNumber(dict, "averageFrom") : GREAT),
+      averagedSince_(max(averageFrom_, time.value())),
       initialDensity_(gas.meanDensity(gas.moments().integrate(gas.f())))
 {
     gas.transport().setTVD(
@@ -88,6 +76,15 @@ void Foam::marchingScheme::chooseStep(const scalar maxCo)
 
     Info << "Marching in steps of " << deltaT << nl << endl;
 
+    if (deltaT < 1e-12 * mag(time_.value()))
+    {
+        FatalIOErrorInFunction(time_.controlDict())
+            << "The step " << deltaT << " is lost in the rounding of the start "
+            << "time " << time_.timeName() << '.' << nl
+            << "Copy the fields of that time to the time 0, and start there."
+            << exit(FatalIOError);
+    }
+
     const scalar nSteps = (time_.endTime().value() - time_.value()) / deltaT;
     if (nSteps > 1e9 && time_.endTime().value() < GREAT)
     {
@@ -103,11 +100,28 @@ void Foam::marchingScheme::resume(const checkpoint& start)
     const dictionary& state = start.state();
     nSteps_ = state.getOrDefault<label>("steps", 0);
 
-    if (state.found("samples")
-        && state.get<scalar>("averageFrom") == averageFrom_)
+    if (!state.found("samples")
+        || state.get<scalar>("averageFrom") != averageFrom_)
     {
+        return;
+    }
+    if (!gas_.changes().empty())
+    {
+        WarningInFunction
+            << "The time averages so far are of other physics, and"
+            << " start anew at the time " << time_.timeName() << '.' << nl
+            << endl;
+    }
+    else
+    {
+        averagedSince_ =
+            state.getOrDefault<scalar>("averagedSince", averageFrom_);
         nSamples_ = state.get<label>("samples");
         sums_ = start.readMomentSums();
+        if (sums_.wallWork.empty())
+        {
+            sums_.wallWork = gas_.wallWork(sums_.faces);
+        }
     }
 }
 
@@ -130,19 +144,30 @@ void Foam::marchingScheme::sample()
     const flowMoments present = gas_.presentMoments();
     addTo(sums_.cells, present.cells, 1);
     addTo(sums_.faces, present.faces, 1);
+    sums_.wallWork.resize(present.wallWork.size(), 0);
+    std::transform(
+        sums_.wallWork.begin(), sums_.wallWork.end(), present.wallWork.begin(),
+        sums_.wallWork.begin(), std::plus<>());
     ++nSamples_;
+}
+
+void Foam::marchingScheme::advect(const scalar stepsAgo)
+{
+    gas_.moveBoundaries(time_.value() - stepsAgo * time_.deltaTValue());
+    gas_.transport().advect(step_ / 2);
 }
 
 void Foam::marchingScheme::advance()
 {
     clock_.timeIncrement();
-    gas_.transport().advect(step_ / 2);
+    advect(0.75);
     transportSeconds_ += clock_.timeIncrement();
 
     collide();
     collisionSeconds_ += clock_.timeIncrement();
 
-    gas_.transport().advect(step_ / 2);
+    advect(0.25);
+    gas_.moveBoundaries(time_.value());
     transportSeconds_ += clock_.timeIncrement();
 
     ++nSteps_;
@@ -211,6 +236,10 @@ Foam::flowMoments Foam::marchingScheme::results()
     flowMoments means;
     addTo(means.cells, sums_.cells, 1.0 / nSamples_);
     addTo(means.faces, sums_.faces, 1.0 / nSamples_);
+    for (const scalar work : sums_.wallWork)
+    {
+        means.wallWork.push_back(work / nSamples_);
+    }
     return means;
 }
 
@@ -221,6 +250,7 @@ void Foam::marchingScheme::save(checkpointWriter& writer) const
     {
         writer.state().set("samples", nSamples_);
         writer.setExactly("averageFrom", averageFrom_);
+        writer.setExactly("averagedSince", averagedSince_);
         writer.writeMomentSums(sums_);
     }
 }
@@ -235,7 +265,7 @@ void Foam::marchingScheme::conclude()
     if (nSamples_ > 0)
     {
         Info << "averages of " << nSamples_ << " samples from the time "
-             << averageFrom_ << nl;
+             << averagedSince_ << nl;
     }
     else
     {

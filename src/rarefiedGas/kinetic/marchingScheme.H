@@ -27,6 +27,9 @@ class marchingScheme : public boltzmannScheme
     scalar step_ = 0;
 
     scalar averageFrom_;
+
+    //- Later, if the run began later or the physics has changed
+    scalar averagedSince_;
     label nSteps_ = 0;
     label nSamples_ = 0;
     flowMoments sums_;
@@ -45,6 +48,10 @@ class marchingScheme : public boltzmannScheme
     void chooseStep(scalar maxCo);
     void resume(const checkpoint& start);
     void collide();
+
+    //- Half a step, whose middle is so many steps before the present time
+    void advect(scalar stepsAgo);
+
     void sample();
     void checkStep(const stateRows& states);
     void report();

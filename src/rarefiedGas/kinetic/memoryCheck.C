@@ -6,7 +6,9 @@
 #include "sumOverRanks.H"
 
 #include <fstream>
+#include <new>
 #include <sys/resource.h>
+#include <unistd.h>
 
 namespace
 {
@@ -58,7 +60,14 @@ scalar processLimit()
     rlimit limit{};
     const bool limited =
         getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
-    return limited ? scalar(limit.rlim_cur) : Foam::GREAT;
+
+    // The libraries and the mesh have taken their part of the addresses
+    scalar pages = 0;
+    std::ifstream("/proc/self/statm") >> pages;
+    return limited ? std::max(
+               scalar(limit.rlim_cur) - pages * scalar(sysconf(_SC_PAGESIZE)),
+               1.0)
+                   : Foam::GREAT;
 }
 
 } // namespace
@@ -101,4 +110,16 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
             << " GiB are available." << nl << remedy.c_str()
             << exit(FatalError);
     }
+
+    // The estimate may fall short
+    static std::string advice;
+    advice = remedy;
+    std::set_new_handler(
+        []
+        {
+            std::set_new_handler(nullptr);
+            FatalErrorInFunction
+                << "The run has used up the memory that it may have." << nl
+                << advice.c_str() << exit(FatalError);
+        });
 }

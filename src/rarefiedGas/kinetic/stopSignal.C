@@ -21,8 +21,6 @@ void handleWith(void (*handler)(int))
 
 Foam::stopSignal::stopSignal()
 {
-    // A limit on the size of files is then an error that the writer explains
-    std::signal(SIGXFSZ, SIG_IGN);
 
     signalled = 0;
     handleWith([](int) { signalled = 1; });

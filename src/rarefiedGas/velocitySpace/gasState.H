@@ -70,6 +70,9 @@ struct gasState
 
     scalar p() const { return rho * T; }
 
+    //- In units of the pressure
+    symmTensor momentumFlux() const { return stress + 2 * rho * sqr(U); }
+
     //- The polynomial in zeta by which Grad's expansion multiplies the
     //  Maxwellian, less one, to carry this heat flux
     monomialList heatFluxPolynomial() const;

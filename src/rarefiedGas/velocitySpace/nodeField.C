@@ -17,6 +17,10 @@ void* Foam::allocateAligned(std::size_t bytes)
     void* data = std::aligned_alloc(alignment, size);
     if (!data)
     {
+        if (const std::new_handler explain = std::get_new_handler())
+        {
+            explain();
+        }
         throw std::bad_alloc();
     }
 #ifdef MADV_HUGEPAGE

@@ -165,6 +165,17 @@ void scaleRows(nodeView result, const double* factors, constNodeView x)
         });
 }
 
+void absolute(nodeView result, constNodeView x)
+{
+    forVectors(
+        result,
+        [=](int block, int row, int i) HWY_ATTR {
+            Store(
+                Abs(Load(d, x.at(block, row) + i)), d,
+                result.at(block, row) + i);
+        });
+}
+
 void multiply(nodeView result, constNodeView x, constNodeView y)
 {
     forVectors(
@@ -221,6 +232,44 @@ void fadeWhereEmpty(
         });
 }
 
+void multiplyUpTo(nodeView x, constNodeView factors, const double* largest)
+{
+    forVectors(
+        x,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            double* out = x.at(block, row) + i;
+            const doubles factor =
+                Min(Load(d, factors.at(block, row) + i), Set(d, largest[row]));
+            Store(Load(d, out) * factor, d, out);
+        });
+}
+
+void boundLoss(
+    nodeView rate, nodeView stiffness, constNodeView f, const double* fastest)
+{
+    forVectors(
+        rate,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            double* out = rate.at(block, row) + i;
+            const doubles limit = Set(d, fastest[row]);
+            const doubles knee = limit * Load(d, f.at(block, row) + i);
+            const doubles share = knee / Max(Neg(Load(d, out)), knee);
+            const doubles kept = share * (Set(d, 2) - share);
+            Store(Load(d, out) * kept, d, out);
+            if (stiffness.nRows > 0)
+            {
+                double* at = stiffness.at(block, row) + i;
+                const doubles own = Load(d, at);
+                const doubles rise =
+                    own * own / MulAdd(own, own, Set(d, 0.25) * limit * limit);
+                const doubles safe = own * MulAdd(Set(d, 2), rise, Set(d, 1));
+                Store(Max(safe * kept, Min(safe, limit + limit)), d, at);
+            }
+        });
+}
+
 void gatherRows(nodeView result, constNodeView x, const int* rows)
 {
     forVectors(
@@ -249,10 +298,13 @@ HWY_EXPORT(addExpansion);
 HWY_EXPORT(exponential);
 HWY_EXPORT(logarithm);
 HWY_EXPORT(scaleRows);
+HWY_EXPORT(absolute);
 HWY_EXPORT(multiply);
 HWY_EXPORT(combine);
 HWY_EXPORT(addKeepingPositive);
 HWY_EXPORT(fadeWhereEmpty);
+HWY_EXPORT(multiplyUpTo);
+HWY_EXPORT(boundLoss);
 HWY_EXPORT(gatherRows);
 HWY_EXPORT(vectorUnit);
 
@@ -286,6 +338,11 @@ void scaleRows(nodeView result, const double* factors, constNodeView x)
     HWY_DYNAMIC_DISPATCH(scaleRows)(result, factors, x);
 }
 
+void absolute(nodeView result, constNodeView x)
+{
+    HWY_DYNAMIC_DISPATCH(absolute)(result, x);
+}
+
 void multiply(nodeView result, constNodeView x, constNodeView y)
 {
     HWY_DYNAMIC_DISPATCH(multiply)(result, x, y);
@@ -306,6 +363,17 @@ void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough)
 {
     HWY_DYNAMIC_DISPATCH(fadeWhereEmpty)(change, f, full, enough);
+}
+
+void boundLoss(
+    nodeView rate, nodeView stiffness, constNodeView f, const double* fastest)
+{
+    HWY_DYNAMIC_DISPATCH(boundLoss)(rate, stiffness, f, fastest);
+}
+
+void multiplyUpTo(nodeView x, constNodeView factors, const double* largest)
+{
+    HWY_DYNAMIC_DISPATCH(multiplyUpTo)(x, factors, largest);
 }
 
 void copy(nodeView result, constNodeView x)

@@ -32,8 +32,14 @@ void logarithm(
 //- result = factors[row] x
 void scaleRows(nodeView result, const double* factors, constNodeView x);
 
+//- result = |x|
+void absolute(nodeView result, constNodeView x);
+
 //- result = x y
 void multiply(nodeView result, constNodeView x, constNodeView y);
+
+//- x *= min(factors, largest[row])
+void multiplyUpTo(nodeView x, constNodeView factors, const double* largest);
 
 //- result = a x + b y
 void combine(
@@ -45,6 +51,13 @@ void addKeepingPositive(nodeView f, constNodeView change, double fraction);
 //- change *= min(1, f/(enough full))
 void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough);
+
+//- Leaves a loss up to fastest[row] f as it is, and bends a larger one smoothly
+//  towards twice that. The stiffness, if it has rows, falls with it. Where it
+//  exceeds that rate it is tripled first: one collision rules such nodes, and
+//  several of them would each undo its whole imbalance.
+void boundLoss(
+    nodeView rate, nodeView stiffness, constNodeView f, const double* fastest);
 
 void copy(nodeView result, constNodeView x);
 

@@ -16,6 +16,18 @@ Foam::scalar energy(const Foam::monomialList& m)
 
 } // namespace
 
+void Foam::addTo(momentRows& a, const momentRows& b, const scalar factor)
+{
+    a.resize(b.size(), monomialList{});
+    for (std::size_t row = 0; row < b.size(); ++row)
+    {
+        for (int m = 0; m < monomial::count; ++m)
+        {
+            a[row][m] += factor * b[row][m];
+        }
+    }
+}
+
 Foam::velocityMoments::velocityMoments(const velocityGrid& grid) : grid_(grid)
 {
     // Monomials that change sign with an even axis have no moment

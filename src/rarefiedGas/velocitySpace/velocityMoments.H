@@ -14,6 +14,15 @@ namespace Foam
 using momentRows = std::vector<monomialList>;
 using stateRows = std::vector<gasState>;
 
+//- a += factor b; an empty a counts as zeros
+void addTo(momentRows& a, const momentRows& b, scalar factor);
+
+inline momentRows difference(momentRows a, const momentRows& b)
+{
+    addTo(a, b, -1);
+    return a;
+}
+
 class velocityMoments
 {
     const velocityGrid& grid_;

@@ -5,6 +5,12 @@
 #include "meshSymmetries.H"
 #include "regionSplit.H"
 
+bool Foam::isFaceless(const polyPatch& patch)
+{
+    return !polyPatch::constraintType(patch.type())
+           && returnReduce(patch.empty(), andOp<bool>());
+}
+
 void Foam::requireOneRegion(const fvMesh& mesh)
 {
     const label nRegions = regionSplit(mesh).nRegions();

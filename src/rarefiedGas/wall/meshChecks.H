@@ -10,6 +10,10 @@ namespace Foam
 {
 
 class fvMesh;
+class polyPatch;
+
+//- Whether a wall or a plain patch has no faces on any rank
+bool isFaceless(const polyPatch& patch);
 
 //- Stops if the mesh has parts with no path between them: a steady solver
 //  knows only the total mass

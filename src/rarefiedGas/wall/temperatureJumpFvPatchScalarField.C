@@ -2,7 +2,6 @@
 
 #include "temperatureJumpFvPatchScalarField.H"
 #include "addToRunTimeSelectionTable.H"
-#include "dictionaryChecks.H"
 #include "fvPatchFieldMapper.H"
 #include "volFields.H"
 
@@ -19,7 +18,8 @@ temperatureJumpFvPatchScalarField::temperatureJumpFvPatchScalarField(
     const fvPatch& patch, const cellField& cells, const dictionary& dict)
     : base(patch, cells), Twall_(0)
 {
-    checkKeywords(dict, {"type", "patchType", "Twall", "value"});
+    wallValue<scalar>::checkKeywords(
+        dict, "Twall", {"type", "patchType", "value"});
     Twall_ = wallValue<scalar>("Twall", patch, dict);
     if (min(Twall()) <= 0 && !patch.patch().empty())
     {

@@ -8,7 +8,7 @@
 // in boltzmannFoam.
 //
 //     Keyword  Meaning                                   Default
-//     Twall    uniform, nonuniform or an expression      required
+//     Twall    a field, an expression or a table         required
 //     value    the gas at the wall, set by the solver    Twall
 //
 // Example:
@@ -64,6 +64,9 @@ public:
 
     //- In the case's units
     const scalarField& Twall() const { return Twall_.values(); }
+
+    //- The same at any time
+    const wallValue<scalar>& given() const { return Twall_; }
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
 

@@ -2,7 +2,6 @@
 
 #include "velocitySlipFvPatchVectorField.H"
 #include "addToRunTimeSelectionTable.H"
-#include "dictionaryChecks.H"
 #include "fvPatchFieldMapper.H"
 #include "volFields.H"
 
@@ -19,7 +18,8 @@ velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     const fvPatch& patch, const cellField& cells, const dictionary& dict)
     : base(patch, cells), Uwall_(0)
 {
-    checkKeywords(dict, {"type", "patchType", "Uwall", "value"});
+    wallValue<vector>::checkKeywords(
+        dict, "Uwall", {"type", "patchType", "value"});
     Uwall_ = wallValue<vector>("Uwall", patch, dict);
 
     vectorField::operator=(

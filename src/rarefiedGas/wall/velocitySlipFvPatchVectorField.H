@@ -9,7 +9,7 @@
 // boltzmannFoam.
 //
 //     Keyword  Meaning                                   Default
-//     Uwall    uniform, nonuniform or an expression      required
+//     Uwall    a field, an expression or a table         required
 //     value    the gas at the wall, set by the solver    Uwall
 //
 // Example:
@@ -64,6 +64,9 @@ public:
 
     //- In the case's units
     const vectorField& Uwall() const { return Uwall_.values(); }
+
+    //- The same at any time
+    const wallValue<vector>& given() const { return Uwall_; }
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
 

@@ -26,6 +26,19 @@ Foam::diffuseWall::diffuseWall(
     checkKeywords(data.dict, wordList(1, word("type")));
 }
 
+void Foam::diffuseWall::setWall(const stateRows& states)
+{
+    setStates(states);
+    unitInflow_ = transport_.massFlows(start_, maxwellian_.all(), -1);
+}
+
+bool Foam::diffuseWall::moveTo(const stateRows& states)
+{
+    // A derived class may have kept more of the old states
+    setWall(states);
+    return typeid(*this) == typeid(diffuseWall);
+}
+
 void Foam::diffuseWall::emit(constNodeView outgoing, nodeView incoming)
 {
     std::vector<scalar> flows = transport_.massFlows(start_, outgoing, 1);

@@ -23,6 +23,8 @@ protected:
     diffuseWall(
         const stateRows& states, const kineticTransport& transport, int start);
 
+    void setWall(const stateRows& states);
+
 public:
     TypeName("diffuseWall");
 
@@ -30,6 +32,8 @@ public:
         const boundaryData& data, const kineticTransport& transport, int start);
 
     void emit(constNodeView outgoing, nodeView incoming) override;
+
+    bool moveTo(const stateRows& states) override;
 
     scalar diffuseFraction() const override { return 1; }
 };

@@ -18,6 +18,23 @@ Foam::kineticBoundary::kineticBoundary(
     transport.moments().setMaxwellian(maxwellian_.all(), states_);
 }
 
+void Foam::kineticBoundary::setStates(const stateRows& states)
+{
+    states_ = states;
+    transport_.moments().setMaxwellian(maxwellian_.all(), states_);
+}
+
+void Foam::kineticBoundary::refuseType(
+    const boundaryData& data, const char* needed)
+{
+    FatalIOErrorInFunction(data.dict)
+        << "Entry 'type' of patch " << data.name << " is "
+        << data.dict.getOrDefault<word>("type", data.defaultType)
+        << ", for which the fields must give " << needed << " there." << nl
+        << "Change the fields, or use " << data.defaultType << '.'
+        << exit(FatalIOError);
+}
+
 Foam::autoPtr<Foam::kineticBoundary> Foam::kineticBoundary::New(
     const boundaryData& data, const kineticTransport& transport, int start)
 {

@@ -33,6 +33,12 @@ struct boundaryData
     //- For each face, in the paper's units: the wall (of density 1), or the
     //  gas outside
     stateRows states;
+
+    // What an opening gives. For the rest, the states hold the ambient
+    // pressure, no velocity and the initial temperature.
+    bool givesP = true;
+    bool givesU = true;
+    bool givesT = true;
 };
 
 class kineticBoundary
@@ -47,6 +53,11 @@ protected:
 
     //- The Maxwellian of each face's state
     nodeField maxwellian_;
+
+    void setStates(const stateRows& states);
+
+    //- Stops, because the fields do not give what the patch's type needs
+    static void refuseType(const boundaryData& data, const char* needed);
 
 public:
     TypeName("kineticBoundary");
@@ -69,6 +80,17 @@ public:
 
     //- Sets the incoming values of the patch's faces
     virtual void emit(constNodeView outgoing, nodeView incoming) = 0;
+
+    //- Takes the states of another time, if it can. A condition that cannot is
+    //  constructed anew.
+    virtual bool moveTo(const stateRows& states) { return false; }
+
+    //- Sets what a change of the outgoing values sends back as from a mirror,
+    //  in zeroed rows. That only speeds the steady mode up, and may be rough.
+    virtual void reflect(constNodeView outgoing, nodeView incoming) const {}
+
+    //- Whether an opening's emission depends on the outgoing values
+    virtual bool followsGas() const { return false; }
 
     // The fractions of the outgoing molecules that come back in each way. The
     // steady mode's moment system takes its boundary conditions from them.

@@ -31,11 +31,14 @@ Foam::maxwellWall::maxwellWall(
     const velocityGrid& grid = transport.moments().grid();
     for (int face = 0; face < int(states_.size()); ++face)
     {
-        links_.push_back(reflectionOn(face));
+        const vector& area = transport.mesh().boundaryArea(start + face);
+        const bool isOblique = !isAlongAxis(area, 1e-14);
+        axes_.push_back(isOblique ? -1 : nearestAxis(area));
+        links_.push_back(isOblique ? reflectionOn(face) : std::vector<link>());
+        isOblique_ = isOblique_ || isOblique;
         for (label node = 0; node < grid.size(); ++node)
         {
-            const scalar rate =
-                grid[node] & transport.mesh().boundaryArea(start + face);
+            const scalar rate = grid[node] & area;
             outflowRate_(face, node) = max(rate, 0.0);
             inflowRate_(face, node) = max(-rate, 0.0);
             perInflowRate_(face, node) = rate < -VSMALL ? -1 / rate : 0;
@@ -71,13 +74,13 @@ Foam::maxwellWall::reflectionOn(const int face) const
         {
             if (share > 1e-9 && (grid[from] & normal) > 0)
             {
-                links.push_back({node, from, share / maxwellian_(face, from)});
+                links.push_back({node, from, share});
                 total += share;
             }
         }
         for (std::size_t i = first; i < links.size(); ++i)
         {
-            links[i].weight *= maxwellian_(face, node) / total;
+            links[i].share /= total;
         }
     }
     links.shrink_to_fit();
@@ -116,23 +119,88 @@ void Foam::maxwellWall::restoreFlows(constNodeView outgoing)
     moments.restoreInvariants(change, flow, returned, missing);
     kernels::multiply(change, change, perInflowRate_.all());
     kernels::addKeepingPositive(reflected_.all(), change, 0);
+
+    // Keeping them positive must not make mass
+    std::vector<scalar> factors = transport_.massFlows(start_, outgoing, 1);
+    const std::vector<scalar> inflows =
+        transport_.massFlows(start_, reflected_.all(), -1);
+    std::transform(
+        factors.begin(), factors.end(), inflows.begin(), factors.begin(),
+        std::divides<>());
+    kernels::scaleRows(reflected_.all(), factors.data(), reflected_.all());
+}
+
+void Foam::maxwellWall::mirror(constNodeView outgoing, nodeView images) const
+{
+    const velocityGrid& grid = transport_.moments().grid();
+    for (int block = 0; block < images.nBlocks; ++block)
+    {
+        const std::array<label, 3> image{
+            grid.mirrorBlock(block, 0), grid.mirrorBlock(block, 1),
+            grid.mirrorBlock(block, 2)};
+        for (int face = 0; face < images.nRows; ++face)
+        {
+            if (axes_[face] >= 0)
+            {
+                std::copy_n(
+                    outgoing.at(image[axes_[face]], face), nodesPerBlock,
+                    images.at(block, face));
+            }
+        }
+    }
+}
+
+void Foam::maxwellWall::interpolate(constNodeView outgoing)
+{
+    const velocityGrid& grid = transport_.moments().grid();
+
+    // f/M itself grows by orders of magnitude from node to node where hot
+    // molecules meet a cold wall
+    transport_.moments().setDeparture(change_.all(), outgoing, states_);
+    for (int face = 0; face < outgoing.nRows; ++face)
+    {
+        const gasState& wall = states_[face];
+        const scalar peak = std::log(wall.rho) - 1.5 * std::log(M_PI * wall.T);
+        const std::vector<link>& links = links_[face];
+        for (auto l = links.begin(); l != links.end();)
+        {
+            const label node = l->to;
+            scalar departure = 0;
+            for (; l != links.end() && l->to == node; ++l)
+            {
+                departure += l->share * change_(face, l->from);
+            }
+            reflected_(face, node) = std::exp(
+                departure + peak - magSqr(grid[node] - wall.U) / wall.T);
+        }
+    }
 }
 
 void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
 {
     const nodeView reflected = reflected_.all();
     kernels::combine(reflected, 0, outgoing, 0, outgoing);
-    for (int face = 0; face < outgoing.nRows; ++face)
+    mirror(outgoing, reflected);
+    if (isOblique_)
     {
-        for (const link& l : links_[face])
-        {
-            reflected(face, l.to) += l.weight * outgoing(face, l.from);
-        }
+        interpolate(outgoing);
+        restoreFlows(outgoing);
     }
-
-    restoreFlows(outgoing);
 
     diffuseWall::emit(outgoing, incoming);
     kernels::combine(
         incoming, accommodation_, incoming, 1 - accommodation_, reflected);
+}
+
+void Foam::maxwellWall::reflect(constNodeView outgoing, nodeView incoming) const
+{
+    // Interpolation soon damps what oblique faces keep sending back
+    mirror(outgoing, incoming);
+    kernels::combine(incoming, 1 - accommodation_, incoming, 0, incoming);
+}
+
+bool Foam::maxwellWall::moveTo(const stateRows& states)
+{
+    setWall(states);
+    return typeid(*this) == typeid(maxwellWall);
 }

@@ -3,7 +3,7 @@
 // as by diffuseWall and the rest is reflected like light.
 //
 // On a face that is normal to an axis the reflection is exact. On any other,
-// f/M(Twall, Uwall) is interpolated between the outgoing nodes; the flows
+// log(f/M(Twall, Uwall)) is interpolated between the outgoing nodes; the flows
 // of mass, momentum and energy are then made those of a mirror.
 //
 //     keyword       | meaning      | default
@@ -22,18 +22,22 @@ namespace Foam
 
 class maxwellWall : public diffuseWall
 {
-    //- reflected[to] += weight outgoing[from]
+    //- The share of an outgoing node in the image of an incoming one
     struct link
     {
         label to;
         label from;
-        scalar weight;
+        scalar share;
     };
 
     scalar accommodation_;
 
-    //- For each face
+    //- For each face: the axis that it is normal to or -1, and if it is oblique
+    //  its links, in the order of their images
+    std::vector<int> axes_;
     std::vector<std::vector<link>> links_;
+
+    bool isOblique_ = false;
 
     nodeField reflected_;
     nodeField flow_;
@@ -47,6 +51,12 @@ class maxwellWall : public diffuseWall
     nodeField onFaces() const;
     std::vector<link> reflectionOn(int face) const;
 
+    //- Sets the images on the faces that are normal to an axis
+    void mirror(constNodeView outgoing, nodeView images) const;
+
+    //- Sets them on the other faces
+    void interpolate(constNodeView outgoing);
+
     //- Gives the reflected molecules a mirror's mass, momentum and energy
     void restoreFlows(constNodeView outgoing);
 
@@ -57,6 +67,8 @@ public:
         const boundaryData& data, const kineticTransport& transport, int start);
 
     void emit(constNodeView outgoing, nodeView incoming) override;
+    void reflect(constNodeView outgoing, nodeView incoming) const override;
+    bool moveTo(const stateRows& states) override;
 
     scalar diffuseFraction() const override { return accommodation_; }
     scalar specularFraction() const override { return 1 - accommodation_; }

@@ -12,6 +12,9 @@ addToRunTimeSelectionTable(kineticBoundary, farField, dictionary);
 
 defineTypeNameAndDebug(reservoir, 0);
 addToRunTimeSelectionTable(kineticBoundary, reservoir, dictionary);
+
+defineTypeNameAndDebug(vacuum, 0);
+addToRunTimeSelectionTable(kineticBoundary, vacuum, dictionary);
 } // namespace Foam
 
 Foam::farField::farField(
@@ -19,6 +22,17 @@ Foam::farField::farField(
     : kineticBoundary(data.states, transport, start)
 {
     checkKeywords(data.dict, wordList(1, word("type")));
+    if (!data.givesP || (!data.givesT && data.defaultType != "vacuum"))
+    {
+        refuseType(data, "p and T");
+    }
+}
+
+bool Foam::farField::moveTo(const stateRows& states)
+{
+    setStates(states);
+    return typeid(*this) == typeid(farField)
+           || typeid(*this) == typeid(reservoir);
 }
 
 void Foam::farField::emit(constNodeView /*outgoing*/, nodeView incoming)
@@ -40,5 +54,15 @@ Foam::reservoir::reservoir(
                 << "Use the type farField, or make U zeroGradient there."
                 << exit(FatalIOError);
         }
+    }
+}
+
+Foam::vacuum::vacuum(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : farField(data, transport, start)
+{
+    if (!data.isWall && data.defaultType != typeName)
+    {
+        refuseType(data, "p as 0");
     }
 }

@@ -5,6 +5,7 @@
 //     type      | the gas outside          | the default where U is
 //     farField  | moves with the patch's U | fixedValue
 //     reservoir | is at rest               | zeroGradient
+//     vacuum    | is not there             | anything, and p is 0
 //
 // Example, in boundaries of constant/boltzmannProperties:
 //     inlet { type reservoir; }
@@ -26,6 +27,7 @@ public:
         const boundaryData& data, const kineticTransport& transport, int start);
 
     void emit(constNodeView outgoing, nodeView incoming) override;
+    bool moveTo(const stateRows& states) override;
 };
 
 class reservoir : public farField
@@ -34,6 +36,15 @@ public:
     TypeName("reservoir");
 
     reservoir(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+class vacuum : public farField
+{
+public:
+    TypeName("vacuum");
+
+    vacuum(
         const boundaryData& data, const kineticTransport& transport, int start);
 };
 

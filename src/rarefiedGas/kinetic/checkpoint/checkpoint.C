@@ -6,7 +6,9 @@
 #include "gridTransfer.H"
 #include "IStringStream.H"
 #include "OSspecific.H"
+#include "nodeKernels.H"
 #include "pointTable.H"
+#include "resultWriter.H"
 #include "Time.H"
 
 #include <fstream>
@@ -43,6 +45,15 @@ Foam::checkpoint::checkpoint(const kineticInput& input, Time& time)
     {
         Info << "Starting from the Maxwellians of the fields at time "
              << time.timeName() << endl;
+        if (IOobject("stress", time.timeName(), mesh_.mesh())
+                .typeHeaderOk<volSymmTensorField>(true))
+        {
+            WarningInFunction
+                << "They are a result of boltzmannFoam, but " << folder_
+                << " is not there." << nl
+                << "    What they hold beyond rho, U and T is lost." << nl
+                << endl;
+        }
         return;
     }
     readManifest();
@@ -51,9 +62,7 @@ Foam::checkpoint::checkpoint(const kineticInput& input, Time& time)
             ? ""
             : "it is from another mesh");
 
-    const vector shift = checkpointLayout::fingerprint(mesh_, input.initial())
-                         - manifest_.get<vector>("fingerprint");
-    found_ = mag(shift) < 1e-4 * mag(manifest_.get<vector>("fingerprint"));
+    found_ = matches(input.initial());
     if (found_)
     {
         Info << "Continuing from checkpoints/" << folder_.name().c_str()
@@ -117,47 +126,65 @@ void Foam::checkpoint::readManifest()
 
 void Foam::checkpoint::setAsideUnfinished(const argList& args)
 {
-    const fileName folder =
-        checkpointLayout::folder(args.rootPath() / args.globalCaseName());
+    resultWriter::setAsideUnfinished(args);
+}
 
-    fileNameList marks;
-    for (const fileName& name : readDir(folder, fileName::DIRECTORY))
+bool Foam::checkpoint::matches(const stateRows& fields) const
+{
+    momentRows written;
+    if (state().found("samples"))
     {
-        if ('.' + name.ext() != checkpointLayout::unfinished)
-        {
-            continue;
-        }
-        const fileName fields = args.path() / name.lessExt();
-        const fileName aside(fields + ".unfinished");
-        if (isDir(fields) && isFile(folder / name / "writingFields"))
-        {
-            Info << "The writing of time " << name.lessExt().c_str()
-                 << " was cut short: setting it aside as "
-                 << aside.name().c_str() << endl;
-            if (isDir(aside))
-            {
-                rmDir(aside);
-            }
-            mv(fields, aside);
-        }
-
-        // The mark must outlast the folders of runs on other ranks
-        const fileName root = args.rootPath() / args.globalCaseName();
-        if (!isDir(root / name.lessExt())
-            && !isDir(root / "processor0" / name.lessExt()))
-        {
-            marks.append(folder / name);
-        }
+        addTo(
+            written,
+            readRows(
+                "cellSums", checkpointLayout::cells(mesh_), mesh_.nCells(),
+                monomial::count),
+            1 / state().get<scalar>("samples"));
+    }
+    else
+    {
+        const velocityGrid stored = storedGrid();
+        const velocityMoments moments(stored);
+        written.resize(fields.size());
+        readNodes(
+            "distribution", [&](const int cell, constNodeView row)
+            { written[cell] = moments.integrate(row)[0]; });
     }
 
-    // When all ranks have seen them
-    if (returnReduce(true, andOp<bool>()) && UPstream::master())
+    // A utility may have written the fields again, with OpenFOAM's six digits
+    const auto digits = manifest_.getOrDefault<label>(
+        "writePrecision", label(IOstream::defaultPrecision()));
+    const scalar tolerance = std::pow(10.0, 1 - min(digits, 6));
+    bool same = true;
+    for (std::size_t cell = 0; cell < fields.size(); ++cell)
     {
-        for (const fileName& mark : marks)
-        {
-            rmDir(mark);
-        }
+        const gasState old(written[cell]);
+        const gasState& now = fields[cell];
+        same = same && mag(now.rho / old.rho - 1) < tolerance
+               && mag(now.T / old.T - 1) < tolerance
+               && mag(now.U - old.U) < tolerance * mag(old.U) + 1e-13;
     }
+    return returnReduce(same, andOp<bool>());
+}
+
+Foam::wordList Foam::checkpoint::changes(kineticGas& gas) const
+{
+    if (!manifest_.found("physics"))
+    {
+        return {};
+    }
+    const physicsRecord now = physicsRecord::of(gas);
+    physicsRecord old{manifest_.subDict("physics"), now.faces};
+
+    // With other patches, the table has other faces
+    if (old.settings.sortedToc() != now.settings.sortedToc())
+    {
+        return wordList(1, word("patches"));
+    }
+    old.faces = readRows(
+        "faceStates", checkpointLayout::faces(mesh_), mesh_.nBoundaryFaces(),
+        physicsRecord::width);
+    return now.changesFrom(old, gas);
 }
 
 Foam::velocityRange Foam::checkpoint::range() const
@@ -178,23 +205,18 @@ Foam::velocityGrid Foam::checkpoint::storedGrid() const
         range().even};
 }
 
-void Foam::checkpoint::readDistribution(
-    const velocityMoments& moments, nodeView f) const
+void Foam::checkpoint::readNodes(
+    const word& stem, const std::function<void(int, constNodeView)>& take) const
 {
     const velocityGrid stored = storedGrid();
     const std::vector<label> nodes = checkpointLayout::nodeOrder(stored);
-    gridTransfer transfer(stored, moments);
-    if (!transfer.isCopy())
-    {
-        Info << "    interpolating from its grid of " << stored.nNodes()
-             << " nodes" << endl;
-    }
-
     nodeField row(stored.nBlocks(), 1);
-    std::fill_n(row.all().data, stored.size(), 1.0);
+
+    // The padding of a distribution must have a logarithm
+    std::fill_n(row.all().data, stored.size(), stem == "distribution");
     const auto cells = checkpointLayout::cells(mesh_);
     require(pointTable::read(
-        folder_ / "distribution", manifest_.get<label>("parts"), cells.points,
+        folder_ / stem, manifest_.get<label>("parts"), cells.points,
         cells.tolerances, label(nodes.size()),
         [&](const label cell, const double* record)
         {
@@ -202,27 +224,66 @@ void Foam::checkpoint::readDistribution(
             {
                 row(0, node) = *record++;
             }
-            transfer(row.all(), f.rows(int(cell), 1));
+            take(int(cell), row.all());
         }));
+}
+
+bool Foam::checkpoint::hasGrid(const velocityMoments& moments) const
+{
+    const velocityGrid stored = storedGrid();
+    return gridTransfer(stored, moments).isCopy();
+}
+
+void Foam::checkpoint::readDistribution(
+    const velocityMoments& moments, nodeView f) const
+{
+    const velocityGrid stored = storedGrid();
+    gridTransfer transfer(stored, moments);
+    if (!transfer.isCopy())
+    {
+        Info << "    interpolating from its grid of " << stored.nNodes()
+             << " nodes" << endl;
+    }
+    readNodes(
+        "distribution", [&](const int cell, constNodeView row)
+        { transfer(row, f.rows(cell, 1)); });
+}
+
+void Foam::checkpoint::readTable(const word& stem, nodeView values) const
+{
+    readNodes(
+        stem, [&](const int cell, constNodeView row)
+        { kernels::copy(values.rows(cell, 1), row); });
+}
+
+Foam::momentRows Foam::checkpoint::readRows(
+    const word& stem, const checkpointLayout::places& at, const int nRows,
+    const label width) const
+{
+    momentRows rows(nRows, monomialList{});
+    require(pointTable::read(
+        folder_ / stem, manifest_.get<label>("parts"), at.points, at.tolerances,
+        width,
+        [&](const label i, const double* record)
+        { std::copy_n(record, width, rows[at.rows[i]].begin()); }));
+    return rows;
 }
 
 Foam::flowMoments Foam::checkpoint::readMomentSums() const
 {
-    const auto read =
-        [this](const word& stem, const checkpointLayout::places& at, int nRows)
+    const auto faces = checkpointLayout::faces(mesh_);
+    const int nFaces = mesh_.nBoundaryFaces();
+    flowMoments sums{
+        readRows(
+            "cellSums", checkpointLayout::cells(mesh_), mesh_.nCells(),
+            monomial::count),
+        readRows("faceSums", faces, nFaces, monomial::count)};
+    if (manifest_.found("physics"))
     {
-        momentRows sums(nRows, monomialList{});
-        require(pointTable::read(
-            folder_ / stem, manifest_.get<label>("parts"), at.points,
-            at.tolerances, monomial::count,
-            [&](const label i, const double* record) {
-                std::copy_n(record, monomial::count, sums[at.rows[i]].begin());
-            }));
-        return sums;
-    };
-    return {
-        read("cellSums", checkpointLayout::cells(mesh_), mesh_.nCells()),
-        read(
-            "faceSums", checkpointLayout::faces(mesh_),
-            mesh_.nBoundaryFaces())};
+        for (const monomialList& row : readRows("workSums", faces, nFaces, 1))
+        {
+            sums.wallWork.push_back(row[0]);
+        }
+    }
+    return sums;
 }

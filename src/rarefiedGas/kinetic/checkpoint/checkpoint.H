@@ -4,7 +4,11 @@
 #ifndef checkpoint_H
 #define checkpoint_H
 
+#include "checkpointLayout.H"
 #include "kineticOutput.H"
+#include "physicsRecord.H"
+
+#include <functional>
 
 namespace Foam
 {
@@ -24,12 +28,23 @@ class checkpoint
     void readManifest();
     velocityGrid storedGrid() const;
 
+    //- Calls take(cell, its row on the stored grid)
+    void readNodes(
+        const word& stem,
+        const std::function<void(int, constNodeView)>& take) const;
+
+    momentRows readRows(
+        const word& stem, const checkpointLayout::places& at, int nRows,
+        label width) const;
+
+    //- Whether they are what was written with the checkpoint, cell by cell
+    bool matches(const stateRows& fields) const;
+
 public:
     //- Also gives the time its exact value
     checkpoint(const kineticInput& input, Time& time);
 
-    //- Renames the time folders whose writing was cut short, so that
-    //  latestTime is the last whole one. Call it before constructing Time.
+    //- See resultWriter
     static void setAsideUnfinished(const argList& args);
 
     bool found() const { return found_; }
@@ -43,6 +58,15 @@ public:
     void readDistribution(const velocityMoments& moments, nodeView f) const;
 
     flowMoments readMomentSums() const;
+
+    bool hasGrid(const velocityMoments& moments) const;
+
+    //- Another table of the stored grid's nodes
+    void readTable(const word& stem, nodeView values) const;
+
+    //- The names of what has changed since. A checkpoint of release 2661217
+    //  does not know its physics, and gives none.
+    wordList changes(kineticGas& gas) const;
 };
 
 } // namespace Foam

@@ -6,6 +6,7 @@
 
 #include "fileName.H"
 #include "pointField.H"
+#include "resultWriter.H"
 #include "scalarField.H"
 #include "transportMesh.H"
 #include "velocityMoments.H"
@@ -23,7 +24,7 @@ constexpr const char* checksumMark = "// crc32 ";
 
 inline fileName folder(const fileName& globalCase)
 {
-    return globalCase / "checkpoints";
+    return globalCase / resultWriter::checkpoints;
 }
 
 //- The points that records are stored at
@@ -44,7 +45,7 @@ places faces(const transportMesh& mesh);
 //- The stored nodes in the order of a record: by x, then y, then z
 std::vector<label> nodeOrder(const velocityGrid& grid);
 
-//- The means of rho, T and |U|, by which a checkpoint knows its fields
+//- The means of rho, T and |U|, by which release 2661217 knows the fields
 vector fingerprint(const transportMesh& mesh, const stateRows& states);
 
 } // namespace Foam::checkpointLayout

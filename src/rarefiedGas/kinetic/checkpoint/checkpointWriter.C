@@ -2,10 +2,11 @@
 
 #include "checkpointWriter.H"
 #include "OSspecific.H"
+#include "diskFiles.H"
+#include "physicsRecord.H"
 #include "Time.H"
 
 #include <cerrno>
-#include <cstring>
 #include <sys/stat.h>
 
 namespace Foam
@@ -32,11 +33,6 @@ void writeAxis(Ostream& os, const word& name, const velocityAxis& axis)
     os.endBlock();
 }
 
-std::string systemFault(const bool good)
-{
-    return good ? "" : std::strerror(errno);
-}
-
 void removeOlder(const fileName& folder, const scalar now, const label nKept)
 {
     std::vector<std::pair<scalar, fileName>> older;
@@ -51,13 +47,7 @@ void removeOlder(const fileName& folder, const scalar now, const label nKept)
     std::sort(older.begin(), older.end());
     for (std::size_t i = nKept; i < older.size(); ++i)
     {
-        // Renamed first, so that half a checkpoint is never taken for a whole
-        const fileName path = folder / older[i].second;
-        const fileName leaving(path + checkpointLayout::unfinished);
-        if (std::rename(path.c_str(), leaving.c_str()) == 0)
-        {
-            rmDir(leaving);
-        }
+        diskFiles::remove(folder / older[i].second);
     }
 }
 
@@ -71,49 +61,42 @@ Foam::checkpointWriter::checkpointWriter(kineticGas& gas)
           / time_.timeName()),
       partial_(final_ + checkpointLayout::unfinished)
 {
-    const auto makeFolder = [](const fileName& path)
-    { return ::mkdir(path.c_str(), 0777) == 0 || errno == EEXIST; };
-    require(systemFault(makeFolder(final_.path()) && makeFolder(partial_)));
+    ::mkdir(final_.path().c_str(), 0777);
+    isKeeper_ = ::mkdir(partial_.c_str(), 0777) == 0;
+    require(diskFiles::faultUnless(isKeeper_ || errno == EEXIST));
 
-    const std::vector<label> nodes = checkpointLayout::nodeOrder(gas.grid());
-    const constNodeView f = gas.f();
+    writeNodes("distribution", gas.f());
+    const physicsRecord physics = physicsRecord::of(gas);
+    physics_ = physics.settings;
+    writeRows(
+        "faceStates", checkpointLayout::faces(gas.cells()),
+        physicsRecord::width, physics.faces);
+    gas.collisions().save(state_);
+}
+
+void Foam::checkpointWriter::writeNodes(
+    const word& stem, constNodeView values) const
+{
+    const std::vector<label> nodes = checkpointLayout::nodeOrder(gas_.grid());
     writeTable(
-        "distribution", checkpointLayout::cells(gas.cells()),
-        label(nodes.size()),
+        stem, checkpointLayout::cells(gas_.cells()), label(nodes.size()),
         [&](const label cell, double* record)
         {
             for (const label node : nodes)
             {
-                *record++ = f(int(cell), int(node));
+                *record++ = values(int(cell), int(node));
             }
         });
-    gas.collisions().save(state_);
 }
 
 void Foam::checkpointWriter::require(const std::string& fault) const
 {
     const string first = firstOverRanks(fault);
-    if (first.empty())
+    if (!first.empty() && isKeeper_)
     {
-        return;
+        diskFiles::remove(partial_);
     }
-    if (UPstream::master())
-    {
-        for (const fileName& name : readDir(partial_))
-        {
-            if (name != "writingFields")
-            {
-                rm(partial_ / name);
-            }
-        }
-    }
-    returnReduce(true, andOp<bool>());
-
-    FatalErrorInFunction
-        << "Cannot write the results of time " << time_.timeName() << " and "
-        << final_ << ": " << first.c_str() << '.' << nl
-        << "Make room on the disk, or check the permissions. Earlier results "
-        << "are whole: go on with 'startFrom latestTime'." << exit(FatalError);
+    resultWriter::require(time_, first);
 }
 
 void Foam::checkpointWriter::writeTable(
@@ -130,20 +113,27 @@ void Foam::checkpointWriter::setExactly(const word& key, scalar value)
     exactState_ += "    " + key + ' ' + word::printf("%.17g", value) + ";\n";
 }
 
+void Foam::checkpointWriter::writeRows(
+    const word& stem, const checkpointLayout::places& at, const label width,
+    const momentRows& rows) const
+{
+    writeTable(
+        stem, at, width,
+        [&](const label i, double* record)
+        { std::copy_n(rows[at.rows[i]].begin(), width, record); });
+}
+
 void Foam::checkpointWriter::writeMomentSums(const flowMoments& sums) const
 {
-    const auto write = [this](
-                           const word& stem, const checkpointLayout::places& at,
-                           const momentRows& rows)
-    {
-        writeTable(
-            stem, at, monomial::count,
-            [&](const label i, double* record) {
-                std::copy_n(rows[at.rows[i]].begin(), monomial::count, record);
-            });
-    };
-    write("cellSums", checkpointLayout::cells(gas_.cells()), sums.cells);
-    write("faceSums", checkpointLayout::faces(gas_.cells()), sums.faces);
+    const auto faces = checkpointLayout::faces(gas_.cells());
+    writeRows(
+        "cellSums", checkpointLayout::cells(gas_.cells()), monomial::count,
+        sums.cells);
+    writeRows("faceSums", faces, monomial::count, sums.faces);
+    writeTable(
+        "workSums", faces, 1,
+        [&](const label i, double* record)
+        { *record = sums.wallWork[faces.rows[i]]; });
 }
 
 std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
@@ -178,6 +168,9 @@ std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
     }
     os.endBlock();
 
+    os.writeEntry("writePrecision", label(IOstream::defaultPrecision()));
+    physics_.writeEntry("physics", os);
+
     os.beginBlock("state");
     state_.writeEntries(os);
     os << exactState_.c_str();
@@ -189,32 +182,27 @@ std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
            + '\n';
 }
 
-void Foam::checkpointWriter::commit(
+bool Foam::checkpointWriter::commit(
     const flowMoments& results, const std::function<bool()>& writeFields,
     label nKept)
 {
-    const auto onMaster = [this](const auto action)
-    { require(UPstream::master() ? action() : std::string()); };
-
-    const fileName mark = partial_ / "writingFields";
-    onMaster([&] { return pointTable::writeFile(mark, ""); });
-
-    // Under the mark, an earlier run's checkpoint of this time can go
-    onMaster([&] { return systemFault(!isDir(final_) || rmDir(final_)); });
-    require(writeFields() ? "" : "a field could not be written");
+    const auto byKeeper = [this](const auto action)
+    { require(isKeeper_ ? action() : std::string()); };
 
     const std::string text = manifest(results);
-    onMaster([&]
+    byKeeper([&]
              { return pointTable::writeFile(partial_ / "manifest", text); });
-    onMaster(
-        [&] {
-            return systemFault(
-                std::rename(partial_.c_str(), final_.c_str()) == 0);
-        });
+    byKeeper([&] { return diskFiles::sync(partial_); });
+    byKeeper([&] { return diskFiles::rename(partial_, final_); });
 
-    if (UPstream::master())
+    const bool good = returnReduce(writeFields(), andOp<bool>());
+    if (isKeeper_ && good)
     {
-        rm(final_ / "writingFields");
         removeOlder(final_.path(), readScalar(final_.name()), nKept);
     }
+    else if (isKeeper_)
+    {
+        diskFiles::remove(final_);
+    }
+    return good;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Writes the checkpoint of the present time. It is made in a folder with the
-// ending .partial, which takes its final name only when the tables, the time's
-// fields and the manifest are all on the disk.
+// ending .partial, which takes its final name only when the tables and the
+// manifest are on the disk. The time's fields follow it.
 
 #ifndef checkpointWriter_H
 #define checkpointWriter_H
@@ -20,6 +20,10 @@ class checkpointWriter
     fileName final_;
     fileName partial_;
     dictionary state_;
+    dictionary physics_;
+
+    //- Whether this rank made the folder, which ranks with one root share
+    bool isKeeper_ = false;
 
     //- Entries of the state that need all their digits
     std::string exactState_;
@@ -31,6 +35,10 @@ class checkpointWriter
         const word& stem, const checkpointLayout::places& at, label width,
         const pointTable::recordAction& fill) const;
 
+    void writeRows(
+        const word& stem, const checkpointLayout::places& at, label width,
+        const momentRows& rows) const;
+
     std::string manifest(const flowMoments& results) const;
 
 public:
@@ -39,11 +47,13 @@ public:
 
     dictionary& state() { return state_; }
     void setExactly(const word& key, scalar value);
+    void writeNodes(const word& stem, constNodeView values) const;
     void writeMomentSums(const flowMoments& sums) const;
 
-    //- Calls writeFields, which says whether it succeeded, completes the
-    //  checkpoint and removes all but the last nKept up to this time
-    void commit(
+    //- Completes the checkpoint, calls writeFields, which says whether it
+    //  succeeded, and removes all but the last nKept up to this time. Returns
+    //  false, with the checkpoint removed, if the fields failed.
+    bool commit(
         const flowMoments& results, const std::function<bool()>& writeFields,
         label nKept);
 };

@@ -155,6 +155,7 @@ std::string Foam::pointTable::read(
     std::vector<bool> found(points.size(), false);
     const auto recordBytes = std::streamoff(width * sizeof(double) + 4);
 
+    std::string absent = "it is from another mesh";
     for (label part = 0; part < nParts; ++part)
     {
         const fileName path(stem + '.' + name(part));
@@ -162,7 +163,9 @@ std::string Foam::pointTable::read(
         std::ifstream in(path, std::ios::binary | std::ios::ate);
         if (!in)
         {
-            return file + " is missing or unreadable";
+            // With distributed roots, a rank has only the parts near it
+            absent = file + " is missing or unreadable";
+            continue;
         }
         const std::streamoff length = in.tellg();
         in.seekg(0);
@@ -207,5 +210,5 @@ std::string Foam::pointTable::read(
     }
     const bool whole =
         std::find(found.begin(), found.end(), false) == found.end();
-    return whole ? "" : "it is from another mesh";
+    return whole ? "" : absent;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "momentSystem.H"
+#include "nodeKernels.H"
 
 namespace
 {
@@ -11,6 +12,22 @@ matrix product(const matrix& a, const matrix& b, const matrix& c)
 {
     const matrix right = b.lazyProduct(c);
     return a.lazyProduct(right);
+}
+
+//- A wall's state, moved to within reach of the gas beside it. Thirteen moments
+//  cannot hold a far hotter or faster emission: they send a part of it straight
+//  back to the wall, and the system turns singular.
+Foam::gasState withinReach(
+    const Foam::gasState& wall, const Foam::gasState& gas,
+    const Foam::vector& area)
+{
+    constexpr double reach = 0.2;
+    const Foam::vector along = gas.U - (gas.U & area) * area / magSqr(area);
+    const Foam::vector slip = wall.U - along;
+    const double share = reach * std::sqrt(gas.T) / (mag(slip) + Foam::VSMALL);
+    return {
+        1, along + std::min(share, 1.0) * slip,
+        std::clamp(wall.T, gas.T / (1 + reach), gas.T * (1 + reach))};
 }
 
 Eigen::MatrixXd
@@ -41,8 +58,9 @@ void addProducts(
 } // namespace
 
 Foam::momentSystem::momentSystem(
-    const kineticTransport& transport, const collisionModel& collisions,
-    const vector& force, const momentRows& moments)
+    kineticTransport& transport, const collisionModel& collisions,
+    const vector& force, const momentRows& moments,
+    const std::vector<scalar>& inertia)
     : transport_(transport), mesh_(transport.mesh()),
       active_(
           transport.moments().active().begin(),
@@ -54,7 +72,8 @@ Foam::momentSystem::momentSystem(
               - active_.begin())),
       states_(velocityMoments::states(moments)), modes_(n_, mesh_.nCells()),
       toMoments_(n_, mesh_.nCells()), toAmplitudes_(n_, mesh_.nCells()),
-      losses_(n_, mesh_.nCells()), flows_(n_, mesh_.stencil().neighbour.size())
+      losses_(n_, mesh_.nCells()), damping_(n_, mesh_.nCells()),
+      flows_(n_, mesh_.stencil().neighbour.size())
 {
     const matrix gains = momentBasis(active_, gasState()).acceleration(force);
     const int temperature = nConserved_ - 1;
@@ -69,7 +88,6 @@ Foam::momentSystem::momentSystem(
         toAmplitudes_[cell] = basis.momentsToAmplitudes();
 
         const scalar rate = collisions.stressRate(state);
-        blendOrders(cell, rate / std::sqrt(state.T));
         relaxation[cell] =
             mesh_.volume(cell)
             * basis.relaxation(rate, collisions.prandtlNumber() * rate);
@@ -85,6 +103,15 @@ Foam::momentSystem::momentSystem(
             collisions.viscosityExponent() / state.T * present;
 
         losses_[cell] = relaxation[cell] - mesh_.volume(cell) * others;
+
+        // Grad's system has waves that stand still, which only collisions damp.
+        // In the gas they also fade as molecules of all speeds cross the mesh.
+        const scalar mixing = std::sqrt(state.T) / mesh_.width();
+        damping_[cell] =
+            mesh_.volume(cell)
+            * (basis.relaxation(mixing, mixing)
+               + inertia[cell] * basis.modes().lazyProduct(toMoments_[cell]));
+        relaxation[cell] += damping_[cell];
     }
 
     // The preconditioner has only the terms that damp
@@ -106,18 +133,6 @@ Foam::momentSystem::momentSystem(
     }
     preconditioner_ =
         std::make_unique<blockMultigrid>(mesh_, n_, std::move(upwind));
-}
-
-void Foam::momentSystem::blendOrders(const int cell, const scalar opacity)
-{
-    // Grad's system has waves that stand still, which only collisions damp.
-    // In cells thinner than the mean free path first-order upwinding does.
-    const transportStencil& stencil = mesh_.stencil();
-    for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1]; ++s)
-    {
-        const scalar depth = opacity * mesh_.volume(cell) / mag(mesh_.area(s));
-        secondOrder_.push_back(sqr(depth) / (0.25 + sqr(depth)));
-    }
 }
 
 Foam::stateRows Foam::momentSystem::withNeighbours() const
@@ -144,8 +159,9 @@ Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
     const transportMesh::boundaryPatch& patch, const int i) const
 {
     const vector& area = mesh_.boundaryArea(patch.start + i);
-    const momentBasis basis(
-        active_, states_[mesh_.stencil().boundaryCell[patch.start + i]]);
+    const gasState& gas =
+        states_[mesh_.stencil().boundaryCell[patch.start + i]];
+    const momentBasis basis(active_, gas);
     const matrix out = basis.outflow(area);
 
     if (patch.kind == patchKind::mirror)
@@ -153,10 +169,63 @@ Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
         return out - basis.reflectedFlow(area);
     }
     const kineticBoundary& condition = transport_.condition(patch.index);
-    const momentBasis wall(active_, condition.states()[i]);
+    if (!condition.isWall())
+    {
+        return out;
+    }
+    const momentBasis wall(
+        active_, withinReach(condition.states()[i], gas, area));
     return out - condition.specularFraction() * basis.reflectedFlow(area)
            - condition.diffuseFraction()
                  * wall.emission(-area).lazyProduct(out.row(0));
+}
+
+void Foam::momentSystem::probeOpening(const transportMesh::boundaryPatch& patch)
+{
+    constexpr scalar nudge = 1e-6;
+
+    const transportStencil& stencil = mesh_.stencil();
+    const velocityMoments& moments = transport_.moments();
+    const int* cells = stencil.boundaryCell.data() + patch.start;
+    stateRows states;
+    for (int i = 0; i < patch.size; ++i)
+    {
+        states.push_back(states_[cells[i]]);
+    }
+    nodeField maxwellian(moments.grid().nBlocks(), patch.size);
+    nodeField outgoing(moments.grid().nBlocks(), patch.size);
+    moments.setMaxwellian(maxwellian.all(), states);
+    const auto flowsWith = [&](const momentRows& polynomials)
+    {
+        kernels::copy(outgoing.all(), transport_.outgoing(patch));
+        moments.addPolynomial(outgoing.all(), maxwellian.all(), polynomials);
+        return transport_.netFlows(patch, outgoing.all());
+    };
+
+    momentRows polynomials(patch.size, monomialList{});
+    const momentRows present = flowsWith(polynomials);
+    blockArray responses(n_, patch.size);
+    for (int mode = 0; mode < n_; ++mode)
+    {
+        for (int i = 0; i < patch.size; ++i)
+        {
+            for (int m = 0; m < n_; ++m)
+            {
+                polynomials[i][active_[m]] = nudge * modes_[cells[i]](mode, m);
+            }
+        }
+        const Eigen::MatrixXd changes =
+            columns(difference(flowsWith(polynomials), present), active_);
+        for (int i = 0; i < patch.size; ++i)
+        {
+            responses[i].col(mode) = changes.col(i) / nudge;
+        }
+    }
+    for (int i = 0; i < patch.size; ++i)
+    {
+        flows_[stencil.boundarySide[patch.start + i]] =
+            responses[i].lazyProduct(toAmplitudes_[cells[i]]);
+    }
 }
 
 Foam::blockSystem Foam::momentSystem::discretiseTransport()
@@ -166,6 +235,12 @@ Foam::blockSystem Foam::momentSystem::discretiseTransport()
 
     for (const auto& patch : mesh_.patches())
     {
+        if (patch.kind == patchKind::physical
+            && transport_.condition(patch.index).followsGas())
+        {
+            probeOpening(patch);
+            continue;
+        }
         for (int i = 0; patch.kind != patchKind::processor && i < patch.size;
              ++i)
         {
@@ -315,18 +390,15 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
             const double* other = &moments(0, beyond);
             const double blend = stencil.blend(s);
             const double* offset = stencil.offset(s);
-            const double share = secondOrder_[s];
             const double offsetZ = stencil.dimension == 3 ? offset[2] : 0;
 
             monomialList onSide;
             for (int i = 0; i < n_; ++i)
             {
-                onSide[i] = own[i]
-                            + share
-                                  * (blend * (other[i] - own[i])
-                                     + offset[0] * gradient[0][i]
-                                     + offset[1] * gradient[1][i]
-                                     + offsetZ * gradient[2][i]);
+                onSide[i] = own[i] + blend * (other[i] - own[i])
+                            + offset[0] * gradient[0][i]
+                            + offset[1] * gradient[1][i]
+                            + offsetZ * gradient[2][i];
             }
             monomialList flow{};
             flows_.addProduct(s, onSide.data(), flow.data());
@@ -353,20 +425,32 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
     Eigen::MatrixXd result = Eigen::MatrixXd::Zero(n_, nCells);
     addProducts(result, modes_, net, nCells);
     addProducts(result, losses_, amplitudes, nCells);
+    addProducts(result, damping_, amplitudes, nCells);
     return result;
 }
 
-Foam::gmresResult
-Foam::momentSystem::solve(const momentRows& changes, const momentRows& relaxed)
+Eigen::MatrixXd Foam::momentSystem::ofModes(Eigen::MatrixXd rates) const
+{
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        rates.col(cell) *= mesh_.volume(cell);
+    }
+    Eigen::MatrixXd result = Eigen::MatrixXd::Zero(n_, mesh_.nCells());
+    addProducts(result, modes_, rates, mesh_.nCells());
+    return result;
+}
+
+Foam::gmresResult Foam::momentSystem::solve(
+    const momentRows& changes, const momentRows& relaxed,
+    const momentRows& residuals)
 {
     constexpr scalar tolerance = 3e-3;
     constexpr int maxIterations = 100;
 
-    Eigen::MatrixXd gains = columns(relaxed, active_);
-
+    Eigen::MatrixXd gains = columns(residuals, active_);
     if (transport_.closed())
     {
-        // What the sweeps' lagged boundaries lost is no source of mass
+        // What keeping f positive has added is no source of mass
         const scalar excess =
             mesh_.mean([&](int cell) { return gains(0, cell); })
             / mesh_.mean([&](int cell) { return states_[cell].rho; });
@@ -375,12 +459,9 @@ Foam::momentSystem::solve(const momentRows& changes, const momentRows& relaxed)
             gains.col(cell) -= excess * toMoments_[cell].col(0);
         }
     }
-    for (int cell = 0; cell < mesh_.nCells(); ++cell)
-    {
-        gains.col(cell) *= mesh_.volume(cell);
-    }
-    Eigen::MatrixXd source = Eigen::MatrixXd::Zero(n_, mesh_.nCells());
-    addProducts(source, modes_, gains, mesh_.nCells());
+
+    Eigen::MatrixXd source = ofModes(columns(relaxed, active_));
+    source.topRows(nConserved_) = ofModes(gains).topRows(nConserved_);
     addProducts(source, losses_, amplitudes(changes), mesh_.nCells(), -1);
 
     // Preconditioned from the left, so that the tolerance is on the error

@@ -23,7 +23,7 @@ namespace Foam
 
 class momentSystem
 {
-    const kineticTransport& transport_;
+    kineticTransport& transport_;
     const transportMesh& mesh_;
     std::vector<int> active_;
     int n_;
@@ -42,16 +42,13 @@ class momentSystem
     //- From the amplitudes to the modes' loss by collisions and the force
     blockArray losses_;
 
+    //- The same for the step in pseudo-time, and for free flight
+    blockArray damping_;
+
     //- For each side: from the moments on it to their net flow out
     blockArray flows_;
 
-    //- For each side: the share of the reconstruction that is used
-    std::vector<double> secondOrder_;
-
     std::unique_ptr<blockMultigrid> preconditioner_;
-
-    //- The opacity is the number of collisions per length
-    void blendOrders(int cell, scalar opacity);
 
     //- The states of the cells and beyond the processor faces
     stateRows withNeighbours() const;
@@ -59,26 +56,36 @@ class momentSystem
     momentBasis::matrix
     boundaryFlow(const transportMesh::boundaryPatch& patch, int i) const;
 
+    //- Finds the flows of an opening that follows the gas, by trying it
+    void probeOpening(const transportMesh::boundaryPatch& patch);
+
     //- Sets the flows and returns the system with first-order upwinding
     blockSystem discretiseTransport();
 
     Eigen::MatrixXd momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const;
+
+    //- Rates of the moments per volume, as those of each cell's modes
+    Eigen::MatrixXd ofModes(Eigen::MatrixXd rates) const;
 
     //- The operator, with a column of amplitudes for each cell
     Eigen::MatrixXd apply(const Eigen::MatrixXd& amplitudes) const;
 
 public:
     momentSystem(
-        const kineticTransport& transport, const collisionModel& collisions,
-        const vector& force, const momentRows& moments);
+        kineticTransport& transport, const collisionModel& collisions,
+        const vector& force, const momentRows& moments,
+        const std::vector<scalar>& inertia);
 
     const stateRows& states() const { return states_; }
 
-    //- The amplitudes that make up for the gain that the sweeps held frozen,
-    //  from the moments of their change of f and of that times the stiffness.
-    //  The rest of the residual is left to later sweeps: it varies within a
-    //  mean free path, where Grad's system would answer far too strongly.
-    gmresResult solve(const momentRows& changes, const momentRows& relaxed);
+    //- The amplitudes that make up for what the sweeps held frozen, from the
+    //  moments of their change of f, of that times the stiffness, and of the
+    //  residual after them. Only its mass, momentum and energy count. The rest
+    //  is left to later sweeps: it varies within a mean free path, where Grad's
+    //  system would answer far too strongly.
+    gmresResult solve(
+        const momentRows& changes, const momentRows& relaxed,
+        const momentRows& residuals);
 
     //- The amplitudes of a change of the moments
     Eigen::MatrixXd amplitudes(const momentRows& changes) const;

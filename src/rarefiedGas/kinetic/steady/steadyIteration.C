@@ -2,6 +2,8 @@
 
 #include "steadyIteration.H"
 #include "clockTime.H"
+#include "fillHoles.H"
+#include "kineticBalances.H"
 #include "nodeKernels.H"
 #include "sweepOrder.H"
 
@@ -11,17 +13,6 @@ namespace
 {
 
 constexpr int batchSize = collisionModel::batchSize;
-
-momentRows difference(momentRows a, const momentRows& b)
-{
-    for (std::size_t row = 0; row < a.size(); ++row)
-    {
-        std::transform(
-            a[row].begin(), a[row].end(), b[row].begin(), a[row].begin(),
-            std::minus<>());
-    }
-    return a;
-}
 
 //- The largest relative difference in p, T or velocity, over all ranks
 scalar distance(const stateRows& a, const stateRows& b)
@@ -34,6 +25,45 @@ scalar distance(const stateRows& a, const stateRows& b)
              mag(a[i].U - b[i].U) / std::sqrt(b[i].T)});
     }
     return returnReduce(largest, maxOp<scalar>());
+}
+
+//- The largest of a cell's amplitudes, as a relative change
+scalar sizeOf(const monomialList& amplitudes, const gasState& state)
+{
+    scalar largest = 0;
+    for (int m = 0; m < monomial::count; ++m)
+    {
+        const scalar unit = m == momentBasis::temperatureMode ? state.T
+                            : m >= monomial::x && m <= monomial::z
+                                ? std::sqrt(state.T)
+                                : 1;
+        largest = max(largest, mag(amplitudes[m]) / unit);
+    }
+    return largest;
+}
+
+std::vector<scalar> stressRates(
+    const collisionModel& collisions, const momentRows& moments,
+    const scalar factor)
+{
+    std::vector<scalar> rates;
+    for (const monomialList& row : moments)
+    {
+        rates.push_back(factor * collisions.stressRate(gasState(row)));
+    }
+    return rates;
+}
+
+std::vector<scalar> inertiaOf(
+    const transportMesh& cells, const stateRows& states, const scalar courant)
+{
+    std::vector<scalar> inertia(states.size(), 0);
+    for (int cell = 0; courant < GREAT && cell < cells.nCells(); ++cell)
+    {
+        inertia[cell] = (std::sqrt(states[cell].T) + mag(states[cell].U))
+                        / (courant * cells.extent(cell));
+    }
+    return inertia;
 }
 
 //- The equilibrium that a fraction of a cell's amplitudes leads to
@@ -64,16 +94,38 @@ Foam::steadyIteration::steadyIteration(
       mixing_(
           int(controls.history),
           std::size_t(gas.grid().size()) * gas.cells().nCells()),
-      drive_(gas.input().drive())
+      errors_(gas), inertia_(gas.cells().nCells(), 0)
 {
-    // With nothing to drive the gas the residuals are absolute
-    drive_ = drive_ < 1e-10 ? 1 : min(drive_, 1.0);
 }
 
 void Foam::steadyIteration::restart()
 {
     mixing_.restart();
-    last_ = steadyResiduals();
+    errors_.restart();
+    converged_ = false;
+    isRough_ = true;
+    age_ = 0;
+}
+
+void Foam::steadyIteration::noteNewBoundaries()
+{
+    system_.reset();
+    restart();
+}
+
+void Foam::steadyIteration::setCourant(const scalar courant)
+{
+    courant_ = courant;
+    system_.reset();
+}
+
+Foam::nodeView Foam::steadyIteration::makeDefect()
+{
+    if (defect_.all().nBlocks == 0)
+    {
+        defect_ = nodeField(gas_.grid().nBlocks(), gas_.cells().nCells());
+    }
+    return defect_.all();
 }
 
 void Foam::steadyIteration::clearDefect()
@@ -85,10 +137,7 @@ void Foam::steadyIteration::addToDefect(
     collisionModel& collisions, const scalar weight)
 {
     const clockTime clock;
-    if (defect_.all().nRows == 0)
-    {
-        defect_ = nodeField(gas_.grid().nBlocks(), gas_.cells().nCells());
-    }
+    makeDefect();
     collisions.rate(gas_.f(), rate_.all());
     kernels::combine(defect_.all(), 1, defect_.all(), weight, rate_.all());
     seconds_[0] += clock.timeIncrement();
@@ -105,12 +154,29 @@ void Foam::steadyIteration::boundDefect()
         defect, gas_.f(), gas_.moments().integrate(gas_.f()));
 }
 
-void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
+void Foam::steadyIteration::boundLosses(
+    const collisionModel& collisions, const momentRows& moments,
+    nodeView stiffness)
+{
+    // A stencil takes from a node in proportion to a small power of its f, and
+    // so can go on taking from an empty one. That equation has no positive
+    // solution. True collisions take far less than this, in stress rates.
+    constexpr scalar fastestLoss = 50;
+
+    kernels::boundLoss(
+        rate_.all(), stiffness, gas_.f(),
+        stressRates(collisions, moments, fastestLoss).data());
+    gas_.moments().restoreInvariants(rate_.all(), gas_.f(), moments);
+}
+
+void Foam::steadyIteration::evaluateRightSide(
+    collisionModel& collisions, const momentRows& moments)
 {
     // The stiffness costs half as much again, and soon stops changing unless a
-    // defect moves the far tails
-    const bool hasDefect = defect_.all().nRows > 0;
-    const bool refresh = last_.f > 0.05 || hasDefect || ++stiffnessAge_ >= 5;
+    // defect moves the far tails. One that is out of date slows them down.
+    const bool hasDefect = defect_.all().nBlocks > 0;
+    const bool refresh =
+        changes().f > 0.05 || hasDefect || slowed_ || ++stiffnessAge_ >= 5;
     const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
@@ -119,39 +185,33 @@ void Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
     {
         kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
     }
+    if (collisions.nPoints() > 0)
+    {
+        boundLosses(collisions, moments, stiffness);
+    }
     gas_.force().addRate(gas_.f(), rate_.all(), stiffness);
 }
 
-Foam::scalar Foam::steadyIteration::sweep(
-    const collisionModel& collisions, const stateRows& states)
+Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
+    const collisionModel& collisions, const momentRows& moments)
 {
-    std::vector<scalar> leastStiffness;
-    for (const gasState& state : states)
-    {
-        leastStiffness.push_back(0.5 * collisions.stressRate(state));
-    }
-    kernels::copy(start_.all(), gas_.f());
-    const kernels::sweepSource source{
-        start_.all(),
-        rate_.all(),
-        stiffness_.all(),
-        leastStiffness.data(),
-        gas_.moments().weights(),
-        order_.data()};
+    // Where the face values saturate, a whole correction is up to twice too
+    // large, and two of them leave the error as it was
+    constexpr scalar secondRelaxation = 0.6;
 
+    const std::vector<scalar> leastStiffness =
+        stressRates(collisions, moments, 0.5);
+    kernels::sweepSource source{start_.all(),     rate_.all(),
+                                stiffness_.all(), leastStiffness.data(),
+                                inertia_.data(),  gas_.moments().weights(),
+                                order_.data(),    1};
     const kernels::sweepNorms norms = gas_.transport().sweep(source);
     for (label i = 1; i < controls_.sweeps; ++i)
     {
+        source.relaxation = i % 2 ? secondRelaxation : 1;
         gas_.transport().sweep(source);
     }
-
-    // Against the transport term, or what the drive would make of it
-    const transportMesh& cells = gas_.cells();
-    const scalar typical = cells.mean(
-        [&](int cell) { return states[cell].rho * std::sqrt(states[cell].T); });
-    return returnReduce(norms.residual, sumOp<scalar>())
-           / (returnReduce(norms.transport, sumOp<scalar>())
-              + drive_ * typical * cells.totalVolume() / cells.width());
+    return norms;
 }
 
 void Foam::steadyIteration::linearise(
@@ -162,40 +222,53 @@ void Foam::steadyIteration::linearise(
     {
         system_.reset();
         system_ = std::make_unique<momentSystem>(
-            gas_.transport(), collisions, gas_.force().force(), moments);
+            gas_.transport(), collisions, gas_.force().force(), moments,
+            inertia_);
         mixing_.restart();
     }
 }
 
-Foam::scalar
-Foam::steadyIteration::correctMoments(const momentRows& startMoments)
+Eigen::MatrixXd Foam::steadyIteration::slowError(
+    const momentRows& startMoments, const momentRows& swept)
+{
+    // In stress rates. A stiffer node lies in the tails, and passes its change
+    // on within its stencil, where the moments would take it for a heat flux.
+    constexpr scalar stiffestSource = 5;
+
+    const velocityMoments& moments = gas_.moments();
+    const momentRows changes = difference(swept, startMoments);
+    momentRows residuals = moments.integrate(rate_.all());
+    for (std::size_t cell = 0; cell < changes.size(); ++cell)
+    {
+        for (int m = 0; m < monomial::count; ++m)
+        {
+            residuals[cell][m] -= inertia_[cell] * changes[cell][m];
+        }
+    }
+
+    kernels::combine(rate_.all(), 1, gas_.f(), -1, start_.all());
+    kernels::multiplyUpTo(
+        rate_.all(), stiffness_.all(),
+        stressRates(gas_.collisions(), swept, stiffestSource).data());
+    const gmresResult error =
+        system_->solve(changes, moments.integrate(rate_.all()), residuals);
+    momentIterations_ = error.nIterations;
+    return error.solution;
+}
+
+void Foam::steadyIteration::correctMoments(
+    const Eigen::MatrixXd& error, const stateRows& states)
 {
     const velocityMoments& moments = gas_.moments();
     const nodeView f = gas_.f();
 
-    const momentRows swept = moments.integrate(f);
-
-    kernels::combine(rate_.all(), 1, f, -1, start_.all());
-    kernels::multiply(rate_.all(), rate_.all(), stiffness_.all());
-    const gmresResult correction = system_->solve(
-        difference(swept, startMoments), moments.integrate(rate_.all()));
-    momentIterations_ = correction.nIterations;
-
-    const stateRows states = velocityMoments::states(swept);
     scalar largest = SMALL;
     for (int cell = 0; cell < f.nRows; ++cell)
     {
-        monomialList a = system_->unpack(correction.solution, cell);
-        a[momentBasis::temperatureMode] /= states[cell].T;
-        for (int m = 0; m < monomial::count; ++m)
-        {
-            const bool isVelocity = m >= monomial::x && m <= monomial::z;
-            largest =
-                max(largest,
-                    mag(a[m]) / (isVelocity ? std::sqrt(states[cell].T) : 1));
-        }
+        largest =
+            max(largest, sizeOf(system_->unpack(error, cell), states[cell]));
     }
-    const scalar fraction =
+    const scalar fraction = fraction_ =
         min(1.0, controls_.maxChange / returnReduce(largest, maxOp<scalar>()));
 
     // The Maxwellian moves as a whole, which holds far into its tails
@@ -208,9 +281,8 @@ Foam::steadyIteration::correctMoments(const momentRows& startMoments)
         {
             from.push_back(states[cell]);
             to.push_back(corrected(
-                states[cell], system_->unpack(correction.solution, cell),
-                fraction));
-            monomialList p = system_->nonEquilibrium(correction.solution, cell);
+                states[cell], system_->unpack(error, cell), fraction));
+            monomialList p = system_->nonEquilibrium(error, cell);
             for (scalar& coefficient : p)
             {
                 coefficient *= fraction;
@@ -228,70 +300,84 @@ Foam::steadyIteration::correctMoments(const momentRows& startMoments)
         kernels::fadeWhereEmpty(change, batch, before, 0.5);
         kernels::addKeepingPositive(batch, change, keptFraction);
     }
-    return fraction;
 }
 
-void Foam::steadyIteration::measureChange(
-    const stateRows& from, const stateRows& to)
+Foam::momentRows Foam::steadyIteration::keepMass()
 {
-    const transportMesh& cells = gas_.cells();
-    const auto rms = [&](const auto value)
-    { return std::sqrt(cells.mean([&](int i) { return magSqr(value(i)); })); };
-
-    // A temperature difference drives speeds of the order of the mean free path
-    const scalar creep =
-        drive_ * min(1.0, gas_.input().gas().k() / cells.width());
-
-    last_.T = rms([&](int i) { return to[i].T / from[i].T - 1; }) / drive_;
-    last_.U = rms([&](int i) { return to[i].U - from[i].U; })
-              / (rms([&](int i) { return to[i].U; }) + creep);
+    const momentRows moments = gas_.moments().integrate(gas_.f());
+    const scalar factor = gas_.massCorrection(moments);
+    kernels::combine(gas_.f(), factor, gas_.f(), 0, gas_.f());
+    momentRows scaled;
+    addTo(scaled, moments, factor);
+    return scaled;
 }
 
 Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
 {
+    // Holes in the tails come from a start, or from another cubature
+    constexpr scalar roughResidual = 1e-2;
+    constexpr label mostFillings = 20;
+
     const velocityMoments& moments = gas_.moments();
     const nodeView f = gas_.f();
     const clockTime clock;
+    const steadyResiduals before = changes();
 
+    if (collisions.nPoints() > 0 && isRough_ && defect_.all().nBlocks == 0
+        && ++age_ <= mostFillings)
+    {
+        fillHoles(
+            f, gas_.grid(), velocityMoments::states(moments.integrate(f)));
+    }
+    kernels::copy(start_.all(), f);
     const momentRows startMoments = moments.integrate(f);
     const stateRows startStates = velocityMoments::states(startMoments);
-    gas_.checkStates(startStates);
-    evaluateRightSide(collisions);
+    evaluateRightSide(collisions, startMoments);
     seconds_[0] += clock.timeIncrement();
 
-    last_.f = sweep(collisions, startStates);
+    if (!system_)
+    {
+        inertia_ = inertiaOf(gas_.cells(), startStates, courant_);
+    }
+    const kernels::sweepNorms norms = sweep(collisions, startMoments);
+    gas_.transport().subtractFrom(rate_.all());
     seconds_[1] += clock.timeIncrement();
 
     linearise(collisions, startMoments);
-    const scalar fraction = correctMoments(startMoments);
-
-    momentRows endMoments = moments.integrate(f);
-    const scalar factor = gas_.massCorrection(endMoments);
-    kernels::combine(f, factor, f, 0, f);
-    for (monomialList& row : endMoments)
-    {
-        for (scalar& value : row)
-        {
-            value *= factor;
-        }
-    }
+    const momentRows swept = moments.integrate(f);
+    correctMoments(
+        slowError(startMoments, swept), velocityMoments::states(swept));
+    const momentRows endMoments = keepMass();
     const stateRows endStates = velocityMoments::states(endMoments);
-    gas_.checkStates(endStates);
-    const scalar changeBefore = max(last_.U, last_.T);
-    measureChange(startStates, endStates);
     seconds_[2] += clock.timeIncrement();
 
+    wentWrong_ = !kineticGas::isSound(endStates);
+    if (wentWrong_)
+    {
+        kernels::copy(f, start_.all());
+        noteNewBoundaries();
+        return residuals();
+    }
+
+    errors_.measure(norms, startStates, endStates);
+    isRough_ = changes().f > roughResidual;
+    slowed_ = changes().f > 0.7 * before.f;
+    const steadyResiduals& tolerance = controls_.tolerance;
+    converged_ = residuals().over(tolerance) <= 1
+                 && balancesOf(gas_).hold(tolerance.U, tolerance.T);
+
     // A leap of a tail's node would spoil the history for as long as it is kept
-    if (fraction < 1 || max(last_.U, last_.T) > 3 * changeBefore)
+    if (fraction_ < 1
+        || max(changes().U, changes().T) > 3 * max(before.U, before.T))
     {
         mixing_.restart();
     }
-    else if (last_.over(controls_.tolerance) > 1)
+    else if (!converged_)
     {
         const Eigen::MatrixXd sketch =
             system_->amplitudes(difference(endMoments, startMoments));
         mixing_.mix(start_.all(), f, sketch.reshaped());
     }
     seconds_[3] += clock.timeIncrement();
-    return last_;
+    return residuals();
 }

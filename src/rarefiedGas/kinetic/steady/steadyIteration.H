@@ -12,7 +12,7 @@
 #include "distributionMixing.H"
 #include "kineticGas.H"
 #include "momentSystem.H"
-#include "steadyControls.H"
+#include "steadyErrors.H"
 
 namespace Foam
 {
@@ -38,27 +38,49 @@ class steadyIteration
     std::unique_ptr<momentSystem> system_;
     distributionMixing mixing_;
 
-    //- The size of the departure from equilibrium that residuals refer to
-    scalar drive_;
+    steadyErrors errors_;
+    bool converged_ = false;
 
-    steadyResiduals last_;
+    //- The step in pseudo-time, in the times that molecules take to cross a
+    //  cell, and for each cell one over that step
+    scalar courant_ = GREAT;
+    std::vector<scalar> inertia_;
+
+    //- The share of the last moment correction that was safe to apply
+    scalar fraction_ = 1;
+    bool wentWrong_ = false;
+
+    //- Whether the residual has fallen little, and whether it is large
+    bool slowed_ = true;
+    bool isRough_ = false;
+
+    //- Rough iterations since the equation last changed
+    label age_ = 0;
     label stiffnessAge_ = 0;
     label momentIterations_ = 0;
 
     //- The seconds spent on each of the four parts
     std::array<scalar, 4> seconds_{};
 
-    void evaluateRightSide(collisionModel& collisions);
+    void boundLosses(
+        const collisionModel& collisions, const momentRows& moments,
+        nodeView stiffness);
+    void
+    evaluateRightSide(collisionModel& collisions, const momentRows& moments);
 
-    //- Returns the residual of f
-    scalar sweep(const collisionModel& collisions, const stateRows& states);
+    kernels::sweepNorms
+    sweep(const collisionModel& collisions, const momentRows& moments);
 
     void linearise(const collisionModel& collisions, const momentRows& moments);
 
-    //- Returns the fraction of the correction that was safe to apply
-    scalar correctMoments(const momentRows& startMoments);
+    //- Solves the moment system for the error that the sweeps have left
+    Eigen::MatrixXd
+    slowError(const momentRows& startMoments, const momentRows& swept);
 
-    void measureChange(const stateRows& from, const stateRows& to);
+    void correctMoments(const Eigen::MatrixXd& error, const stateRows& states);
+
+    //- Gives a closed domain its mass, and returns the moments
+    momentRows keepMass();
 
 public:
     steadyIteration(kineticGas& gas, const steadyControls& controls);
@@ -66,7 +88,22 @@ public:
     //- Forgets the past, as the equation has changed
     void restart();
 
+    //- Returns the residual of f and the estimated errors of U and T
     steadyResiduals iterate(collisionModel& collisions);
+
+    //- Whether those are within their tolerances, and the balances hold
+    bool converged() const { return converged_; }
+
+    //- Whether the last iteration left no gas, and was taken back
+    bool wentWrong() const { return wentWrong_; }
+
+    scalar fraction() const { return fraction_; }
+
+    //- Makes each iteration a step in pseudo-time; GREAT is an endless one
+    void setCourant(scalar courant);
+
+    //- After the walls or the openings have changed
+    void noteNewBoundaries();
 
     // Defect correction: the iteration goes on with one cubature, plus the
     // difference that the mean of many others makes at the present f
@@ -79,7 +116,12 @@ public:
     //- Cuts what would empty a node of the far tails
     void boundDefect();
 
-    const steadyResiduals& residuals() const { return last_; }
+    //- Empty if there is none
+    constNodeView defect() const { return defect_.all(); }
+    nodeView makeDefect();
+
+    const steadyResiduals& residuals() const { return errors_.errors(); }
+    const steadyResiduals& changes() const { return errors_.changes(); }
     label momentIterations() const { return momentIterations_; }
     const std::array<scalar, 4>& seconds() const { return seconds_; }
 };

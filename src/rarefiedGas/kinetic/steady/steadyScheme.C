@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "steadyScheme.H"
+#include "checkpoint.H"
+#include "checkpointWriter.H"
+#include "dictionaryChecks.H"
 #include "relaxationCollision.H"
 #include "Time.H"
 
 Foam::steadyScheme::steadyScheme(
     kineticGas& gas, const Time& time, const steadyControls& controls,
     bool fromMaxwellians)
-    : gas_(gas), time_(time), controls_(controls), iteration_(gas, controls_)
+    : gas_(gas), time_(time), controls_(controls), iteration_(gas, controls_),
+      ramp_(gas)
 {
     const collisionModel& own = gas.collisions();
     if (fromMaxwellians && own.nPoints() > 0)
@@ -19,7 +23,97 @@ Foam::steadyScheme::steadyScheme(
     {
         rounds_ = {controls.shifts, 1 + controls.shifts / 16};
     }
-    Info << "Iterating to the steady state" << nl << endl;
+    if (fromMaxwellians)
+    {
+        ramp_.begin();
+    }
+}
+
+void Foam::steadyScheme::startAt(const checkpoint& start, Time& time)
+{
+    scalar deltaT = readPositive(time.controlDict(), "deltaT");
+    const scalar span = time.endTime().value() - time.value();
+    if (start.found())
+    {
+        const dictionary& state = start.state();
+        if (state.found("ramping") || !gas_.changes().empty())
+        {
+            ramp_.begin();
+        }
+        else if (!rounds_.empty() && state.found("shiftsLeft"))
+        {
+            resumeShifts(start);
+        }
+
+        // What is left in controlDict is then the march's physical step
+        unitSteps_ = (state.found("steps") || state.found("unitSteps"))
+                     && deltaT < 1 && span >= 1;
+    }
+    deltaT = unitSteps_ ? 1 : deltaT;
+    time.setDeltaT(deltaT, false);
+    Info << "Iterating to the steady state: an iteration is a time step of "
+         << deltaT << ", and endTime allows " << std::round(span / deltaT) << nl
+         << endl;
+}
+
+void Foam::steadyScheme::save(checkpointWriter& writer) const
+{
+    dictionary& state = writer.state();
+    if (!ramp_.finished())
+    {
+        state.set("ramping", word("yes"));
+    }
+    if (unitSteps_)
+    {
+        state.set("unitSteps", word("yes"));
+    }
+    if (iteration_.defect().nBlocks > 0)
+    {
+        state.set("cubature", cubatureName());
+        state.set("roundsLeft", label(rounds_.size()));
+        state.set("roundSize", roundSize_);
+        state.set("shiftsLeft", shiftsLeft_);
+        state.set("lastSample", lastSample_);
+        writer.writeNodes("defect", iteration_.defect());
+    }
+}
+
+Foam::string Foam::steadyScheme::cubatureName() const
+{
+    return gas_.collisionSettings().digest().str() + '/'
+           + name(controls_.shifts);
+}
+
+void Foam::steadyScheme::resumeShifts(const checkpoint& start)
+{
+    const dictionary& state = start.state();
+    if (state.get<string>("cubature") != cubatureName()
+        || !start.hasGrid(gas_.moments()))
+    {
+        return;
+    }
+    rounds_.resize(state.get<label>("roundsLeft"));
+    roundSize_ = state.get<label>("roundSize");
+    shiftsLeft_ = state.get<label>("shiftsLeft");
+    lastSample_ = state.get<label>("lastSample");
+    start.readTable("defect", iteration_.makeDefect());
+    Info << "    with " << lastSample_ << " lattice shifts done" << endl;
+}
+
+void Foam::steadyScheme::climbRamp()
+{
+    // A stage is left when its correction was taken almost whole
+    constexpr scalar nearlyWhole = 0.7;
+    constexpr label mostHeld = 3;
+
+    const bool isReady = iteration_.fraction() > nearlyWhole
+                         || (++nHeld_ >= mostHeld && !iteration_.wentWrong());
+    if (!ramp_.finished() && isReady)
+    {
+        nHeld_ = 0;
+        ramp_.advance(4.0 / 3 * controls_.maxChange);
+        iteration_.noteNewBoundaries();
+    }
 }
 
 void Foam::steadyScheme::advance()
@@ -29,7 +123,7 @@ void Foam::steadyScheme::advance()
     // What the next round changes is far more than this
     constexpr steadyResiduals nearlyConverged{1e-3, 1e-3, 1e-3};
     if (!rounds_.empty() && !progress_.empty()
-        && (converged() || iteration_.residuals().over(nearlyConverged) < 1))
+        && (converged() || iteration_.changes().over(nearlyConverged) < 1))
     {
         shiftsLeft_ = roundSize_ = rounds_.back();
         rounds_.pop_back();
@@ -59,6 +153,7 @@ void Foam::steadyScheme::addShift()
         gas_.collisions().selectSample(0);
         iteration_.boundDefect();
         iteration_.restart();
+        pseudoTime_.restart();
     }
 }
 
@@ -68,29 +163,37 @@ void Foam::steadyScheme::iterate()
     constexpr steadyResiduals nearEnough{1e-2, 1e-2, 1e-3};
     constexpr label mostStartIterations = 40;
 
+    climbRamp();
     const steadyResiduals residuals = iteration_.iterate(
         startModel_.valid() ? startModel_() : gas_.collisions());
     ++nIterations_;
 
-    if (!startModel_.valid())
+    if (!startModel_.valid() && ramp_.finished())
     {
         progress_.emplace_back(
             residuals.over(controls_.tolerance), time_.elapsedCpuTime());
     }
     report(residuals);
 
-    if (startModel_.valid()
-        && (++nStartIterations_ == mostStartIterations
-            || residuals.over(nearEnough) < 1))
+    if (pseudoTime_.adapt(iteration_, ramp_.finished()))
+    {
+        iteration_.setCourant(pseudoTime_.courant());
+    }
+
+    nStartIterations_ += label(startModel_.valid());
+    if (startModel_.valid() && ramp_.finished()
+        && (nStartIterations_ >= mostStartIterations
+            || iteration_.changes().over(nearEnough) < 1))
     {
         startModel_.clear();
         iteration_.restart();
+        pseudoTime_.restart();
     }
 }
 
 bool Foam::steadyScheme::converged() const
 {
-    return !progress_.empty() && progress_.back().first <= 1;
+    return !progress_.empty() && iteration_.converged();
 }
 
 void Foam::steadyScheme::report(const steadyResiduals& residuals) const
@@ -105,6 +208,12 @@ void Foam::steadyScheme::report(const steadyResiduals& residuals) const
              << nIterations << nl;
     };
     Info << "Time = " << time_.timeName() << nl;
+    if (!ramp_.finished())
+    {
+        Info << "The walls and openings are at "
+             << std::round(100 * ramp_.share())
+             << "% of the way to their states" << nl;
+    }
     line(
         startModel_.valid() ? "ShakhovStart" : "sweep", "f", residuals.f,
         controls_.sweeps);
@@ -140,9 +249,18 @@ void Foam::steadyScheme::estimateCubatureError()
     gas_.collisions().selectSample(++lastSample_);
     iteration_.clearDefect();
     iteration_.restart();
+    scalar firstResidual = 0;
     for (int i = 0; i < nSteps; ++i)
     {
         iteration_.iterate(gas_.collisions());
+        firstResidual = i == 0 ? iteration_.changes().f : firstResidual;
+    }
+    if (!(iteration_.changes().f < firstResidual))
+    {
+        Info << "    cubature error: no estimate, as the iteration did not "
+                "settle"
+             << " with another cubature" << nl;
+        return;
     }
     const stateRows second = velocityMoments::states(results().cells);
 
@@ -161,17 +279,28 @@ void Foam::steadyScheme::estimateCubatureError()
          << nl;
 }
 
+const char* Foam::steadyScheme::remedy() const
+{
+    if (!pseudoTime_.hasBackedOff())
+    {
+        return "Raise endTime and go on with 'startFrom latestTime'.";
+    }
+    return iteration_.changes().over({1e-3, 1e-3, 1e-3}) < 1
+               ? "The errors have stopped falling. If those above are small "
+                 "enough, raise the tolerances to them, in "
+                 "steady/residualControl of constant/boltzmannProperties."
+               : "Shorter steps have not helped: the flow may have no steady "
+                 "state. Follow it in time, with 'mode march;' in "
+                 "constant/boltzmannProperties.";
+}
+
 void Foam::steadyScheme::conclude()
 {
     if (!converged())
     {
-        WarningInFunction
-            << "The run has NOT converged in " << nIterations_ << " iterations."
-            << nl << "    Raise endTime and go on with 'startFrom latestTime'. "
-            << "If the residuals have stopped falling, raise steady/sweeps or "
-            << "collision/points, or loosen steady/residualControl, in "
-            << "constant/boltzmannProperties. A flow that has no steady state "
-            << "needs the mode march." << nl << endl;
+        WarningInFunction << "The run has NOT converged in " << nIterations_
+                          << " iterations." << nl << "    " << remedy() << nl
+                          << endl;
     }
 
     const auto& seconds = iteration_.seconds();

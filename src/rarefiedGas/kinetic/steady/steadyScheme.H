@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Iterates the steady equation to its tolerances; a time step is an iteration.
-// Shakhov's model, which costs little, brings a start from Maxwellians near
-// the solution before the collision integral takes over.
+// The walls and openings go to their states in stages (driveRamp), and an
+// iteration that goes astray is reined in (pseudoTime). Shakhov's model, which
+// costs little, brings a start from Maxwellians near the solution before the
+// collision integral takes over.
 //
 // With "shifts", the converged solution is then corrected by the mean of so
 // many further cubatures. Each shift costs one evaluation, and is a
@@ -12,6 +14,8 @@
 #define steadyScheme_H
 
 #include "boltzmannScheme.H"
+#include "driveRamp.H"
+#include "pseudoTime.H"
 #include "steadyIteration.H"
 
 namespace Foam
@@ -23,6 +27,14 @@ class steadyScheme : public boltzmannScheme
     const Time& time_;
     const steadyControls controls_;
     steadyIteration iteration_;
+    driveRamp ramp_;
+    pseudoTime pseudoTime_;
+
+    //- Iterations at the ramp's present stage
+    label nHeld_ = 0;
+
+    //- Whether an iteration is one unit of time, whatever deltaT is
+    bool unitSteps_ = false;
 
     //- Null once the case's own model has taken over
     autoPtr<collisionModel> startModel_;
@@ -41,9 +53,17 @@ class steadyScheme : public boltzmannScheme
     label lastSample_ = 0;
     scalar roundStart_ = 0;
 
+    void climbRamp();
     void iterate();
+
+    //- Differs if the settings do that the rounds of shifts depend on
+    string cubatureName() const;
+    void resumeShifts(const checkpoint& start);
     void addShift();
     void report(const steadyResiduals& residuals) const;
+
+    //- For a run that has not converged
+    const char* remedy() const;
 
     //- Leaves the distribution changed
     void estimateCubatureError();
@@ -53,8 +73,13 @@ public:
         kineticGas& gas, const Time& time, const steadyControls& controls,
         bool fromMaxwellians);
 
+    //- Takes up what the checkpoint saved, if there is one, and sets the step
+    void startAt(const checkpoint& start, Time& time);
+
     void advance() override;
     bool converged() const override;
+    bool gaveUp() const override { return pseudoTime_.exhausted(); }
+    void save(checkpointWriter& writer) const override;
     bool failed() const override { return !converged(); }
     flowMoments results() override { return gas_.presentMoments(); }
     void conclude() override;

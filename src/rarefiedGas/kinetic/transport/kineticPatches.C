@@ -26,9 +26,7 @@ void requireAligned(const fvPatch& patch)
 {
     for (const vector& area : patch.patch().faceAreas())
     {
-        vector across = area;
-        across[nearestAxis(area)] = 0;
-        if (mag(across) > 1e-6 * mag(area))
+        if (!isAlongAxis(area, 1e-6))
         {
             refuse(
                 patch,
@@ -46,6 +44,13 @@ Foam::direction Foam::nearestAxis(const vector& v)
 {
     const vector size = cmptMag(v);
     return direction(std::max_element(size.begin(), size.end()) - size.begin());
+}
+
+bool Foam::isAlongAxis(const vector& v, const scalar tolerance)
+{
+    vector across = v;
+    across[nearestAxis(v)] = 0;
+    return mag(across) <= tolerance * mag(v);
 }
 
 Foam::patchKind Foam::kindOf(const fvPatch& patch)

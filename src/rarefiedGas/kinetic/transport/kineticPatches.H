@@ -26,6 +26,9 @@ patchKind kindOf(const fvPatch& patch);
 //- The axis that a vector is nearest to
 direction nearestAxis(const vector& v);
 
+//- Whether its angle with that axis is under the tolerance
+bool isAlongAxis(const vector& v, scalar tolerance);
+
 } // namespace Foam
 
 #endif

@@ -5,6 +5,8 @@
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
 
+#include <numeric>
+
 Foam::kineticTransport::kineticTransport(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const std::vector<boundaryData>& boundaries)
@@ -13,6 +15,7 @@ Foam::kineticTransport::kineticTransport(
       velocity_(moments.grid().nBlocks(), mesh.stencil().dimension),
       outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
+      half_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       work_(2L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
@@ -34,7 +37,8 @@ Foam::kineticTransport::kineticTransport(
             conditions_.set(
                 patch.index, kineticBoundary::New(
                                  boundaries[patch.index], *this, patch.start));
-            for (int face = patch.start; face < patch.start + patch.size;
+            for (int face = patch.start; boundaries[patch.index].isWall
+                                         && face < patch.start + patch.size;
                  ++face)
             {
                 corrections_[face] = {
@@ -171,11 +175,86 @@ void Foam::kineticTransport::advect(scalar time)
     kernels::advect(state_);
 }
 
+Foam::scalar Foam::kineticTransport::returnChange()
+{
+    const nodeView entering = incoming_.all();
+    kernels::combine(entering, 0, entering, 0, entering);
+    mesh_.exchange(outgoing_.all(), entering);
+    mirror(outgoing_.all(), nullptr, entering);
+    for (const auto& patch : mesh_.patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            conditions_[patch.index].reflect(
+                outgoing_.rows(patch.start, patch.size),
+                incoming_.rows(patch.start, patch.size));
+        }
+    }
+
+    kernels::absolute(half_.all(), entering);
+    const std::vector<scalar> flows = massFlows(0, half_.all(), -1);
+    return sumOverRanks(std::accumulate(flows.begin(), flows.end(), 0.0));
+}
+
 Foam::kernels::sweepNorms
 Foam::kineticTransport::sweep(const kernels::sweepSource& source)
 {
     updateBoundaries(0);
-    return kernels::sweep(state_, source);
+    const kernels::sweepNorms own =
+        kernels::sweep(state_, source, outgoing_.all());
+    const kernels::sweepNorms norms{
+        sumOverRanks(own.residual), sumOverRanks(own.transport)};
+
+    for (int pass = 1;
+         pass < kernels::mostPasses
+         && returnChange() > kernels::leftByPasses * norms.residual;
+         ++pass)
+    {
+        kernels::propagate(state_, source, incoming_.all(), outgoing_.all());
+    }
+    return norms;
+}
+
+void Foam::kineticTransport::subtractFrom(nodeView rate)
+{
+    updateBoundaries(0);
+    kernels::subtractTransport(state_, rate);
+}
+
+Foam::momentRows Foam::kineticTransport::integrateHalf(
+    int first, constNodeView values, scalar sign, bool asFlow) const
+{
+    const nodeView half = half_.rows(first, values.nRows);
+    kernels::keepHalf(state_, first, values, sign, asFlow, half);
+    return moments_.integrate(half);
+}
+
+Foam::momentRows Foam::kineticTransport::boundaryFlows()
+{
+    updateBoundaries(0);
+    return difference(
+        integrateHalf(0, outgoing_.all(), 1, true),
+        integrateHalf(0, incoming_.all(), -1, true));
+}
+
+Foam::momentRows Foam::kineticTransport::netFlows(
+    const transportMesh::boundaryPatch& patch, constNodeView outgoing)
+{
+    const nodeView incoming = incoming_.rows(patch.start, patch.size);
+    conditions_[patch.index].emit(outgoing, incoming);
+    return difference(
+        integrateHalf(patch.start, outgoing, 1, true),
+        integrateHalf(patch.start, incoming, -1, true));
+}
+
+void Foam::kineticTransport::moveBoundary(
+    const transportMesh::boundaryPatch& patch, const boundaryData& data)
+{
+    if (!conditions_[patch.index].moveTo(data.states))
+    {
+        conditions_.set(
+            patch.index, kineticBoundary::New(data, *this, patch.start));
+    }
 }
 
 Foam::momentRows Foam::kineticTransport::boundaryMoments()

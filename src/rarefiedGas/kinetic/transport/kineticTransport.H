@@ -23,6 +23,7 @@ class kineticTransport
     nodeField velocity_;
     nodeField outgoing_;
     nodeField incoming_;
+    mutable nodeField half_;
     alignedArray<double> work_;
     kernels::transportState state_;
 
@@ -37,6 +38,14 @@ class kineticTransport
     void mirror(constNodeView from, const int* rows, nodeView to) const;
 
     void updateBoundaries(scalar time);
+
+    momentRows integrateHalf(
+        int first, constNodeView values, scalar sign, bool asFlow) const;
+
+    //- Turns the change that leaves, in outgoing_, into the one that mirrors
+    //and
+    //  other ranks send back, in incoming_. Returns the size of its flow.
+    scalar returnChange();
 
 public:
     kineticTransport(
@@ -68,7 +77,37 @@ public:
     //- Advances df/dt + zeta.grad f = 0
     void advect(scalar time);
 
+    //- The correction passes through mirrors and on to other ranks, so that the
+    //  result hardly depends on the decomposition. The norms are of all ranks.
     kernels::sweepNorms sweep(const kernels::sweepSource& source);
+
+    //- rate -= zeta.grad f
+    void subtractFrom(nodeView rate);
+
+    //- The moments that flow out through each boundary face
+    momentRows boundaryFlows();
+
+    //- For boundary faces from the first on: the moments of the values that
+    //  leave the gas, or with sign -1 of those that enter
+    momentRows halfMoments(int first, constNodeView values, scalar sign) const
+    {
+        return integrateHalf(first, values, sign, false);
+    }
+
+    //- The values that left through a patch when f was last transported
+    constNodeView outgoing(const transportMesh::boundaryPatch& patch) const
+    {
+        return outgoing_.rows(patch.start, patch.size);
+    }
+
+    //- The moments that would flow out through a patch with these outgoing
+    //values
+    momentRows
+    netFlows(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
+
+    //- Gives a wall or an opening the states of another time
+    void moveBoundary(
+        const transportMesh::boundaryPatch& patch, const boundaryData& data);
 
     //- The moments of the distribution on each boundary face. Its jump between
     //  the halves is the source of a Knudsen layer's y log(y), so these values

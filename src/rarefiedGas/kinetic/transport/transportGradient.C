@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The gradient weights of transportMesh: least squares with the inverse squared
-// distance as weight.
+// distance as weight. Distances are taken in a frame in which the cell is
+// round, so that stretching a mesh changes neither accuracy nor stability.
 //
 // A triangle, tetrahedron, pyramid or prism has too few neighbours for
 // upwinding with such a gradient to be stable. It also takes their neighbours,
@@ -47,6 +48,24 @@ vector perDistanceSqr(const vector& step)
 
 } // namespace
 } // namespace Foam
+
+Foam::tensor Foam::transportMesh::roundFrame(const tensor& spread)
+{
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> eigen(
+        Eigen::Matrix3d(spread.cdata()));
+    tensor frame = tensor::zero;
+    for (int i = 0; i < 3; ++i)
+    {
+        // Directions that the mesh does not resolve have no spread
+        if (eigen.eigenvalues()[i] > 1e-14 * eigen.eigenvalues()[2])
+        {
+            const auto e = eigen.eigenvectors().col(i);
+            const vector axis(e[0], e[1], e[2]);
+            frame += axis * axis / std::sqrt(eigen.eigenvalues()[i]);
+        }
+    }
+    return frame;
+}
 
 bool Foam::transportMesh::hasFewSides(const int cell) const
 {
@@ -133,7 +152,7 @@ Foam::transportMesh::addGhostLayers()
     return beyond;
 }
 
-void Foam::transportMesh::setGradients()
+void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
 {
     const std::vector<neighbourList> beyond = addGhostLayers();
 
@@ -142,18 +161,22 @@ void Foam::transportMesh::setGradients()
         const int first = stencil_.firstSide[cell];
         const int last = stencil_.firstSide[cell + 1];
 
+        const tensor& frame = frames[cell];
+        const auto spreadOf = [&](const vector& step)
+        { return (frame & step) * perDistanceSqr(frame & step); };
+
         tensor spread = tensor::zero;
         neighbourList far;
         for (int s = first; s < last; ++s)
         {
-            spread += steps_[s] * perDistanceSqr(steps_[s]);
+            spread += spreadOf(steps_[s]);
             if (!hasFewSides(cell))
             {
                 continue;
             }
             if (steps_[s] == vector::zero)
             {
-                spread += areas_[s] * perDistanceSqr(areas_[s]);
+                spread += spreadOf(areas_[s]);
                 continue;
             }
             const int face = boundaryFace(s);
@@ -161,16 +184,15 @@ void Foam::transportMesh::setGradients()
                  face < 0 ? otherNeighbours(stencil_.neighbour[s], opposite(s))
                           : beyond[face])
             {
-                const vector& whole =
-                    far.emplace_back(row, steps_[s] + step).second;
-                spread += whole * perDistanceSqr(whole);
+                spread +=
+                    spreadOf(far.emplace_back(row, steps_[s] + step).second);
             }
         }
 
-        const tensor inverse = pseudoInverse(spread);
+        const tensor inverse = frame.T() & pseudoInverse(spread);
         for (int s = first; s < last; ++s)
         {
-            const vector weight = inverse & perDistanceSqr(steps_[s]);
+            const vector weight = inverse & perDistanceSqr(frame & steps_[s]);
             const std::ptrdiff_t place =
                 stencil_.weight(s) - stencil_.sideData.data();
             for (std::size_t i = 0; i < axes_.size(); ++i)
@@ -182,7 +204,7 @@ void Foam::transportMesh::setGradients()
         for (const auto& [row, step] : far)
         {
             stencil_.farRow.push_back(row);
-            append(stencil_.farWeights, inverse & perDistanceSqr(step));
+            append(stencil_.farWeights, inverse & perDistanceSqr(frame & step));
         }
     }
     stencil_.firstFar.push_back(int(stencil_.farRow.size()));

@@ -249,79 +249,199 @@ void advectBlocks(const transportState& state)
 }
 
 template<int D>
-sweepNorms sweepBlocks(const transportState& state, const sweepSource& source)
+struct blockSweep
 {
+    const transportState& state;
+    const sweepSource& source;
+    const int block;
+    const blockStencil<D> mesh{state, block};
     const int nCells = state.stencil.nCells();
-    double* residuals = state.work;
-    double* corrections = residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
-    blockVector residualNorm = 0.0;
-    blockVector transportNorm = 0.0;
+    const blockVector weights = load(source.weights.at(block, 0));
 
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    //- What each cell lacks, and the change of its f so far
+    double* const residuals = state.work;
+    double* const corrections =
+        residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
+
+    HWY_INLINE blockVector stiffness(const int cell) const
     {
-        addOutflow<D, false>(state, block);
+        return max(load(source.stiffness.at(block, cell)),
+                   source.leastStiffness[cell])
+               + source.inertia[cell];
+    }
 
-        const blockStencil<D> mesh(state, block);
-        const blockVector weights = load(source.weights.at(block, 0));
+    //- Changes each cell so as to remove its residual, which hands the change
+    //  of its outflow on as a residual of the cells downwind
+    template<bool isFirst>
+    HWY_INLINE void passDownwind() const
+    {
         double* f = state.f.at(block, 0);
-        const auto stiffness = [&](const int cell) HWY_ATTR
-        {
-            return max(
-                load(source.stiffness.at(block, cell)),
-                source.leastStiffness[cell]);
-        };
-
-        for (int cell = 0; cell < nCells; ++cell)
-        {
-            const blockVector moved =
-                load(f, cell) - load(source.start.at(block, cell));
-            const blockVector collisions =
-                load(source.rate.at(block, cell)) - stiffness(cell) * moved;
-            const blockVector outflow = load(residuals, cell);
-            const blockVector residual =
-                collisions * (1 / mesh.cell(cell)[0]) - outflow;
-
-            residualNorm += weights * abs(residual);
-            transportNorm += weights * abs(outflow);
-            store(residual, residuals, cell);
-            store(0.0, corrections, cell);
-        }
-
         const int* order = source.order + std::ptrdiff_t(block) * nCells;
         for (int i = 0; i < nCells; ++i)
         {
             const int cell = order[i];
-            blockVector gain = load(residuals, cell);
+            const int first = mesh.firstSide[cell];
             blockVector loss = stiffness(cell) * (1 / mesh.cell(cell)[0]);
-
-            int s = mesh.firstSide[cell];
-            for (; s < mesh.firstBoundarySide[cell]; ++s)
+            for (int s = first; s < mesh.firstSide[cell + 1]; ++s)
             {
                 // A cell that is its own cyclic neighbour gets back its loss
-                if (mesh.neighbour[s] != cell)
+                if (mesh.neighbour[s] != cell
+                    || s >= mesh.firstBoundarySide[cell])
                 {
-                    const blockVector flux = mesh.flux(s);
-                    loss += max(flux, 0.0);
-                    gain -=
-                        min(flux, 0.0) * load(corrections, mesh.neighbour[s]);
+                    loss += max(mesh.flux(s), 0.0);
                 }
             }
-            for (; s < mesh.firstSide[cell + 1]; ++s)
-            {
-                loss += max(mesh.flux(s), 0.0);
-            }
-
             const blockVector old = load(f, cell);
             const blockVector updated =
-                max(old + gain * (1.0 / loss),
+                max(old + load(residuals, cell) / loss,
                     max(load(source.start.at(block, cell)) * keptBySweeps,
                         distributionFloor));
+            const blockVector change = updated - old;
             store(updated, f, cell);
-            store(updated - old, corrections, cell);
+            store(
+                isFirst ? change : load(corrections, cell) + change,
+                corrections, cell);
+            for (int s = first; s < mesh.firstBoundarySide[cell]; ++s)
+            {
+                const int other = mesh.neighbour[s];
+                store(
+                    load(residuals, other) + max(mesh.flux(s), 0.0) * change,
+                    residuals, other);
+            }
             store(0.0, residuals, cell);
         }
     }
-    return {sum(residualNorm), sum(transportNorm)};
+
+    HWY_INLINE double residualLeft() const
+    {
+        blockVector total = 0.0;
+        for (int cell = 0; cell < nCells; ++cell)
+        {
+            total += abs(load(residuals, cell));
+        }
+        return sum(weights * total);
+    }
+
+    //- Removes residuals of this size, and leaves the work space zero
+    void solve(const double size, nodeView leaving) const
+    {
+        // A loop of cells, as through a cyclic patch, takes more than one pass
+        passDownwind<true>();
+        for (int pass = 1;
+             pass < mostPasses && residualLeft() > leftByPasses * size; ++pass)
+        {
+            passDownwind<false>();
+        }
+
+        std::fill_n(residuals, std::ptrdiff_t(nCells) * nodesPerBlock, 0.0);
+        for (int face = 0; face < leaving.nRows; ++face)
+        {
+            store(
+                load(corrections, state.stencil.boundaryCell[face]),
+                leaving.at(block, face));
+        }
+    }
+};
+
+template<int D>
+sweepNorms sweepBlocks(
+    const transportState& state, const sweepSource& source, nodeView leaving)
+{
+    sweepNorms norms{0, 0};
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        addOutflow<D, false>(state, block);
+
+        const blockSweep<D> sweep{state, source, block};
+        blockVector residualNorm = 0.0;
+        blockVector transportNorm = 0.0;
+        for (int cell = 0; cell < sweep.nCells; ++cell)
+        {
+            const blockVector moved = load(state.f.at(block, cell))
+                                      - load(source.start.at(block, cell));
+            const blockVector collisions = load(source.rate.at(block, cell))
+                                           - sweep.stiffness(cell) * moved;
+            const blockVector outflow = load(sweep.residuals, cell);
+            const blockVector residual =
+                collisions * (1 / sweep.mesh.cell(cell)[0]) - outflow;
+            residualNorm += abs(residual);
+            transportNorm += abs(outflow);
+            store(residual * source.relaxation, sweep.residuals, cell);
+        }
+        const double size = sum(sweep.weights * residualNorm);
+        norms.residual += size;
+        norms.transport += sum(sweep.weights * transportNorm);
+        sweep.solve(size, leaving);
+    }
+    return norms;
+}
+
+template<int D>
+void propagateBlocks(
+    const transportState& state, const sweepSource& source,
+    constNodeView entering, nodeView leaving)
+{
+    const transportStencil& stencil = state.stencil;
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        const blockSweep<D> sweep{state, source, block};
+        blockVector norm = 0.0;
+        for (int face = 0; face < entering.nRows; ++face)
+        {
+            const int cell = stencil.boundaryCell[face];
+            const blockVector gain =
+                max(-sweep.mesh.flux(stencil.boundarySide[face]), 0.0)
+                * load(entering.at(block, face));
+            store(load(sweep.residuals, cell) + gain, sweep.residuals, cell);
+            store(0.0, leaving.at(block, face));
+            norm += abs(gain);
+        }
+        if (anyPositive(norm))
+        {
+            sweep.solve(sum(sweep.weights * norm), leaving);
+        }
+    }
+}
+
+template<int D>
+void subtractFromRate(const transportState& state, nodeView rate)
+{
+    const double* cellData = state.stencil.cellData.data();
+    for (int block = 0; block < rate.nBlocks; ++block)
+    {
+        addOutflow<D, false>(state, block);
+        for (int cell = 0; cell < rate.nRows; ++cell)
+        {
+            store(
+                load(rate.at(block, cell))
+                    - load(state.work, cell)
+                          * cellData[std::ptrdiff_t(cell) * (D + 1)],
+                rate.at(block, cell));
+            store(0.0, state.work, cell);
+        }
+    }
+}
+
+template<int D>
+void weigh(
+    const transportState& state, int first, constNodeView values, double sign,
+    bool asFlow, nodeView result)
+{
+    for (int block = 0; block < result.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        for (int row = 0; row < result.nRows; ++row)
+        {
+            const blockVector flux =
+                mesh.flux(state.stencil.boundarySide[first + row]);
+            blockVector value = load(values.at(block, row));
+            value = asFlow ? abs(flux) * value : value;
+            store(
+                sign > 0 ? ifPositive(flux, value, 0.0)
+                         : ifPositive(flux, 0.0, value),
+                result.at(block, row));
+        }
+    }
 }
 
 template<int D>
@@ -389,9 +509,33 @@ void advect(const transportState& state)
                  : advectBlocks<3, false>)(state);
 }
 
-sweepNorms sweep(const transportState& state, const sweepSource& source)
+sweepNorms
+sweep(const transportState& state, const sweepSource& source, nodeView leaving)
 {
-    return (isPlane(state) ? sweepBlocks<2> : sweepBlocks<3>)(state, source);
+    return (
+        isPlane(state) ? sweepBlocks<2>
+                       : sweepBlocks<3>)(state, source, leaving);
+}
+
+void propagate(
+    const transportState& state, const sweepSource& source,
+    constNodeView entering, nodeView leaving)
+{
+    (isPlane(state) ? propagateBlocks<2>
+                    : propagateBlocks<3>)(state, source, entering, leaving);
+}
+
+void subtractTransport(const transportState& state, nodeView rate)
+{
+    (isPlane(state) ? subtractFromRate<2> : subtractFromRate<3>)(state, rate);
+}
+
+void keepHalf(
+    const transportState& state, int first, constNodeView values, double sign,
+    bool asFlow, nodeView result)
+{
+    (isPlane(state) ? weigh<2>
+                    : weigh<3>)(state, first, values, sign, asFlow, result);
 }
 
 void massFlows(
@@ -418,6 +562,9 @@ namespace Foam::kernels
 HWY_EXPORT(extrapolateToBoundary);
 HWY_EXPORT(advect);
 HWY_EXPORT(sweep);
+HWY_EXPORT(propagate);
+HWY_EXPORT(subtractTransport);
+HWY_EXPORT(keepHalf);
 HWY_EXPORT(massFlows);
 HWY_EXPORT(joinHalves);
 
@@ -431,9 +578,29 @@ void advect(const transportState& state)
     HWY_DYNAMIC_DISPATCH(advect)(state);
 }
 
-sweepNorms sweep(const transportState& state, const sweepSource& source)
+sweepNorms
+sweep(const transportState& state, const sweepSource& source, nodeView leaving)
 {
-    return HWY_DYNAMIC_DISPATCH(sweep)(state, source);
+    return HWY_DYNAMIC_DISPATCH(sweep)(state, source, leaving);
+}
+
+void propagate(
+    const transportState& state, const sweepSource& source,
+    constNodeView entering, nodeView leaving)
+{
+    HWY_DYNAMIC_DISPATCH(propagate)(state, source, entering, leaving);
+}
+
+void subtractTransport(const transportState& state, nodeView rate)
+{
+    HWY_DYNAMIC_DISPATCH(subtractTransport)(state, rate);
+}
+
+void keepHalf(
+    const transportState& state, int first, constNodeView values, double sign,
+    bool asFlow, nodeView result)
+{
+    HWY_DYNAMIC_DISPATCH(keepHalf)(state, first, values, sign, asFlow, result);
 }
 
 void massFlows(

@@ -42,7 +42,7 @@ void extrapolateToBoundary(const transportState& state);
 void advect(const transportState& state);
 
 //- The steady equation with the collision gain frozen:
-//  zeta.grad f = rate - stiffness (f - start)
+//  zeta.grad f = rate - (stiffness + inertia) (f - start)
 struct sweepSource
 {
     constNodeView start;
@@ -52,11 +52,17 @@ struct sweepSource
     //- For each cell: the least stiffness
     const double* leastStiffness;
 
+    //- For each cell: one over the step in pseudo-time
+    const double* inertia;
+
     //- One row: the nodes' weights
     constNodeView weights;
 
     //- For each block: the cells from upwind to downwind
     const int* order;
+
+    //- The share of the correction that is applied
+    double relaxation;
 };
 
 //- Integrals over cells and nodes, before the sweep
@@ -66,8 +72,30 @@ struct sweepNorms
     double transport;
 };
 
-//- Corrects f by the first-order upwind solution for the residual
-sweepNorms sweep(const transportState& state, const sweepSource& source);
+//- A change is passed round loops and through mirrors until this share of it
+//  is left, or so many times
+constexpr double leftByPasses = 0.05;
+constexpr int mostPasses = 300;
+
+//- Corrects f by the first-order upwind solution for the residual. "leaving"
+//  gets the correction on each boundary face.
+sweepNorms
+sweep(const transportState& state, const sweepSource& source, nodeView leaving);
+
+//- The same for a change of the values that enter through the boundary faces
+void propagate(
+    const transportState& state, const sweepSource& source,
+    constNodeView entering, nodeView leaving);
+
+//- rate -= zeta.grad f
+void subtractTransport(const transportState& state, nodeView rate);
+
+//- For boundary faces from the first on: the values of the nodes that leave the
+//  gas, or with sign -1 of the others, and else zero. As a flow they are
+//  multiplied by |zeta.area|.
+void keepHalf(
+    const transportState& state, int first, constNodeView values, double sign,
+    bool asFlow, nodeView result);
 
 //- For boundary faces from the first on: the flow of mass that leaves the gas
 //  with these values, or with sign -1 the flow that enters

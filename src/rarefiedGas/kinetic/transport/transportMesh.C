@@ -3,6 +3,7 @@
 #include "transportMesh.H"
 #include "cyclicFvPatch.H"
 #include "fvMesh.H"
+#include "meshChecks.H"
 #include "processorFvPatch.H"
 
 struct Foam::transportMesh::side
@@ -84,6 +85,7 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
         sideOfFace[s.face] = i;
     }
 
+    std::vector<tensor> frames;
     const side* first = sides.data();
     for (label cell = 0; cell < mesh.nCells(); ++cell)
     {
@@ -92,11 +94,11 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
         {
             ++last;
         }
-        addCell(cell, first, last);
+        frames.push_back(addCell(cell, first, last));
         first = last;
     }
     stencil_.firstSide.push_back(int(sides.size()));
-    setGradients();
+    setGradients(frames);
 }
 
 std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
@@ -120,7 +122,7 @@ std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
     for (const fvPatch& patch : mesh_.boundary())
     {
         const patchKind kind = kindOf(patch);
-        if (kind == patchKind::empty)
+        if (kind == patchKind::empty || isFaceless(patch.patch()))
         {
             continue;
         }
@@ -208,19 +210,23 @@ void Foam::transportMesh::append(
     data.resize(data.size() + stencil_.dimension - axes_.size(), 0);
 }
 
-void Foam::transportMesh::addCell(
-    label cell, const side* first, const side* last)
+Foam::tensor
+Foam::transportMesh::addCell(label cell, const side* first, const side* last)
 {
     vector silhouette = vector::zero;
+    tensor spread = tensor::zero;
     int nInternal = 0;
     bool oneSided = false;
     for (const side* s = first; s < last; ++s)
     {
 
         silhouette += cmptMag(s->area) / 2;
+        spread += s->toFace * s->toFace;
         nInternal += int(s->boundaryFace < 0);
         oneSided = oneSided || s->toNeighbour == vector::zero;
     }
+
+    const tensor frame = roundFrame(spread);
 
     stencil_.firstSide.push_back(int(areas_.size()));
     stencil_.firstBoundarySide.push_back(int(areas_.size()) + nInternal);
@@ -230,8 +236,9 @@ void Foam::transportMesh::addCell(
 
     for (const side* s = first; s < last; ++s)
     {
-        const scalar blend = kappa * (s->toFace & s->toNeighbour)
-                             / max(magSqr(s->toNeighbour), VSMALL);
+        const vector step = frame & s->toNeighbour;
+        const scalar blend =
+            kappa * ((frame & s->toFace) & step) / max(magSqr(step), VSMALL);
 
         areas_.push_back(s->area);
         steps_.push_back(s->toNeighbour);
@@ -242,11 +249,23 @@ void Foam::transportMesh::addCell(
         append(stencil_.sideData, vector::zero); // The weight, set later
         stencil_.sideData.push_back(blend);
     }
+    return frame;
 }
 
 Foam::scalar Foam::transportMesh::volume(int cell) const
 {
     return mesh_.cellVolumes()[cell];
+}
+
+Foam::scalar Foam::transportMesh::extent(int cell) const
+{
+    scalar least = GREAT;
+    for (int s = stencil_.firstSide[cell]; s < stencil_.firstSide[cell + 1];
+         ++s)
+    {
+        least = min(least, mag(areas_[s]));
+    }
+    return min(volume(cell) / (least + VSMALL), length());
 }
 
 Foam::scalar Foam::transportMesh::width() const
@@ -258,6 +277,16 @@ Foam::scalar Foam::transportMesh::width() const
         least = min(least, span[d]);
     }
     return least;
+}
+
+Foam::scalar Foam::transportMesh::length() const
+{
+    scalar most = width();
+    for (const direction d : axes_)
+    {
+        most = max(most, mesh_.bounds().span()[d]);
+    }
+    return most;
 }
 
 void Foam::transportMesh::exchange(

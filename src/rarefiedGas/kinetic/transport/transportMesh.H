@@ -57,7 +57,12 @@ private:
 
     std::vector<side> collectSides();
     void matchProcessorAreas(std::vector<side>& sides) const;
-    void addCell(label cell, const side* first, const side* last);
+
+    //- The map that makes a set of vectors with this sum of squares isotropic
+    static tensor roundFrame(const tensor& spread);
+
+    //- Returns the frame in which the cell is round
+    tensor addCell(label cell, const side* first, const side* last);
     void append(std::vector<double>& data, const vector& v) const;
 
     bool hasFewSides(int cell) const;
@@ -66,7 +71,7 @@ private:
     //- Returns the other neighbours of the cell beyond each boundary face
     std::vector<neighbourList> addGhostLayers();
 
-    void setGradients();
+    void setGradients(const std::vector<tensor>& frames);
 
     //- Rows of "width" numbers in nBlocks blocks
     void exchange(
@@ -103,12 +108,18 @@ public:
 
     scalar volume(int cell) const;
 
+    //- About the cell's length, along its longest direction
+    scalar extent(int cell) const;
+
     // Of the whole mesh
 
     scalar totalVolume() const { return totalVolume_; }
 
     //- The least extent along the resolved axes
     scalar width() const;
+
+    //- The largest
+    scalar length() const;
 
     //- The volume average of value(cell)
     template<class Function>

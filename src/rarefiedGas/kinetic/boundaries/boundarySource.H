@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What T, U and p give on one wall or opening: checked, in the paper's units,
+// and at any time
+
+#ifndef boundarySource_H
+#define boundarySource_H
+
+#include "gasProperties.H"
+#include "kineticBoundary.H"
+#include "volFieldsFwd.H"
+#include "wallValue.H"
+
+namespace Foam
+{
+
+class boundarySource
+{
+    const fvPatch& patch_;
+    const gasProperties& gas_;
+
+    //- The start time's folder, for messages
+    fileName folder_;
+
+    wallValue<scalar> T_;
+    wallValue<vector> U_;
+    wallValue<scalar> p_;
+    boundaryData data_;
+
+    void readWall(const volScalarField& T, const volVectorField& U);
+    void readOpening(volScalarField& T, volVectorField& U, volScalarField* p);
+
+    void refuse(
+        const word& field, const std::string& fault, scalar time,
+        const char* remedy) const;
+
+    //- Removes the normal part of a wall's velocity, which must be small
+    void alignWithWall(vectorField& U, scalar time) const;
+
+public:
+    //- An opening's patch fields become of the type opening. p may be null.
+    boundarySource(
+        const fvPatch& patch, const gasProperties& gas, volScalarField& T,
+        volVectorField& U, volScalarField* p, const dictionary& conditions);
+
+    //- At the start time
+    const boundaryData& data() const { return data_; }
+
+    bool variesInTime() const;
+    stateRows statesAt(scalar time) const;
+
+    //- The expressions and tables by which the states vary in time
+    string laws() const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "regulatedOpenings.H"
+
+#include "addToRunTimeSelectionTable.H"
+#include "dictionaryChecks.H"
+#include "kineticTransport.H"
+#include "nodeKernels.H"
+
+namespace Foam
+{
+
+defineTypeNameAndDebug(staticPressure, 0);
+addToRunTimeSelectionTable(kineticBoundary, staticPressure, dictionary);
+defineTypeNameAndDebug(totalPressure, 0);
+addToRunTimeSelectionTable(kineticBoundary, totalPressure, dictionary);
+defineTypeNameAndDebug(velocityInlet, 0);
+addToRunTimeSelectionTable(kineticBoundary, velocityInlet, dictionary);
+defineTypeNameAndDebug(outflow, 0);
+addToRunTimeSelectionTable(kineticBoundary, outflow, dictionary);
+
+namespace
+{
+
+using half = regulatedOpening::half;
+
+//- Each round takes the velocity grid's defect about a hundred times nearer
+constexpr int nRounds = 4;
+
+//- Of an outward stream, in thermal speeds. A faster one sends back too few
+//  molecules to hold a pressure with.
+constexpr scalar fastestOutflow = 2.5;
+
+half sum(const half& a, const scalar factor, const half& b)
+{
+    return {
+        a.mass + factor * b.mass, a.momentum + factor * b.momentum,
+        a.energy + factor * b.energy};
+}
+
+half halfOf(const monomialList& m)
+{
+    using namespace monomial;
+    return {m[unit], {m[x], m[y], m[z]}, m[xx] + m[yy] + m[zz]};
+}
+
+//- Of the molecules of a Maxwellian of unit density that move against n
+half exactHalf(const gasState& s, const vector& n)
+{
+    const scalar speed = std::sqrt(s.T);
+    const scalar out = (s.U & n) / speed;
+    const scalar mass = std::erfc(out) / 2;
+    const scalar edge = speed * std::exp(-out * out) / (2 * std::sqrt(M_PI));
+    return {
+        mass, mass * s.U - edge * n,
+        mass * (magSqr(s.U) + 1.5 * s.T) - edge * (s.U & n)};
+}
+
+gasState stateOf(const half& whole)
+{
+    const vector U = whole.momentum / whole.mass;
+    return {whole.mass, U, (whole.energy / whole.mass - magSqr(U)) / 1.5};
+}
+
+//- Solves (energy - 1.5 p) mass = momentum^2 for the face, or gives 0
+scalar densityForPressure(const scalar p, const half& out, const half& in)
+{
+    const scalar excess = out.energy - 1.5 * p;
+    const scalar a = in.energy * in.mass - magSqr(in.momentum);
+    const scalar b = in.energy * out.mass + excess * in.mass
+                     - 2 * (in.momentum & out.momentum);
+    const scalar c = excess * out.mass - magSqr(out.momentum);
+    if (c >= 0)
+    {
+        return 0;
+    }
+    const scalar root = std::sqrt(b * b - 4 * a * c);
+    return b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a);
+}
+
+} // namespace
+
+regulatedOpening::regulatedOpening(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : kineticBoundary(data.states, transport, start), givesU_(data.givesU),
+      givesT_(data.givesT)
+{
+    checkKeywords(data.dict, wordList(1, word("type")));
+}
+
+vector regulatedOpening::normal(const int face) const
+{
+    return normalised(transport_.mesh().boundaryArea(start_ + face));
+}
+
+void regulatedOpening::regulate(
+    const int face, const half& out, const half& defect, gasState& in) const
+{
+    const vector n = normal(face);
+    scalar change = 1;
+    for (int step = 0; step < 500 && change > 1e-15; ++step)
+    {
+        const half exact = exactHalf(in, n);
+        const half unit = sum(exact, exact.mass, defect);
+        const gasState gas =
+            stateOf(sum(out, density(face, out, unit, in.T), unit));
+
+        const gasState before = in;
+        in.T = givesT_ ? in.T : gas.T;
+        const scalar speed = std::sqrt(in.T);
+        if (!givesU_)
+        {
+            const scalar across = gas.U & n;
+            const scalar least = -fastestInflow() * std::sqrt(5.0 / 6) * speed;
+            in.U =
+                gas.U
+                + (std::clamp(across, least, fastestOutflow * speed) - across)
+                      * n;
+        }
+        change = mag(in.U - before.U) / speed + mag(in.T / before.T - 1);
+    }
+}
+
+void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
+{
+    const momentRows leaving = transport_.halfMoments(start_, outgoing, 1);
+    const std::size_t nFaces = states_.size();
+    stateRows entering = states_;
+    std::vector<half> defects(nFaces, half{0, vector::zero, 0});
+    std::vector<scalar> densities(nFaces);
+
+    for (int round = 0; round < nRounds; ++round)
+    {
+        for (int face = 0; face < int(nFaces); ++face)
+        {
+            entering[face].rho = 1;
+            regulate(
+                face, halfOf(leaving[face]), defects[face], entering[face]);
+        }
+        transport_.moments().setMaxwellian(maxwellian_.all(), entering);
+        const momentRows onGrid =
+            transport_.halfMoments(start_, maxwellian_.all(), -1);
+        for (int face = 0; face < int(nFaces); ++face)
+        {
+            const half unit = halfOf(onGrid[face]);
+            const half exact = exactHalf(entering[face], normal(face));
+            defects[face] =
+                sum({0, vector::zero, 0}, 1 / exact.mass, sum(unit, -1, exact));
+            densities[face] =
+                density(face, halfOf(leaving[face]), unit, entering[face].T);
+        }
+    }
+    kernels::scaleRows(incoming, densities.data(), maxwellian_.all());
+}
+
+staticPressure::staticPressure(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : regulatedOpening(data, transport, start)
+{
+    if (!data.givesP)
+    {
+        refuseType(data, "p");
+    }
+}
+
+scalar staticPressure::density(
+    const int face, const half& out, const half& in, scalar /*T*/) const
+{
+    return densityForPressure(states_[face].p(), out, in);
+}
+
+scalar totalPressure::density(
+    const int face, const half& out, const half& in, scalar /*T*/) const
+{
+    // Gas that comes in has expanded isentropically from rest:
+    // p (1 + Mach^2/3)^2.5 = p0. Its speed grows with the density sought.
+    const scalar p0 = states_[face].p();
+    const auto excess = [&](const scalar rho)
+    {
+        const gasState gas = stateOf(sum(out, rho, in));
+        const scalar inward = min(gas.U & normal(face), 0.0);
+        const scalar heating = 1 + 0.4 * sqr(inward) / gas.T;
+        return gas.p() * sqr(heating) * std::sqrt(heating) - p0;
+    };
+
+    // By the secant rule, down from the density for the static pressure
+    scalar last = densityForPressure(p0, out, in);
+    scalar lastExcess = excess(last);
+    if (last == 0 || lastExcess <= 1e-15 * p0)
+    {
+        return last;
+    }
+    scalar rho = last * p0 / (p0 + lastExcess);
+    for (int step = 0; step < 50 && mag(rho - last) > 1e-14 * rho; ++step)
+    {
+        const scalar now = excess(rho);
+        const scalar next = now == lastExcess
+                                ? rho
+                                : rho - now * (rho - last) / (now - lastExcess);
+        last = std::exchange(rho, max(next, rho / 2));
+        lastExcess = now;
+    }
+    return rho;
+}
+
+velocityInlet::velocityInlet(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : regulatedOpening(data, transport, start)
+{
+    if (!data.givesU)
+    {
+        refuseType(data, "U");
+    }
+}
+
+scalar velocityInlet::density(
+    const int face, const half& out, const half& in, scalar /*T*/) const
+{
+    // No molecules cross a plane that moves with the given velocity
+    const vector n = normal(face);
+    const scalar speed = states_[face].U & n;
+    return max(
+        ((out.momentum & n) - speed * out.mass)
+            / (speed * in.mass - (in.momentum & n)),
+        0.0);
+}
+
+outflow::outflow(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : regulatedOpening(data, transport, start)
+{
+    if (!data.isWall && data.givesP)
+    {
+        refuseType(data, "no p");
+    }
+}
+
+scalar outflow::density(
+    const int face, const half& /*out*/, const half& /*in*/,
+    const scalar T) const
+{
+    return states_[face].p() / T;
+}
+
+} // namespace Foam

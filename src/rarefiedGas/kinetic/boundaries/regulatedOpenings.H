@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Openings that hold the gas on the patch itself at a given state. What enters
+// is a Maxwellian. Its temperature and velocity are the given ones, or where
+// the field is zeroGradient those of the gas on the face. Its density is such
+// that the gas on the face has
+//
+//     type           |                           | the default where
+//     staticPressure | the given p               | p is fixed and T is not
+//     totalPressure  | the given total pressure  | p is totalPressure
+//     velocityInlet  | the given normal velocity | U is fixed and p is not
+//
+// An outflow, where neither p nor U is fixed, gives the Maxwellian itself the
+// ambient pressure. A supersonic stream does not feel that, and a slower one
+// would have no steady state without it.
+//
+// If the molecules that leave exceed the pressure on their own, the opening is
+// choked, and nothing enters.
+//
+// Example, in boundaries of constant/boltzmannProperties:
+//     outlet { type staticPressure; }
+
+#ifndef regulatedOpenings_H
+#define regulatedOpenings_H
+
+#include "kineticBoundary.H"
+
+namespace Foam
+{
+
+class regulatedOpening : public kineticBoundary
+{
+public:
+    //- The integrals of 1, zeta and zeta^2 over the nodes that go one way
+    struct half
+    {
+        scalar mass;
+        vector momentum;
+        scalar energy;
+    };
+
+private:
+    bool givesU_;
+    bool givesT_;
+
+    //- Improves the Maxwellian that enters through a face. The defect is what
+    //  the velocity grid adds to the exact half of one of unit density.
+    void
+    regulate(int face, const half& out, const half& defect, gasState& in) const;
+
+protected:
+    //- Out of the gas
+    vector normal(int face) const;
+
+    //- The density of the entering Maxwellian, whose unit has the half "in"
+    //  and the temperature T
+    virtual scalar
+    density(int face, const half& out, const half& in, scalar T) const = 0;
+
+    //- The Mach number up to which the Maxwellian follows the gas inwards
+    virtual scalar fastestInflow() const { return 1; }
+
+public:
+    regulatedOpening(
+        const boundaryData& data, const kineticTransport& transport, int start);
+
+    void emit(constNodeView outgoing, nodeView incoming) override;
+    bool followsGas() const override { return true; }
+};
+
+class staticPressure : public regulatedOpening
+{
+protected:
+    scalar
+    density(int face, const half& out, const half& in, scalar T) const override;
+
+public:
+    TypeName("staticPressure");
+
+    staticPressure(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+class totalPressure : public staticPressure
+{
+    scalar
+    density(int face, const half& out, const half& in, scalar T) const override;
+
+public:
+    TypeName("totalPressure");
+
+    using staticPressure::staticPressure;
+};
+
+class velocityInlet : public regulatedOpening
+{
+    scalar
+    density(int face, const half& out, const half& in, scalar T) const override;
+
+public:
+    TypeName("velocityInlet");
+
+    velocityInlet(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+class outflow : public regulatedOpening
+{
+    scalar
+    density(int face, const half& out, const half& in, scalar T) const override;
+
+    //- Nothing would check a stream that comes in
+    scalar fastestInflow() const override { return 0; }
+
+public:
+    TypeName("outflow");
+
+    outflow(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "physicsRecord.H"
+
+#include "SHA1.H"
+#include "Time.H"
+#include "kineticGas.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Twelve digits hide the rounding of the scales
+template<class... Values>
+string digest(const Values&... values)
+{
+    OStringStream text;
+    text.precision(12);
+    ((text << values << ' '), ...);
+    return SHA1(text.str()).digest().str();
+}
+
+//- In the order of the keywords, and without some
+string entriesOf(const dictionary& dict, const wordList& leftOut)
+{
+    OStringStream text;
+    text.precision(12);
+    for (const word& key : dict.sortedToc())
+    {
+        if (!leftOut.found(key) && key[0] != '_')
+        {
+            text << dict.lookupEntry(key, keyType::LITERAL);
+        }
+    }
+    return text.str();
+}
+
+word keyOf(const boundaryData& data)
+{
+    return "patch:" + data.name;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
+{
+    const kineticInput& input = gas.input();
+    const gasProperties& properties = input.gas();
+    const collisionModel& collisions = gas.collisions();
+
+    physicsRecord record;
+    record.settings.set("Kn", digest(properties.k()));
+    record.settings.set("force", digest(properties.force()));
+    record.settings.set(
+        "pressure", digest(properties.fixesPressure(), properties.pressure()));
+    record.settings.set("meanDensity", digest(properties.meanDensity()));
+    record.settings.set(
+        "collision", digest(
+                         collisions.type(), collisions.viscosityExponent(),
+                         entriesOf(
+                             gas.collisionSettings(),
+                             {"model", "viscosityExponent", "seed", "points",
+                              "pointsPerNode", "stencil", "maxExcluded"})));
+
+    record.faces.assign(gas.cells().nBoundaryFaces(), monomialList{});
+    for (const auto& patch : gas.cells().patches())
+    {
+        if (patch.kind != patchKind::physical)
+        {
+            continue;
+        }
+        const boundaryData& data = input.boundaries()[patch.index];
+        const boundarySource& source = input.source(patch.index);
+        record.settings.set(
+            keyOf(data),
+            digest(
+                gas.transport().condition(patch.index).type(),
+                entriesOf(data.dict, wordList(1, word("type"))), source.laws(),
+                data.givesP, data.givesU, data.givesT));
+
+        const stateRows states =
+            input.varying().found(patch.index)
+                ? source.statesAt(gas.cells().mesh().time().value())
+                : data.states;
+        for (int i = 0; i < patch.size; ++i)
+        {
+            const gasState& s = states[i];
+            record.faces[patch.start + i] = {
+                data.givesP ? s.p() : 0, s.U.x(), s.U.y(), s.U.z(),
+                data.givesT ? s.T : 0};
+        }
+    }
+    return record;
+}
+
+Foam::wordList Foam::physicsRecord::changesFrom(
+    const physicsRecord& old, const kineticGas& gas) const
+{
+    wordList changed;
+    for (const word& key : settings.toc())
+    {
+        bool differs = settings.get<string>(key)
+                       != old.settings.getOrDefault<string>(key, "");
+        for (const auto& patch : gas.cells().patches())
+        {
+            const bool isThis =
+                key == keyOf(gas.input().boundaries()[patch.index]);
+            for (int i = 0; isThis && i < patch.size * width; ++i)
+            {
+                const int face = patch.start + i / width;
+                const scalar now = faces[face][i % width];
+                differs = differs
+                          || mag(now - old.faces[face][i % width])
+                                 > 1e-9 * (1 + mag(now));
+            }
+        }
+        if (returnReduce(differs, orOp<bool>()))
+        {
+            changed.append(key);
+        }
+    }
+    return changed;
+}

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "openingChecks.H"
+
+#include <map>
+
+namespace Foam
+{
+namespace
+{
+
+//- Of the driving difference. A flow rate is off by twice as much when both
+//  ends are.
+constexpr scalar largestPressureMiss = 0.025;
+
+const std::map<word, const char*> meanings{
+    {"diffuseWall", "a wall that re-emits every molecule at its temperature"},
+    {"maxwellWall", "a wall that reflects a part of the molecules"},
+    {"reservoir", "gas at rest lies beyond it, at the given p and T"},
+    {"farField", "a stream lies beyond it, at the given p, T and U"},
+    {"vacuum", "no molecules enter"},
+    {"staticPressure", "the gas on it has the given p"},
+    {"totalPressure", "the gas on it has the given total pressure"},
+    {"velocityInlet", "the gas on it has the given normal velocity"},
+    {"outflow", "the gas leaves as it arrives, to the ambient pressure"}};
+
+//- Means over an opening
+struct openingGas
+{
+    const boundaryData& data;
+    word type;
+    scalar p = 0;
+    scalar T = 0;
+
+    //- Outward
+    scalar mach = 0;
+    scalar givenP = 0;
+
+    //- Where gas comes in, and else the static pressure
+    scalar totalP = 0;
+};
+
+openingGas gasOn(
+    const transportMesh::boundaryPatch& patch, const kineticInput& input,
+    const kineticTransport& transport, const momentRows& faces)
+{
+    const kineticBoundary& condition = transport.condition(patch.index);
+    const auto mean = [&](const auto value)
+    {
+        std::array<scalar, 2> sums{};
+        for (int i = 0; i < patch.size; ++i)
+        {
+            const vector& area = input.cells().boundaryArea(patch.start + i);
+            const gasState gas(faces[patch.start + i]);
+            const scalar mach =
+                (gas.U & area) / (mag(area) * std::sqrt(5.0 / 6 * gas.T));
+            sums[0] += mag(area) * value(gas, mach, condition.states()[i]);
+            sums[1] += mag(area);
+        }
+        sumOverRanks(sums.data(), sums.size());
+        return sums[0] / sums[1];
+    };
+    return {
+        input.boundaries()[patch.index],
+        condition.type(),
+        mean([](auto& gas, auto, auto&) { return gas.p(); }),
+        mean([](auto& gas, auto, auto&) { return gas.T; }),
+        mean([](auto&, auto mach, auto&) { return mach; }),
+        mean([](auto&, auto, auto& given) { return given.p(); }),
+        mean([](auto& gas, auto mach, auto&)
+             { return gas.p() * std::pow(1 + sqr(min(mach, 0.0)) / 3, 2.5); })};
+}
+
+//- Empty if there is none
+std::string doubtAbout(
+    const openingGas& gas, const scalar drivingPressure, const bool hasStream)
+{
+    const scalar held = gas.type == "totalPressure" ? gas.totalP : gas.p;
+    const bool missesP =
+        mag(held - gas.givenP) > largestPressureMiss * drivingPressure;
+
+    if (gas.type == "reservoir" && gas.mach > 1 && hasStream)
+    {
+        return "is a reservoir at rest, into which the gas leaves faster than "
+               "sound.\n    For an outflow, make T, U and p zeroGradient "
+               "there.";
+    }
+    // Whoever has named the type means it
+    if (gas.type == "reservoir" && missesP && !gas.data.dict.found("type"))
+    {
+        return "is taken for a reservoir, and the gas on it is far from the "
+               "given pressure.\n    To hold that pressure on the patch, give "
+               "it "
+               "'type staticPressure;' in boundaries of "
+               "constant/boltzmannProperties. To keep a reservoir, give it "
+               "'type reservoir;'.";
+    }
+    if ((gas.type == "staticPressure" || gas.type == "totalPressure")
+        && missesP)
+    {
+        return "is choked: the gas that leaves has more than the given "
+               "pressure "
+               "on its own.\n    The flow is that into a vacuum.";
+    }
+    if (gas.type == "outflow" && gas.mach < 1 && !hasStream)
+    {
+        return "is an outflow that the gas leaves slower than sound, so the "
+               "flow "
+               "depends on the pressure behind it, for which that of "
+               "constant/gasProperties is taken.\n    Give p a fixedValue "
+               "there.";
+    }
+    if (!gas.data.givesT && gas.type != "vacuum" && gas.mach < -1e-6)
+    {
+        return "lets gas in, but its temperature is not given.\n    Give T a "
+               "fixedValue there.";
+    }
+    return "";
+}
+
+bool isOpening(
+    const transportMesh::boundaryPatch& patch, const kineticInput& input)
+{
+    return patch.kind == patchKind::physical
+           && !input.boundaries()[patch.index].isWall;
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::describeBoundaries(
+    const kineticInput& input, const kineticTransport& transport)
+{
+    for (const auto& patch : input.cells().patches())
+    {
+        if (patch.kind != patchKind::physical)
+        {
+            continue;
+        }
+        const word& type = transport.condition(patch.index).type();
+        Info << "Patch " << input.boundaries()[patch.index].name
+             << " is taken for " << type;
+        if (const auto meaning = meanings.find(type); meaning != meanings.end())
+        {
+            Info << ": " << meaning->second;
+        }
+        if (type == "outflow")
+        {
+            Info << ' '
+                 << input.ambientPressure()
+                        * input.gas().pressureScale().value();
+        }
+        Info
+            << (input.varying().found(patch.index) ? "; it varies in time" : "")
+            << endl;
+    }
+}
+
+void Foam::checkOpeningsDecide(
+    const kineticInput& input, const kineticTransport& transport)
+{
+    bool isDecided = transport.closed();
+    for (const auto& patch : input.cells().patches())
+    {
+        if (isOpening(patch, input))
+        {
+            const word& type = transport.condition(patch.index).type();
+            isDecided =
+                isDecided || (type != "vacuum" && type != "velocityInlet");
+        }
+    }
+    if (!isDecided)
+    {
+        FatalErrorInFunction
+            << "No opening of " << input.p()->objectPath() << " has a pressure "
+            << "above zero, so nothing sets the amount of gas in a steady "
+               "state."
+            << nl << "Give p a fixedValue on one, or use the mode march."
+            << exit(FatalError);
+    }
+}
+
+void Foam::checkOpenings(
+    const kineticInput& input, const kineticTransport& transport,
+    const momentRows& faces)
+{
+    std::vector<openingGas> openings;
+    scalar lowest = GREAT;
+    scalar highest = 0;
+    bool hasStream = false;
+    for (const auto& patch : input.cells().patches())
+    {
+        if (isOpening(patch, input))
+        {
+            const openingGas& gas =
+                openings.emplace_back(gasOn(patch, input, transport, faces));
+            const scalar p = gas.data.givesP ? gas.givenP : gas.p;
+            lowest = min(lowest, p);
+            highest = max(highest, p);
+            hasStream = hasStream || gas.type == "farField";
+        }
+    }
+
+    // Between equal pressures, the temperature or a wall drives the flow
+    const scalar drivingPressure =
+        highest - lowest > 1e-9 * highest
+            ? highest - lowest
+            : highest * input.residualScale()
+                  * sqr(min(input.gas().k() / input.cells().width(), 1.0));
+    const scalar pressure = input.gas().pressureScale().value();
+    for (const openingGas& gas : openings)
+    {
+        Info << "    the gas on " << gas.data.name << " has p "
+             << pressure * gas.p << ", T "
+             << input.gas().temperatureScale().value() * gas.T
+             << " and the outward Mach number " << gas.mach << nl;
+    }
+    for (const openingGas& gas : openings)
+    {
+        const std::string doubt = doubtAbout(gas, drivingPressure, hasStream);
+        if (!doubt.empty())
+        {
+            WarningInFunction << "Patch " << gas.data.name << ' '
+                              << doubt.c_str() << nl << endl;
+        }
+    }
+}

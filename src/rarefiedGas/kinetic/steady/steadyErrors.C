@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "steadyErrors.H"
+
+#include "kineticBalances.H"
+
+Foam::steadyErrors::steadyErrors(const kineticGas& gas)
+    : gas_(gas), drive_(gas.input().residualScale()),
+      slowSpeed_(slowSpeed(gas.input()))
+{
+}
+
+void Foam::steadyErrors::restart()
+{
+    gain_.restart();
+    changes_ = errors_ = steadyResiduals();
+}
+
+void Foam::steadyErrors::measure(
+    const kernels::sweepNorms& norms, const stateRows& from,
+    const stateRows& to)
+{
+    // No change is measured below what rounding makes of a speed
+    constexpr scalar leastSpeed = 1e-6;
+
+    const transportMesh& cells = gas_.cells();
+    const auto rms = [&](const auto value)
+    { return std::sqrt(cells.mean([&](int i) { return magSqr(value(i)); })); };
+
+    // Against the transport term, or what the drive would make of it
+    const scalar typical = cells.mean(
+        [&](int cell) { return from[cell].rho * std::sqrt(from[cell].T); });
+    changes_.f = norms.residual
+                 / (norms.transport
+                    + drive_ * typical * cells.totalVolume() / cells.width());
+
+    const scalar speed =
+        rms([&](int i) { return to[i].U; }) + max(slowSpeed_, leastSpeed);
+    changes_.U = rms([&](int i) { return to[i].U - from[i].U; }) / speed;
+    changes_.T = max(rms([&](int i) { return to[i].T / from[i].T - 1; }),
+                     rms([&](int i) { return to[i].p() / from[i].p() - 1; }))
+                 / drive_;
+
+    constexpr label width = 5;
+    scalarField start(width * cells.nCells());
+    scalarField step(start.size());
+    scalarField weights(start.size());
+    const auto unknowns = [](const gasState& s) -> std::array<scalar, width> {
+        return {s.U.x(), s.U.y(), s.U.z(), std::log(s.T), std::log(s.p())};
+    };
+    for (int cell = 0; cell < cells.nCells(); ++cell)
+    {
+        const auto before = unknowns(from[cell]);
+        const auto after = unknowns(to[cell]);
+        for (label i = 0; i < width; ++i)
+        {
+            start[width * cell + i] = before[i];
+            step[width * cell + i] = after[i] - before[i];
+            weights[width * cell + i] =
+                std::sqrt(cells.volume(cell)) / (i < 3 ? speed : drive_);
+        }
+    }
+    const scalar gain = gain_(start, step, weights);
+    errors_ = {
+        changes_.f, min(gain * changes_.U, 1.0), min(gain * changes_.T, 1.0)};
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// How far an iterate is from the steady state
+
+#ifndef steadyErrors_H
+#define steadyErrors_H
+
+#include "errorGain.H"
+#include "kineticGas.H"
+#include "steadyControls.H"
+
+namespace Foam
+{
+
+class steadyErrors
+{
+    const kineticGas& gas_;
+
+    //- The size of the departure from equilibrium that errors refer to, and a
+    //  speed that it drives at least
+    scalar drive_;
+    scalar slowSpeed_;
+
+    errorGain gain_;
+    steadyResiduals changes_;
+    steadyResiduals errors_;
+
+public:
+    explicit steadyErrors(const kineticGas& gas);
+
+    //- Forgets the past, as the equation has changed
+    void restart();
+
+    //- From the norms of the first sweep, and the states before and after the
+    //  iteration
+    void measure(
+        const kernels::sweepNorms& norms, const stateRows& from,
+        const stateRows& to);
+
+    //- The residual of f, and the changes of U and of T and p
+    const steadyResiduals& changes() const { return changes_; }
+
+    //- The same with the errors that those changes point to
+    const steadyResiduals& errors() const { return errors_; }
+};
+
+} // namespace Foam
+
+#endif

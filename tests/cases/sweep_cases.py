@@ -1,0 +1,252 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Small cases of every kind that users bring, each drawn from its number."""
+
+import random
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from boltzmann_cases import (
+    CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, opening, wall,
+)
+from plane_meshes import graded, half_ring, plane_case, rectangle
+
+SOUND = np.sqrt(5 / 6)
+
+
+class Draw(random.Random):
+    """Random choices, which it notes to describe the case."""
+
+    def __init__(self, number):
+        super().__init__(number)
+        self.notes = {}
+        self.Kn = self.between("Kn", 1e-3, 100)
+        self.triangles = self.pick("cells", "quads", "quads", "tris") == "tris"
+        self.accommodation = (self.between("alpha", 0.01, 1)
+                              if self.random() < 0.35 else 1)
+
+    def between(self, name, low, high):
+        """Even in the logarithm, but one draw in six is an end."""
+        share = np.clip(self.uniform(-0.1, 1.1), 0, 1)
+        self.notes[name] = float(f"{low * (high / low)**share:.3g}")
+        return self.notes[name]
+
+    def pick(self, name, *options):
+        self.notes[name] = self.choice(options)
+        return self.notes[name]
+
+    def heating(self):
+        return self.between("dT", 0.02, 9)
+
+    def wall(self, T=1, U=(0, 0, 0)):
+        return wall(T, U, self.accommodation)
+
+    def across(self, n, ends=(True, True), width=1):
+        """Cells that shrink towards a mean free path at the walls."""
+        return graded(n, max(self.Kn, 0.003) / width, ends)
+
+
+def gap(draw):
+    """Heat and shear between two plates."""
+    mach = draw.between("Mach", 0.01, 5) if draw.random() < 0.5 else 0
+    ends = CYCLIC if mach or draw.random() < 0.5 else MIRROR
+    speed = mach * SOUND / 2
+    return rectangle(np.linspace(0, 0.3, 3), draw.across(24)), {
+        "left": ends, "right": ends, "bottom": draw.wall(U=(-speed, 0, 0)),
+        "top": draw.wall(1 + draw.heating(), (speed, 0, 0)),
+    }, {}
+
+
+def cavity(draw):
+    """A closed box with a hot floor or a sliding lid."""
+    length = draw.between("aspect", 1, 2000) if draw.random() < 0.5 else 1
+    drive = draw.pick("drive", "ramp", "ramp", "step", "lid")
+    patches = dict.fromkeys(("left", "right", "bottom", "top"), draw.wall())
+    if drive == "lid":
+        # The lid pumps the gas to one end, up to a pressure ratio near 100
+        most = min(0.1 + 20 * draw.Kn, 2, 3 / length / min(10 * draw.Kn, 1))
+        speed = draw.between("Mach", most / 100, most) * SOUND
+        patches["top"] = draw.wall(U=(speed, 0, 0))
+    elif drive == "step":
+        patches["bottom"] = draw.wall(1 + draw.heating())
+        patches["right"] = MIRROR
+    else:
+        ramp = f'"1 + {draw.heating()}*sqr(sin(pi()*pos().x()/{2 * length}))"'
+        patches.update(bottom=draw.wall(ramp), right=MIRROR)
+        if draw.pick("top", "wall", "mirror") == "mirror":
+            patches["top"] = MIRROR
+    x = length * graded(12, 0.03, (True, drive == "lid"))
+    y = draw.across(12, (True, patches["top"] is not MIRROR))
+    return rectangle(x, y), patches, {}
+
+
+def periodic(draw):
+    """A channel with a wave of temperature, and at times a force."""
+    length = draw.between("aspect", 1, 100)
+    wave = f'"1 + {draw.heating()}*sqr(sin(pi()*pos().x()/{length}))"'
+    force = draw.pick("force", 0, 0.05) * min(draw.Kn, 1) * draw.accommodation
+    return rectangle(np.linspace(0, length, 13), draw.across(12)), {
+        "left": CYCLIC, "right": CYCLIC, "bottom": draw.wall(wave),
+        "top": draw.wall(),
+    }, {"force": (force, 0, 0)}
+
+
+def channel(draw):
+    """Half a channel between openings."""
+    length = draw.between("aspect", 4, 2000)
+    ends = draw.pick("ends", "reservoir", "reservoir", "staticPressure",
+                     "staticPressure", "totalPressure", "velocity", "vacuum")
+    hot = 1 + draw.heating() if draw.random() < 0.4 else 1
+    # Short of a Reynolds number at which the flow would not be steady
+    most = min(99, 3000 * draw.Kn**2 * length * draw.accommodation)
+    ratio = 1 + draw.between("dp", min(1e-3, most / 10), most)
+    inlet = opening(1, 1, kind=None if ends in ("velocity", "vacuum") else ends)
+    outlet = opening(1 / ratio, hot)
+    if ends == "velocity":
+        # No pressure drives the gas much faster than it effuses
+        speed = draw.between("speed", 0.01, 0.2) * min(30 * draw.Kn, 1)
+        inlet = opening(T=1, U=(speed / (1 + length / 3), 0, 0))
+        outlet = opening(1)
+    elif ends == "vacuum":
+        outlet = opening(0)
+    elif ends != "reservoir":
+        outlet = opening(1 / ratio, hot, kind="staticPressure")
+    if ends in ("velocity", "vacuum"):
+        del draw.notes["dp"]
+    return rectangle(
+        length * graded(20, 0.02), 0.5 * draw.across(8, (True, False), 0.5)
+    ), {
+        "left": inlet, "right": outlet, "top": MIRROR,
+        "bottom": draw.wall(f'"1 + {hot - 1}*pos().x()/{length}"'),
+    }, {}
+
+
+def slit(draw):
+    """Half a slit in a plate, between two chambers."""
+    draw.Kn = draw.between("Kn", 0.03, 100)
+    ratio = 1 + draw.between("dp", 0.01, 99)
+    grid = rectangle(np.linspace(0, 3, 13), np.linspace(0, 2, 13))
+    downstream = opening(draw.pick("outlet", 1, 1, 0) / ratio, 1)
+    return grid, {
+        "slit": opening(1, 1), "left": draw.wall(1 + draw.heating()),
+        "right": downstream, "top": downstream, "bottom": MIRROR,
+    }, {"name_of": lambda side, index:
+        "slit" if side == "left" and index < 3 else side}
+
+
+def ring(draw):
+    """Eccentric cylinders at two temperatures."""
+    hot = draw.pick("hot", "bottom", "top")
+    grid = half_ring(np.linspace(0, 1, 13), draw.across(12), 2,
+                     draw.pick("offset", 0, 0.3, 0.5))
+    patches = {"left": MIRROR, "right": MIRROR, "bottom": draw.wall(),
+               "top": draw.wall()}
+    patches[hot] = draw.wall(1 + draw.heating())
+    return grid, patches, {}
+
+
+def stream(draw):
+    """Half a cylinder in a stream."""
+    draw.Kn = draw.between("Kn", 0.05, 100)
+    mach = draw.between("Mach", 0.3, 5)
+    U = (mach * SOUND, 0, 0)
+    far = opening(1, 1, U)
+    free = draw.pick("outlet", "farField", "outflow") == "outflow"
+    grid = half_ring(np.linspace(0, 1, 13), graded(9, 0.03, (True, False)), 6)
+    return grid, {
+        "left": MIRROR, "right": MIRROR, "top": far,
+        "bottom": draw.wall(1 + draw.heating()),
+        "outlet": opening() if free else far,
+    }, {"U": U, "name_of": lambda side, index:
+        "outlet" if side == "top" and index > 7 else side}
+
+
+KINDS = (gap, cavity, channel, ring, periodic, channel, stream, cavity,
+         channel, slit, stream)
+
+
+def drawn_case(tutorial, number):
+    """Every fifth has hard spheres and every seventh the normal grid. The
+    rest has Shakhov's model and the coarse grid, which cost less."""
+    draw = Draw(number)
+    kind = KINDS[number % len(KINDS)]
+    grid, patches, options = kind(draw)
+    force = options.pop("force", None)
+    case = plane_case(tutorial, grid, patches, draw.Kn, seed=number,
+                      triangles=draw.triangles, **options)
+    case.set(GAS, "force", force)
+    case.set(KINETIC, "steady/estimateError", "no")
+    case.set(KINETIC, "checkpoints", 0)
+    if number % 5 == 0:
+        case.set(KINETIC, "collision/model", "hardSphere")
+        draw.notes["model"] = "hardSphere"
+    if number % 7 == 0:
+        case.set(KINETIC, "velocityGrid/type", "normal")
+        draw.notes["grid"] = "normal"
+    case.about = f"{number} {kind.__name__} " + " ".join(
+        f"{key}={value}" for key, value in draw.notes.items())
+    return case
+
+
+@dataclass
+class Outcome:
+    log: str
+    # A row for each wall and opening; forces are less the mean pressure's
+    heat: np.ndarray
+    mass: np.ndarray
+    force: np.ndarray
+
+    @property
+    def iterations(self):
+        return iterations(self.log)
+
+    def misses(self, other):
+        """The largest relative difference in heat, mass flow and force. A load
+        that all but vanishes is measured against the others."""
+        heat, mass, force = (np.linalg.norm(x, axis=1)
+                             for x in (other.heat, other.mass, other.force))
+        floors = (0.05 * heat.max() + 0.02 * mass.max(),
+                  0.05 * mass.max() + 1e-6 * heat.max(),
+                  0.05 * force.max() + 1e-3 * heat.max())
+        return np.array([
+            (np.linalg.norm(ours - theirs, axis=1) / (size + floor)).max()
+            for ours, theirs, size, floor in zip(
+                (self.heat, self.mass, self.force),
+                (other.heat, other.mass, other.force),
+                (heat, mass, force), floors)
+        ])
+
+
+def outcome(case, solver=SOLVER, ranks=1, tolerance=None):
+    """Solves a copy of the case."""
+    copy = case.copy(case.path.with_name(f"{solver}-{ranks}-{tolerance}"))
+    if tolerance:
+        copy.set(KINETIC, "steady/residualControl",
+                 dict.fromkeys("fUT", tolerance))
+        copy.set(CONTROL, "endTime", 1000)
+    if ranks > 1:
+        split = (3, 2, 1) if ranks == 6 else (
+            (2, 1, 1) if len(case.about) % 2 else (1, 2, 1))
+        copy.set("system/decomposeParDict", "method", "hierarchical")
+        copy.set("system/decomposeParDict", "coeffs",
+                 {"n": split, "order": "xyz"})
+        copy.decompose(ranks)
+    log = copy.run(solver, ranks=ranks)
+    names = [name for name, patch in case.sides.items()
+             if patch["mesh"] in ("wall", "patch")]
+    tables = [copy.table("loads", name) for name in names]
+
+    def columns(*keys):
+        return np.array([[table[key][-1] for key in keys] for table in tables])
+
+    areas = np.array([(patch.areas @ patch.normals)[:2] for patch in
+                      map(case.mesh.patches.get, names)])
+    force = columns("forcex", "forcey")
+    pressure = np.sum(force * areas) / np.sum(areas**2)
+    return Outcome(log, columns("heatFlow"), columns("massFlow"),
+                   force - pressure * areas)
+
+
+def is_quiet(log):
+    return not re.search("FOAM (Warning|FATAL)", log)
