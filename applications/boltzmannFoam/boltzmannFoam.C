@@ -10,6 +10,7 @@
 #include "quietArithmetic.H"
 #include "sigFpe.H"
 #include "Time.H"
+#include "unusedInput.H"
 
 using namespace Foam;
 
@@ -44,6 +45,7 @@ int main(int argc, char* argv[])
     // The log need not follow writePrecision
     Sout.precision(6);
 
+    checkUnusedInput(mesh);
     const gasProperties gas(mesh);
     const boltzmannProperties controls(mesh);
     const transportMesh cells(mesh);

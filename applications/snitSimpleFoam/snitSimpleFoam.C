@@ -7,6 +7,7 @@
 #include "caseFiles.H"
 #include "fvMesh.H"
 #include "kgfRun.H"
+#include "unusedInput.H"
 
 using namespace Foam;
 
@@ -30,6 +31,7 @@ int main(int argc, char* argv[])
         fvMesh::defaultRegion, runTime.timeName(), runTime,
         IOobject::MUST_READ));
 
+    checkUnusedInput(mesh);
     const gasProperties gas(mesh);
     kgfFields fields(mesh, gas);
     const kgfProblem problem(mesh, gas, fields.boundaries());

@@ -4,6 +4,8 @@
 #include "Time.H"
 #include "addToRunTimeSelectionTable.H"
 #include "meshSymmetries.H"
+#include "processorCyclicPolyPatch.H"
+#include "resultWriter.H"
 #include "unitConversion.H"
 
 #include <vector>
@@ -28,9 +30,13 @@ string describeCoverage(const fvMesh& mesh)
         parts << "; a wedge of " << radToDeg(symmetries.wedgeAngle())
               << " degrees";
     }
+    label last = -1;
     for (const auto& plane : symmetries.mirrors())
     {
-        parts << "; one side of " << mesh.boundaryMesh()[plane.patch].name();
+        if (std::exchange(last, plane.patch) != plane.patch)
+        {
+            parts << "; one side of " << mesh.boundaryMesh()[last].name();
+        }
     }
     if (!symmetries.periods().empty())
     {
@@ -45,6 +51,35 @@ string describeCoverage(const fvMesh& mesh)
         }
     }
     return parts.str().empty() ? "the whole" : parts.str().substr(2);
+}
+
+template<class Type>
+Field<Type> between(const fvPatchField<Type>& field)
+{
+    if (!field.coupled())
+    {
+        return field;
+    }
+    const scalarField& own = field.patch().weights();
+    return Field<Type>(
+        own * field.patchInternalField()
+        + (1 - own) * field.patchNeighbourField());
+}
+
+//- A patch itself, and the parts of a cyclic one that lie between ranks
+std::vector<const fvPatch*> partsOf(const fvMesh& mesh, const label patchi)
+{
+    std::vector<const fvPatch*> parts{&mesh.boundary()[patchi]};
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const auto* part =
+            dynamic_cast<const processorCyclicPolyPatch*>(&patch.patch());
+        if (part && part->referPatchID() == patchi)
+        {
+            parts.push_back(&patch);
+        }
+    }
+    return parts;
 }
 
 struct row
@@ -81,6 +116,42 @@ bool patchLoads::read(const dictionary& dict)
     return patchReport::read(dict);
 }
 
+patchLoads::totals patchLoads::throughGas(const label patchi) const
+{
+    const auto rho = findField<scalar>("rho");
+    const auto U = findField<vector>("U");
+    const auto heatFlux = findField<vector>("heatFlux");
+    const auto stress = findField<symmTensor>("stress");
+    const bool isKnown = heatFlux.valid() && stress.valid();
+
+    // p is rho T in a dimensionless case, whose velocities are in sqrt(2 R T0)
+    const scalar inertia = rho().dimensions().dimensionless() ? 2 : 1;
+
+    totals sums;
+    for (const fvPatch* patch : partsOf(mesh_, patchi))
+    {
+        const auto on = [&](const auto& field)
+        { return between(field().boundaryField()[patch->index()]); };
+        const scalarField mass(on(rho) * (on(U) & patch->Sf()));
+        sums.area += sum(patch->magSf());
+        sums.mass += sum(mass);
+        if (isKnown)
+        {
+            const vectorField force(
+                (on(stress) & patch->Sf()) + inertia * mass * on(U));
+            sums.heat += sum(on(heatFlux) & patch->Sf());
+            sums.force += sum(force);
+            sums.moment += sum((patch->Cf() - centre_) ^ force);
+        }
+    }
+    const scalar scale = isKnown ? 1 : std::nan("");
+    const auto all = [](const auto& value)
+    { return returnReduce(value, sumOp<std::decay_t<decltype(value)>>()); };
+    return {
+        all(sums.area), scale * all(sums.heat), all(sums.mass),
+        scale * all(sums.force), scale * all(sums.moment)};
+}
+
 bool patchLoads::write()
 {
     const auto heat = findField<scalar>("wallHeatFlux");
@@ -97,6 +168,7 @@ bool patchLoads::write()
 
     Log << type() << ' ' << name() << ", for " << coverage_.c_str() << ':'
         << nl;
+    std::string fault;
     for (const label patchi : patches_)
     {
         const fvPatch& patch = mesh_.boundary()[patchi];
@@ -116,16 +188,22 @@ bool patchLoads::write()
             Log << "    " << patch.name() << ' ' << quantity << ' ' << value
                 << nl;
         };
-        add("area", gSum(patch.magSf()));
-        add("heatFlow", total(heat));
-        add("massFlow", total(mass));
-        add("force", total(traction));
-        add("moment", moment(traction));
+        const bool isInGas = polyPatch::constraintType(patch.type());
+        const totals sums = isInGas ? throughGas(patchi)
+                                    : totals{
+                                        gSum(patch.magSf()), total(heat), total(mass),
+                                        total(traction), moment(traction)};
+        add("area", sums.area);
+        add("heatFlow", sums.heat);
+        add("massFlow", sums.mass);
+        add("force", sums.force);
+        add("moment", sums.moment);
         if (scaledHeat.valid() && scaledTraction.valid())
         {
-            add("scaledHeatFlow", total(scaledHeat));
-            add("scaledForce", total(scaledTraction));
-            add("scaledMoment", moment(scaledTraction));
+            const scalar known = isInGas ? std::nan("") : 1;
+            add("scaledHeatFlow", known * total(scaledHeat));
+            add("scaledForce", known * total(scaledTraction));
+            add("scaledMoment", known * moment(scaledTraction));
         }
         if (!Pstream::master())
         {
@@ -150,7 +228,9 @@ bool patchLoads::write()
             file << ',' << column.second;
         }
         file << endl;
+        fault = file.good() ? fault : file.name() + " is cut short";
     }
+    resultWriter::require(time_, fault);
     Log << endl;
     return true;
 }

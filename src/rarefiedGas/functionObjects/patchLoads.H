@@ -29,11 +29,23 @@ namespace Foam::functionObjects
 
 class patchLoads : public patchReport
 {
+    struct totals
+    {
+        scalar area = 0;
+        scalar heat = 0;
+        scalar mass = 0;
+        vector force = Zero;
+        vector moment = Zero;
+    };
+
     point centre_ = Zero;
     string coverage_;
 
     //- By patch, on the master
     std::map<label, OFstream> files_;
+
+    //- Through a cyclic, symmetry or wedge patch, from the cells beside it
+    totals throughGas(label patchi) const;
 
 public:
     TypeName("patchLoads");

@@ -7,6 +7,7 @@
 #include "gatherAll.H"
 #include "linkOperators.H"
 #include "meshSymmetries.H"
+#include "resultWriter.H"
 
 #include <vector>
 
@@ -38,7 +39,8 @@ public:
         }
     }
 
-    void write(const fileName& path) const
+    //- False if it could not
+    bool write(const fileName& path) const
     {
         const scalarField* key = &columns_[0].second;
         for (direction i = 1; i < vector::nComponents && !key->empty(); ++i)
@@ -63,6 +65,8 @@ public:
                      << (&column == &columns_.back() ? '\n' : ',');
             }
         }
+        file.flush();
+        return file.good();
     }
 };
 
@@ -169,10 +173,13 @@ bool patchProfiles::write()
         }
     }
 
+    std::string fault;
     for (label i = 0; Pstream::master() && i < patches_.size(); ++i)
     {
-        tables[i].write(csvFile(time_.timeName(), patches_[i]));
+        const fileName path = csvFile(time_.timeName(), patches_[i]);
+        fault = tables[i].write(path) ? fault : path + " is cut short";
     }
+    resultWriter::require(time_, fault);
     return true;
 }
 

@@ -6,6 +6,8 @@
 #include "mathematicalConstants.H"
 #include "nobleGas.H"
 
+#include <strings.h>
+
 namespace Foam
 {
 namespace
@@ -35,6 +37,24 @@ scalar readPlausible(
     return value;
 }
 
+//- Their names start with their symbols. Other gases are no misspellings.
+std::string guess(const word& name)
+{
+    const word start = word(name.substr(0, 2));
+    const word nearest = nearestWord(start, nobleGas::symbols());
+    return strcasecmp(start.c_str(), nearest.c_str()) == 0
+               ? " Did you mean '" + nearest + "'?"
+               : "";
+}
+
+bool isNoble(const scalar molarMass)
+{
+    const wordList symbols = nobleGas::symbols();
+    return std::any_of(
+        symbols.begin(), symbols.end(), [&](const word& symbol)
+        { return mag(molarMass / nobleGas::find(symbol)->molarMass - 1) < 0.01; });
+}
+
 } // namespace
 
 molecule::molecule(const dictionary& dict, scalar referenceTemperature)
@@ -57,6 +77,15 @@ molecule::molecule(const dictionary& dict, scalar referenceTemperature)
 
     mass_ = readPlausible(dict, "molarMass", 1, 1000, "kg/kmol (argon: 39.948)")
             / moleculesPerKmol;
+    if (!isNoble(mass_ * moleculesPerKmol))
+    {
+        IOWarningInFunction(dict)
+            << "The entry 'molarMass' is " << mass_ * moleculesPerKmol
+            << ", which is not that of a noble gas." << nl
+            << "    The solvers treat it as monatomic. For a molecular gas, such"
+            << " as N2 or air, heat flows come out a fifth or more too low." << nl
+            << endl;
+    }
     if (dict.found("diameter"))
     {
         diameter_ = readPlausible(dict, "diameter", 1e-11, 1e-8, "metres");
@@ -76,9 +105,7 @@ void molecule::readNamedGas(const dictionary& dict)
     if (!gas)
     {
         FatalIOErrorInFunction(dict)
-            << "Unknown gas '" << symbol << "'. Did you mean '"
-            << nearestWord(symbol.substr(0, 2), nobleGas::symbols()) << "'?"
-            << nl << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
+            << "Unknown gas '" << symbol << "'." << guess(symbol).c_str() << nl << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
             << " such as N2 or air, are out of scope: the solvers know no"
             << " rotational energy." << exit(FatalIOError);
     }

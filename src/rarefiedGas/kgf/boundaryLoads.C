@@ -47,8 +47,15 @@ boundaryLoads::boundaryLoads(
         massFlux[node] = state.flux[link] / area;
         traction[node] =
             -pDagger[node] * n - 2 * viscous[face] / area
-            + c.gamma7 * ((n & gradT) * gradT - 0.5 * magSqr(gradT) * n);
+            + c.gamma7 * ((n & gradT) * gradT - 0.5 * magSqr(gradT) * n)
+            + 2 * massFlux[node] * state.u[node];
     }
+
+    conduction = -5.0 / 6 * c.gamma2 * state.gradTheta;
+    const vectorField gradT(state.gradTheta / (1.5 * sqrt(state.T)));
+    stress = (pDagger + c.gamma7 / 2 * magSqr(gradT)) * symmTensor::I
+             - c.gamma7 * sqr(gradT)
+             - c.gamma1 * sqrt(state.T) * dev(twoSymm(state.gradU));
 }
 
 } // namespace Foam

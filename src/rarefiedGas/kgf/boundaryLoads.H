@@ -26,6 +26,11 @@ struct boundaryLoads
     //  the true stress by terms that cancel over a closed body.
     vectorField traction;
 
+    // In the cells too: the fields that the heat flux and the traction are the
+    // normal parts of, but for the momentum that a flow carries
+    vectorField conduction;
+    symmTensorField stress;
+
     boundaryLoads(
         const kgfProblem& problem, const wallConditions& walls,
         const kgfState& state);

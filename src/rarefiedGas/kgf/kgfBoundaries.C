@@ -6,6 +6,7 @@
 #include "gasProperties.H"
 #include "meshChecks.H"
 #include "meshSymmetries.H"
+#include "openingFvPatchField.H"
 #include "processorFvPatch.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "velocitySlipFvPatchVectorField.H"
@@ -67,30 +68,43 @@ void checkWall(const fvPatchScalarField& T, const fvPatchVectorField& U)
     }
 }
 
-void checkOpen(
-    const fvPatchScalarField& T, const fvPatchVectorField& U,
-    const fvPatchScalarField& p)
+//- What an open patch gives, in the case's units
+struct openPatch
 {
-    const char* advice =
-        "An open boundary has fixedValue T, U and p, or fixedValue p with"
-        " zeroGradient U and either for T."
-        "\nA wall needs temperatureJump in T and"
-        " velocitySlip in U. A mirror or the flat side of a plane case needs"
-        " the type symmetryPlane or empty in constant/polyMesh/boundary.";
-    requireType(U, {"fixedValue", "zeroGradient"}, advice);
-    requireType(T, {"fixedValue", U.type()}, advice);
-    requireType(
-        p, {"fixedValue", U.fixesValue() ? "zeroGradient" : "fixedValue"},
-        advice);
+    const openingFvPatchField<scalar> T;
+    const openingFvPatchField<vector> U;
+    const openingFvPatchField<scalar> p;
 
-    if (gMin(T) <= 0 || (p.fixesValue() && gMin(p) <= 0))
+    openPatch(
+        const fvPatchScalarField& onT, const fvPatchVectorField& onU,
+        const fvPatchScalarField& onP)
+        : T(onT), U(onU), p(onP)
     {
-        FatalErrorInFunction
-            << "T and p on patch " << T.patch().name() << " must be above zero:"
-            << " they are the absolute temperature and pressure."
-            << exit(FatalError);
+        const char* fault =
+            U.isGiven() && !T.isGiven()    ? "fixes U but not T. Fix T too."
+            : !U.isGiven() && !p.isGiven() ? "fixes neither U nor p. Fix p: a slow "
+                                             "flow depends on the pressure behind it."
+            : gMin(T.given().values()) <= 0
+                ? "has a T that is not above zero. Give the absolute temperature."
+            : p.isGiven() && gMin(p.given().values()) <= 0
+                ? "has a p that is not above zero. Give the absolute pressure; for "
+                  "a vacuum use boltzmannFoam."
+                : nullptr;
+        if (fault)
+        {
+            FatalErrorInFunction
+                << "In " << onT.internalField().path() << ", the open patch "
+                << onT.patch().name() << ' ' << fault << exit(FatalError);
+        }
     }
-}
+
+    const char* meaning() const
+    {
+        return U.isGiven()   ? "an opening of given velocity"
+               : p.isTotal() ? "an opening of given total pressure"
+                             : "an opening of given static pressure";
+    }
+};
 
 //- Flow that is prescribed everywhere must also balance
 void checkPrescribedFlow(
@@ -100,15 +114,18 @@ void checkPrescribedFlow(
     scalar net = 0, gross = 0, lowest = GREAT, highest = 0;
     for (const label patchi : patches)
     {
+        const openPatch open(
+            T.boundaryField()[patchi], U.boundaryField()[patchi],
+            p.boundaryField()[patchi]);
         const scalarField flux(
-            (U.boundaryField()[patchi] & U.mesh().boundary()[patchi].Sf())
-            / T.boundaryField()[patchi]);
+            (open.U.given().values() & U.mesh().boundary()[patchi].Sf())
+            / open.T.given().values());
         net += gSum(flux);
         gross += gSumMag(flux);
-        if (p.boundaryField()[patchi].fixesValue())
+        if (open.p.isGiven())
         {
-            lowest = min(lowest, gMin(p.boundaryField()[patchi]));
-            highest = max(highest, gMax(p.boundaryField()[patchi]));
+            lowest = min(lowest, gMin(open.p.given().values()));
+            highest = max(highest, gMax(open.p.given().values()));
         }
     }
     if (mag(net) > 1e-3 * gross || highest > lowest * (1 + 1e-12))
@@ -153,6 +170,7 @@ void checkDrivers(
     }
 
     requireForceAlongMirrors(mesh, gas.force());
+    requireForceAlongAxis(mesh, gas.force());
     requireOneRegion(mesh);
     if (returnReduce(mesh.nCells() == 0, orOp<bool>()))
     {
@@ -189,16 +207,16 @@ void checkEmptyPatches(const fvMesh& mesh)
 
 } // namespace
 
+bool kgfBoundaries::isOpen(const fvPatchScalarField& T)
+{
+    return !isConstraint(T.patch()) && !isFaceless(T.patch().patch())
+           && !isWall(T);
+}
+
 bool kgfBoundaries::hasOpenPatches(const volScalarField& T)
 {
-    for (const fvPatchScalarField& field : T.boundaryField())
-    {
-        if (!isConstraint(field.patch()) && !isWall(field))
-        {
-            return true;
-        }
-    }
-    return false;
+    return std::any_of(
+        T.boundaryField().begin(), T.boundaryField().end(), isOpen);
 }
 
 kgfBoundaries::kgfBoundaries(
@@ -220,39 +238,54 @@ kgfBoundaries::kgfBoundaries(
         const fvPatchScalarField& Tpatch = T.boundaryField()[patch.index()];
         const fvPatchVectorField& Upatch = U.boundaryField()[patch.index()];
         const fvPatchScalarField& pPatch = p.boundaryField()[patch.index()];
-        if (isConstraint(patch))
+        if (isConstraint(patch) || isFaceless(patch.patch()))
         {
             continue;
         }
+        const auto describe = [&](const char* meaning, const auto&... values)
+        {
+            Info << "Patch " << patch.name() << " is taken for " << meaning << nl;
+            if (returnReduce((values.given().variesInTime() || ...), orOp<bool>()))
+            {
+                varying.append(patch.name());
+            }
+        };
         if (isWall(Tpatch))
         {
             checkWall(Tpatch, Upatch);
+            const auto& onT = refCast<const wallTemperature>(Tpatch);
+            const auto& onU = refCast<const wallVelocity>(Upatch);
+            describe("a diffuse wall", onT, onU);
             wallPatches.append(patch.index());
-            wallT.append(
-                refCast<const wallTemperature>(Tpatch).Twall() / Tscale);
-            wallU.append(refCast<const wallVelocity>(Upatch).Uwall() / Uscale);
+            wallT.append(onT.Twall() / Tscale);
+            wallU.append(onU.Uwall() / Uscale);
             continue;
         }
 
-        checkOpen(Tpatch, Upatch, pPatch);
+        const openPatch open(Tpatch, Upatch, pPatch);
+        describe(open.meaning(), open.T, open.U, open.p);
+        const scalarField temperature(open.T.given().values() / Tscale);
+        const scalarField pressure(open.p.given().values() / pScale);
         openPatches.append(patch.index());
-        openT.append(Tpatch / Tscale);
-        openU.append(Upatch * (Upatch.fixesValue() / Uscale));
-        openP.append(pPatch / pScale);
-        fixesT.resize(openT.size(), Tpatch.fixesValue());
-        fixesU.resize(openT.size(), Upatch.fixesValue());
-        fixesPressureLevel = fixesPressureLevel || !Upatch.fixesValue();
-        if (Tpatch.fixesValue())
+        openT.append(temperature);
+        openU.append(open.U.given().values() * (open.U.isGiven() / Uscale));
+        openP.append(pressure);
+        fixesT.resize(openT.size(), open.T.isGiven());
+        fixesU.resize(openT.size(), open.U.isGiven());
+        isTotalP.resize(openT.size(), open.p.isTotal());
+        fixesPressureLevel = fixesPressureLevel || !open.U.isGiven();
+        if (open.T.isGiven())
         {
-            lowestT = min(lowestT, gMin(Tpatch) / Tscale);
-            highestT = max(highestT, gMax(Tpatch) / Tscale);
+            lowestT = min(lowestT, gMin(temperature));
+            highestT = max(highestT, gMax(temperature));
         }
-        if (pPatch.fixesValue())
+        if (open.p.isGiven())
         {
             pressureArea += gSum(patch.magSf());
-            openPressure += gSum(patch.magSf() * pPatch) / pScale;
+            openPressure += gSum(patch.magSf() * pressure);
         }
     }
+    Info << endl;
     openPressure /= pressureArea + VSMALL;
 
     if (returnReduce(wallT.empty(), andOp<bool>()))

@@ -5,8 +5,10 @@
 #define kgfBoundaries_H
 
 #include "boolList.H"
+#include "fvPatchFieldsFwd.H"
 #include "primitiveFields.H"
 #include "volFieldsFwd.H"
+#include "wordList.H"
 
 namespace Foam
 {
@@ -31,8 +33,10 @@ struct kgfBoundaries
     scalarField openP;
     boolList fixesT;
     boolList fixesU;
+    boolList isTotalP;
 
     // Over all ranks
+    wordList varying;
 
     scalar lowestT;
     scalar highestT;
@@ -47,6 +51,7 @@ struct kgfBoundaries
 
     //- Whether the mesh has a patch that is neither a wall nor a constraint
     static bool hasOpenPatches(const volScalarField& T);
+    static bool isOpen(const fvPatchScalarField& T);
 };
 
 } // namespace Foam

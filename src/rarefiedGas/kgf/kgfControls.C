@@ -13,6 +13,9 @@ namespace
 
 constexpr scalar defaultTolerance = 1e-6;
 
+//- Rounding hides a smaller error, even where the residuals go on falling
+constexpr scalar leastError = 1e-7;
+
 convectionScheme readConvection(const fvMesh& mesh, const word& term)
 {
     ITstream& entry = mesh.divScheme(term);
@@ -61,6 +64,12 @@ kgfControls::kgfControls(const fvMesh& mesh)
     for (const keyType& pattern : tolerances.keys(true))
     {
         named.remove(pattern);
+        if (!pattern.match("T") && !pattern.match("U") && !pattern.match("p"))
+        {
+            IOWarningInFunction(tolerances)
+                << "The pattern " << pattern << " in residualControl matches"
+                << " none of T, U and p, and has no effect." << nl << endl;
+        }
     }
     checkKeywords(named, {"T", "U", "p"});
     toleranceT_ = readPositive(tolerances, "T", defaultTolerance);
@@ -78,10 +87,17 @@ kgfControls::kgfControls(const fvMesh& mesh)
 
 scalar kgfControls::excess(const kgfResiduals& residuals) const
 {
-    return max(
-        cmptMax(residuals.U.initial) / toleranceU_,
-        max(residuals.T.initial / toleranceT_,
-            residuals.p.initial / toleranceP_));
+    return std::max(
+        {cmptMax(residuals.U.initial) / toleranceU_,
+         residuals.T.initial / toleranceT_, residuals.p.initial / toleranceP_,
+         residuals.errorU / max(toleranceU_, leastError),
+         residuals.errorT / max(toleranceT_, leastError)});
+}
+
+bool kgfControls::accepts(const balances& sums) const
+{
+    return sums.hold(
+        max(toleranceU_, leastError), max(toleranceT_, leastError));
 }
 
 void kgfControls::report(const kgfResiduals& residuals) const
@@ -108,6 +124,7 @@ void kgfControls::report(const kgfResiduals& residuals) const
         }
     }
     line("p", residuals.p, whole);
+    Info << "Estimated errors: T " << residuals.errorT << ", U " << residuals.errorU << nl;
     Sout.precision(precision);
 
     const kgfResiduals& r = residuals;

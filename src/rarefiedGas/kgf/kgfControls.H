@@ -5,6 +5,7 @@
 #ifndef kgfControls_H
 #define kgfControls_H
 
+#include "balances.H"
 #include "linkOperators.H"
 
 namespace Foam
@@ -28,6 +29,10 @@ struct kgfResiduals
     equationResidual<scalar> T;
     equationResidual<vector> U;
     equationResidual<scalar> p;
+
+    // Estimated from the changes, relative to the range of T and the speed
+    scalar errorT = 0;
+    scalar errorU = 0;
 };
 
 class kgfControls
@@ -44,8 +49,10 @@ public:
 
     explicit kgfControls(const fvMesh& mesh);
 
-    //- The largest ratio of a residual to its tolerance
+    //- The largest ratio of a residual or an error to its tolerance
     scalar excess(const kgfResiduals& residuals) const;
+
+    bool accepts(const balances& sums) const;
 
     //- Log them as OpenFOAM does, and keep them for function objects
     void report(const kgfResiduals& residuals) const;

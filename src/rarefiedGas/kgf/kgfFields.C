@@ -2,6 +2,7 @@
 
 #include "kgfFields.H"
 #include "boundaryLoads.H"
+#include "openingFvPatchField.H"
 #include "volFields.H"
 
 namespace Foam
@@ -31,6 +32,21 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
             << ";' there, or change gasProperties." << exit(FatalError);
     }
     return field;
+}
+
+//- Most of OpenFOAM's types need fields of its own solvers to be evaluated
+template<class Type>
+void makePlain(const fvPatch& patch, const word& name)
+{
+    auto& patches = patch.boundaryMesh()
+                        .mesh()
+                        .lookupObjectRef<volField<Type>>(name)
+                        .boundaryFieldRef();
+    const fvPatchField<Type>& given = patches[patch.index()];
+    if (given.type() != "fixedValue" && given.type() != "zeroGradient")
+    {
+        patches.set(patch.index(), new openingFvPatchField<Type>(given));
+    }
 }
 
 //- p0 + k^2 p2, where p2 is what pDagger holds beside the thermal stress
@@ -107,6 +123,15 @@ kgfFields::kgfFields(const fvMesh& mesh, const gasProperties& gas)
     {
         readField<scalar>(mesh, "p", gas.pressureScale().dimensions());
     }
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (kgfBoundaries::isOpen(T.boundaryField()[patch.index()]))
+        {
+            makePlain<scalar>(patch, "T");
+            makePlain<vector>(patch, "U");
+            makePlain<scalar>(patch, "p");
+        }
+    }
 }
 
 kgfBoundaries kgfFields::boundaries() const
@@ -119,9 +144,23 @@ kgfBoundaries kgfFields::boundaries() const
 
 vectorField kgfFields::velocity() const
 {
-    return vectorField(
-        mesh_.lookupObject<volVectorField>("U").primitiveField()
-        / gas_.velocityScale().value());
+    const volVectorField& given = mesh_.lookupObject<volVectorField>("U");
+    vectorField U(given.primitiveField() / gas_.velocityScale().value());
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        if (mesh_.solutionD()[i] < 0)
+        {
+            if (gMax(mag(U.component(i))) > 1e-10)
+            {
+                WarningInFunction
+                    << "The internalField of " << given.objectPath() << " has a"
+                    << " component along " << vector::componentNames[i]
+                    << ", the mesh's empty direction. It is left out." << nl << endl;
+            }
+            U.replace(i, scalar(0));
+        }
+    }
+    return U;
 }
 
 scalar kgfFields::lowest(const word& name) const
@@ -166,7 +205,14 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     store<vector>(links, "wallTraction", gas_.pressureScale(), traction);
     store<scalar>(
         links, "boundaryMassFlux", gas_.densityScale() * speed * k,
-        loads.massFlux);
+        loads.massFlux + layerMassFlux(problem, state, layer));
+
+    // For the function objects, on patches that have gas on both sides
+    store<vector>(links, "heatFlux", gas_.heatFluxScale() * k, loads.conduction);
+    store<symmTensor>(
+        links, "stress", gas_.pressureScale(), p0 * symmTensor::I + sqr(k) / p0 * loads.stress);
+    field<vector>("heatFlux", dimless).writeOpt() = IOobject::NO_WRITE;
+    field<symmTensor>("stress", dimless).writeOpt() = IOobject::NO_WRITE;
 
     if (!gas_.isSI())
     {

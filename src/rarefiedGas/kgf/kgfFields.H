@@ -38,6 +38,9 @@ public:
     //- The least value of a scalar field, boundaries and all ranks included
     scalar lowest(const word& name) const;
 
+    //- After the first update
+    const knudsenLayer& layer() const { return *layer_; }
+
     //- Set every field from the flow and its Knudsen layer
     void update(const kgfProblem& problem, const kgfFlow& flow);
 };

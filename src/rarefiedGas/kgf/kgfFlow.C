@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kgfFlow.H"
+#include "boundaryLoads.H"
+#include "fvMesh.H"
 
 namespace Foam
 {
@@ -53,6 +55,7 @@ void kgfFlow::includeJumps()
     walls_.includeJumps(state_);
     pressure_.assemble(state_);
     mixing_.restart();
+    gain_.restart();
 }
 
 kgfResiduals kgfFlow::iterate()
@@ -70,10 +73,78 @@ kgfResiduals kgfFlow::iterate()
     state_.updateFlow();
     residuals.p = pressure_.solve(state_);
 
+    estimateErrors(before, residuals);
     accelerate(before);
     state_.updateThermal();
     state_.updateFlow();
     return residuals;
+}
+
+void kgfFlow::estimateErrors(const scalarField& before, kgfResiduals& residuals)
+{
+    const cellLinks& links = problem_.links;
+    const scalarField share(sqrt(links.volume() / links.totalVolume()));
+    const scalar speed =
+        sqrt(gSum(magSqr(share * SubField<vector>(state_.u, share.size()))))
+        + problem_.smallSpeed();
+
+    // smallSpeed is a hundredth of the range of theta over the gap
+    const scalar range = 100 * problem_.smallSpeed() * links.gap();
+
+    // The packed unknowns are theta, the pressure and u, each on all nodes
+    const label n = links.nNodes();
+    scalarField weights(before.size(), 0);
+    forAll(share, cell)
+    {
+        weights[cell] = share[cell] / range;
+        for (direction i = 0; i < vector::nComponents; ++i)
+        {
+            weights[(2 + i) * n + cell] = share[cell] / speed;
+        }
+    }
+
+    const scalarField step(state_.packed() - before);
+    const scalarField squares(sqr(weights * step));
+    const scalar gain = gain_(before, step, weights);
+    residuals.errorT = gain * sqrt(gSum(SubList<scalar>(squares, n)));
+    residuals.errorU = gain * sqrt(gSum(SubList<scalar>(squares, 3 * n, 2 * n)));
+}
+
+balances kgfFlow::boundaryBalances() const
+{
+    const cellLinks& links = problem_.links;
+    const boundaryLoads loads(problem_, walls_, state_);
+    balances sums;
+    scalar conductance = 0;
+    for (label link = links.nInterior(); link < links.size(); ++link)
+    {
+        const scalar mass = state_.flux[link];
+        sums.mass.addOutflow(mass);
+        sums.energy.addOutflow(
+            2.5 * mass * state_.faceT[link]
+            + mag(links.area()[link]) * loads.heatFlux[links.neighbour()[link]]);
+        conductance += links.areaByDistance()[link];
+    }
+    momentum_.addTo(sums, state_);
+    sums.reduce();
+
+    const scalar hottest = problem_.boundaries.highestT;
+    const scalar slow =
+        problem_.smallSpeed() * links.totalVolume() / links.gap();
+    sums.mass.negligible = sums.energy.negligible = 0.01 * slow;
+    sums.energy.rounding = 1e-13 * pow(hottest, 1.5)
+                           * returnReduce(conductance, sumOp<scalar>());
+    for (balance& component : sums.momentum)
+    {
+        component.negligible = slow / links.gap();
+    }
+    if (!problem_.boundaries.fixesPressureLevel)
+    {
+        // The given flows themselves may be a little out of balance
+        sums.mass.rounding = mag(sums.mass.out - sums.mass.in);
+        sums.energy.rounding += 2.5 * hottest * sums.mass.rounding;
+    }
+    return sums;
 }
 
 void kgfFlow::findWeights()

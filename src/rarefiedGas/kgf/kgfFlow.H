@@ -7,6 +7,7 @@
 
 #include "andersonMixing.H"
 #include "energyEquation.H"
+#include "errorGain.H"
 #include "momentumEquation.H"
 #include "pressureCorrection.H"
 
@@ -22,6 +23,7 @@ class kgfFlow
     momentumEquation momentum_;
     pressureCorrection pressure_;
     andersonMixing mixing_;
+    errorGain gain_;
 
     //- Of the packed unknowns, for the mixing; empty until the flow has a size
     scalarField weights_;
@@ -30,6 +32,7 @@ class kgfFlow
     void conductHeat();
 
     void findWeights();
+    void estimateErrors(const scalarField& before, kgfResiduals& residuals);
     void accelerate(const scalarField& before);
 
 public:
@@ -44,6 +47,9 @@ public:
     void includeJumps();
 
     kgfResiduals iterate();
+
+    //- Mass and energy over k, and momentum times p0/k^2
+    balances boundaryBalances() const;
 
     //- Whether the fields have left the range of any solution
     bool hasDiverged() const;

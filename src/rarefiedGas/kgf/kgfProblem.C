@@ -2,6 +2,7 @@
 
 #include "kgfProblem.H"
 #include "fvMesh.H"
+#include "kgfOmissions.H"
 
 namespace Foam
 {
@@ -30,15 +31,9 @@ kgfProblem::kgfProblem(
           links, walls.surface().symmetries(),
           boolList(links.size() - links.nInterior(), true)),
       pressureGradient(
-          links, walls.surface().symmetries(), facesWithPressure(boundaries))
+          links, walls.surface().symmetries(), facesWithPressure(boundaries)),
+      omissions(warnOfOmissions(mesh, gas, boundaries))
 {
-    if (mag(gas.viscosityExponent() - 0.5) > SMALL)
-    {
-        Info << "The KGF equations are those of hard spheres: their viscosity"
-             << " matches this gas's\nat the reference temperature, and varies"
-             << " as T^0.5, not T^" << gas.viscosityExponent() << '.' << nl
-             << endl;
-    }
 }
 
 scalar kgfProblem::smallSpeed() const

@@ -8,6 +8,7 @@
 #include "kgfBoundaries.H"
 #include "kgfControls.H"
 #include "kgfProperties.H"
+#include "stringList.H"
 #include "wallGeometry.H"
 
 namespace Foam
@@ -27,6 +28,9 @@ struct kgfProblem
 
     //- For the pressure, which has one only where it is fixed
     const linkGradient pressureGradient;
+
+    //- What the case asks for and the equations leave out
+    const stringList omissions;
 
     kgfProblem(
         const fvMesh& mesh, const gasProperties& gasOfCase,

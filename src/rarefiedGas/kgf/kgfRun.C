@@ -39,7 +39,8 @@ bool watchesEveryStep(const Time& time)
 
 kgfRun::kgfRun(
     Time& time, const kgfProblem& problem, kgfFlow& flow, kgfFields& fields)
-    : time_(time), problem_(problem), flow_(flow), fields_(fields)
+    : time_(time), problem_(problem), flow_(flow), fields_(fields),
+      writer_(time, problem.links.mesh())
 {
     // Divergence is found and explained below, and must not end in a trap
     sigFpe::unset(false);
@@ -74,12 +75,24 @@ void kgfRun::explainFailure(const char* what) const
         << "choose Gauss linearUpwind in system/fvSchemes." << exit(FatalError);
 }
 
+void kgfRun::write(const bool last)
+{
+    writer_.makeRoom();
+    writer_.require(writer_.write(last));
+}
+
+bool kgfRun::isAtEnd() const
+{
+    return time_.value() >= time_.endTime().value() - 0.5 * time_.deltaTValue();
+}
+
 void kgfRun::writeAndEnd()
 {
-    time_.writeAndEnd();
+    write(true);
 
     // Runs the function objects for the last time
     time_.run();
+    writer_.confirmRoom();
 }
 
 void kgfRun::converge(const word& order)
@@ -89,9 +102,10 @@ void kgfRun::converge(const word& order)
     const label first = time_.timeIndex();
     scalar lowestExcess = VGREAT;
     label lastProgress = first;
-    while (time_.value() < time_.endTime().value() - 0.5 * time_.deltaTValue())
+    while (!isAtEnd())
     {
         time_.loop();
+        writer_.keepControl();
         Info << "Time = " << time_.timeName() << nl << nl;
         const kgfResiduals residuals = flow_.iterate();
         problem_.controls.report(residuals);
@@ -102,19 +116,28 @@ void kgfRun::converge(const word& order)
         {
             explainFailure("diverged");
         }
+        const bool converged =
+            excess <= 1 && problem_.controls.accepts(flow_.boundaryBalances());
         if (time_.writeTime() || watchesEveryStep(time_))
         {
             fields_.update(problem_, flow_);
-            time_.write();
         }
-        if (excess <= 1)
+
+        // The last step is written at the end, and only once
+        const bool isLast =
+            isAtEnd() || (converged && order == problem_.model.order);
+        if (time_.writeTime() && !isLast)
+        {
+            write(false);
+        }
+        if (converged)
         {
             Info << "Order " << order << " converged in "
                  << time_.timeIndex() - first << " iterations" << nl << endl;
             if (!flow_.hasJumps())
             {
                 leadingValidity_ =
-                    std::make_unique<validityReport>(problem_, flow_.state());
+                    std::make_unique<validityReport>(problem_, flow_.state(), fields_.layer());
             }
             return;
         }
@@ -160,8 +183,17 @@ void kgfRun::finish()
          << flow_.state().p0 * gas.pressureScale().value()
          << (gas.isSI() ? " Pa" : "") << nl << "Order " << problem_.model.order
          << " at Kn = " << gas.Kn() << " is written to time "
-         << time_.timeName() << nl << nl;
-    validityReport(problem_, flow_.state()).print();
+         << time_.timeName() << nl;
+    const scalar k = gas.k() > 0 ? gas.k() : 1;
+    flow_.boundaryBalances().print(
+        k * (gas.densityScale() * gas.velocityScale()).value(),
+        sqr(k) / flow_.state().p0 * gas.pressureScale().value(),
+        k * gas.heatFluxScale().value());
+    Info << nl;
+
+    const validityReport validity(problem_, flow_.state(), fields_.layer());
+    validity.print();
+    validity.warn();
     if (fields_.lowest("rho") <= 0)
     {
         WarningInFunction

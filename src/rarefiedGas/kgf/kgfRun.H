@@ -6,6 +6,7 @@
 #define kgfRun_H
 
 #include "kgfFields.H"
+#include "resultWriter.H"
 #include "validityReport.H"
 
 namespace Foam
@@ -19,12 +20,15 @@ class kgfRun
     const kgfProblem& problem_;
     kgfFlow& flow_;
     kgfFields& fields_;
+    resultWriter writer_;
 
     //- Of the leading order, which the second stage can be judged by
     std::unique_ptr<validityReport> leadingValidity_;
 
     //- Stop the program with the likely cause and the remedy
     void explainFailure(const char* what) const;
+    bool isAtEnd() const;
+    void write(bool last);
     void writeAndEnd();
 
 public:
@@ -32,7 +36,8 @@ public:
         Time& time, const kgfProblem& problem, kgfFlow& flow,
         kgfFields& fields);
 
-    //- Iterate until the residuals meet residualControl. Otherwise stop the
+    //- Iterate until the residuals and the estimated errors meet
+    //  residualControl, and the balances hold. Otherwise stop the
     //  program with the reason.
     void converge(const word& order);
 

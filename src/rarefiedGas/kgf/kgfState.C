@@ -138,9 +138,16 @@ void kgfState::updateFlow()
     forAll(boundaries.fixesU, i)
     {
         const label node = links.neighbour()[links.openLink(i)];
+        const label cell = links.owner()[links.openLink(i)];
         u[node] = scaled(boundaries.openU[i]);
         pressure[node] =
             k > 0 ? p0 * (boundaries.openP[i] - p0) / (2 * k * k) : 0;
+
+        // Gas that comes in has gained its speed from the total pressure
+        const vector& area = links.area()[links.openLink(i)];
+        pressure[node] -= boundaries.isTotalP[i]
+                          * sqr(min(u[cell] & area, 0.0) / mag(area))
+                          / (2 * T[node]);
     }
     copyToFreeFaces(links, boundaries.fixesU, u);
     links.updateImages(u);

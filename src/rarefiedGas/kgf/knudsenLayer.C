@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "knudsenLayer.H"
-#include "ListOps.H"
 #include "fvMesh.H"
 #include "gatherAll.H"
 #include "knudsenFits.H"
-#include "pointSearch.H"
 
 #include <numeric>
 
@@ -63,160 +61,43 @@ void addLayer(
                    + c.a6 / hard.a6 * at(Ya6) * term(&wallTerms::a6);
 }
 
-//- The face that is nearest to x, by descent from one that is near
-label descend(const wallSurface& surface, label face, const point& x)
-{
-    const auto distance = [&](const label i)
-    { return magSqr(x - surface.nearestPoint(i, x)); };
-
-    for (label last = -1; last != face;)
-    {
-        last = face;
-        for (const auto& edge : surface.neighbours(last))
-        {
-            if (distance(edge.face) < distance(face))
-            {
-                face = edge.face;
-            }
-        }
-    }
-    return face;
-}
-
-//- The sheet itself, and its images in the mirrors that it does not run into
-std::vector<isometry>
-separateImages(const wallSurface& surface, const labelList& sheetFaces)
-{
-    labelHashSet joined;
-    for (const label face : sheetFaces)
-    {
-        for (const auto& edge : surface.neighbours(face))
-        {
-            joined.insert(edge.mirrorPatch);
-        }
-    }
-
-    std::vector<isometry> images(1);
-    for (const auto& plane : surface.symmetries().mirrors())
-    {
-        const isometry image = isometry::mirror(plane.origin, plane.normal);
-
-        // Two patches can lie in one plane
-        bool isNew = !joined.found(plane.patch);
-        for (const auto& other : surface.symmetries().mirrors())
-        {
-            const bool isSamePlane =
-                (other.normal & plane.normal) > 1 - 1e-8
-                && mag((other.origin - plane.origin) & plane.normal)
-                       < 1e-4 * mag(other.origin - plane.origin);
-            isNew = isNew
-                    && !(
-                        isSamePlane
-                        && (other.patch < plane.patch
-                            || joined.found(other.patch)));
-        }
-        if (isNew)
-        {
-            images.push_back(image);
-        }
-    }
-    return images;
-}
-
 } // namespace
 
 knudsenLayer::knudsenLayer(const kgfProblem& problem, const scalar p0)
     : problem_(problem), allWallT_(gatherAll(problem.boundaries.wallT))
 {
-    const wallSurface& surface = problem.walls.surface();
+    const cellLinks& links = problem.links;
+    pointField points(links.mesh().cellCentres());
+    for (const label patchi : problem.boundaries.openPatches)
+    {
+        points.append(links.mesh().boundaryMesh()[patchi].faceCentres());
+    }
+    feet_.resize(points.size());
     if (problem.gas.k() > 0)
     {
-        for (const labelList& faces :
-             invertOneToMany(surface.nSheets(), surface.sheets()))
-        {
-            findFeet(faces, layerEdge * problem.gas.k() / p0);
-        }
-        shareCells();
+        feet_ = findFeet(
+            problem.walls.surface(), points,
+            layerEdge * problem.gas.k() / p0 * allWallT_);
     }
 }
 
-void knudsenLayer::findFeet(const labelList& sheetFaces, const scalar reach)
+scalar knudsenLayer::gapAt(const label cell) const
 {
-    const wallSurface& surface = problem_.walls.surface();
-    const pointSearch search(pointField(surface.centres(), sheetFaces));
-    const pointField& centres = problem_.links.mesh().cellCentres();
+    // Walls that meet at more than 45 degrees make a corner
+    constexpr scalar facingCosine = -0.7;
 
-    const auto footOn = [&](const isometry& image, const label cell)
+    scalar gap = GREAT;
+    for (const wallFoot& a : feet_[cell])
     {
-        const point x = image.undo(centres[cell]);
-        const label face = descend(surface, sheetFaces[search.nearest(x)], x);
-        const point nearest = surface.nearestPoint(face, x);
-        const scalar distance = mag(x - nearest);
-        const scalar cosine =
-            ((x - nearest) & surface.normals()[face]) / (distance + VSMALL);
-        return foot{
-            cell,
-            face,
-            nearest - surface.centres()[face],
-            distance,
-            sqr(max(cosine, 0)),
-            image.turn};
-    };
-
-    for (const isometry& image : separateImages(surface, sheetFaces))
-    {
-        forAll(centres, cell)
+        for (const wallFoot& b : feet_[cell])
         {
-            foot best = footOn(image, cell);
-            for (const isometry& period : surface.symmetries().periods())
+            if ((a.normal & b.normal) < facingCosine && min(a.share, b.share) > 0.3)
             {
-                const foot other = footOn(period.after(image), cell);
-                best = other.distance < best.distance ? other : best;
-            }
-            if (best.share > 1e-6
-                && best.distance < reach * allWallT_[best.face])
-            {
-                feet_.push_back(best);
+                gap = min(gap, a.distance + b.distance);
             }
         }
     }
-}
-
-void knudsenLayer::shareCells()
-{
-    // Sheets that face the same way, as at a slight kink or one behind the
-    // other, stand for one wall. The nearer has the larger part in it.
-    const vectorField& normals = problem_.walls.surface().normals();
-    const auto claim = [&](const foot& at, const foot& rival)
-    {
-        const scalar cosine =
-            (at.turn & normals[at.face]) & (rival.turn & normals[rival.face]);
-        return sqr(max(cosine, 0)) * rival.share
-               * pow4(at.distance / rival.distance);
-    };
-
-    std::vector<std::vector<foot>> byCell(problem_.links.nCells());
-    for (const foot& at : feet_)
-    {
-        byCell[at.cell].push_back(at);
-    }
-    feet_.clear();
-    for (const std::vector<foot>& rivals : byCell)
-    {
-        for (foot at : rivals)
-        {
-            scalar claims = 0;
-            for (const foot& rival : rivals)
-            {
-                claims += claim(at, rival);
-            }
-            at.share *= at.share / claims;
-            if (at.share > 1e-6)
-            {
-                feet_.push_back(at);
-            }
-        }
-    }
+    return gap;
 }
 
 knudsenLayer::correction knudsenLayer::operator()(
@@ -240,21 +121,52 @@ knudsenLayer::correction knudsenLayer::operator()(
                         gatherAll(local.d5), gatherAll(local.K1),
                         gatherAll(local.k0), gatherAll(local.a4),
                         gatherAll(local.a5), gatherAll(local.a6)};
-    for (const foot& at : feet_)
+    for (label i = 0; i < label(feet_.size()); ++i)
     {
-        const auto atFoot = [&](const auto& field)
+        const label node = i < links.nCells() ? i : n - label(feet_.size()) + i;
+        for (const wallFoot& at : feet_[i])
         {
-            return field[at.face]
-                   + (at.offset & problem_.walls.gradientAt(at.face, field));
-        };
-        const scalar TB = max(atFoot(allWallT_), 0.5 * allWallT_[at.face]);
-        addLayer(
-            sum, at.cell, at.distance * state.p0 / (problem_.gas.k() * TB),
-            state.p0 / sqr(TB), c,
-            [&](const auto member)
-            { return at.share * transform(at.turn, atFoot(all.*member)); });
+            const auto atFoot = [&](const auto& field)
+            {
+                return field[at.face]
+                       + (at.offset & problem_.walls.gradientAt(at.face, field));
+            };
+            const scalar TB = max(atFoot(allWallT_), 0.5 * allWallT_[at.face]);
+            addLayer(
+                sum, node, at.distance * state.p0 / (problem_.gas.k() * TB),
+                state.p0 / sqr(TB), c,
+                [&](const auto member)
+                { return at.share * transform(at.turn, atFoot(all.*member)); });
+        }
+    }
+
+    // What an opening fixes is the whole value
+    forAll(problem_.boundaries.fixesU, face)
+    {
+        const label node = links.neighbour()[links.openLink(face)];
+        sum.u[node] *= !problem_.boundaries.fixesU[face];
+        sum.T[node] *= !problem_.boundaries.fixesT[face];
+        sum.rho[node] *= !problem_.boundaries.fixesT[face];
     }
     return sum;
+}
+
+scalarField layerMassFlux(
+    const kgfProblem& problem, const kgfState& state,
+    const knudsenLayer::correction& layer)
+{
+    const cellLinks& links = problem.links;
+    scalarField flux(links.nNodes(), 0);
+    scalarField areas(links.nNodes(), 0);
+    for (label link = links.openLink(0); link < links.size(); ++link)
+    {
+        const label node = links.neighbour()[link];
+        areas[node] = mag(links.area()[link]);
+        flux[node] =
+            (layer.u[node] & links.area()[link]) / (areas[node] * state.T[node]);
+    }
+    const scalar excess = gSum(areas * flux) / (gSum(areas * mag(flux)) + VSMALL);
+    return scalarField(flux - excess * mag(flux));
 }
 
 } // namespace Foam

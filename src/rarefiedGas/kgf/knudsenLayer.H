@@ -7,6 +7,7 @@
 #define knudsenLayer_H
 
 #include "wallConditions.H"
+#include "wallFeet.H"
 
 #include <vector>
 
@@ -25,37 +26,29 @@ public:
     };
 
 private:
-    //- Where a cell meets one sheet
-    struct foot
-    {
-        label cell;
-        label face;
-
-        //- From the face centre to the nearest point
-        vector offset;
-
-        scalar distance;
-
-        //- Less than 1 near an edge, where two sheets share a cell
-        scalar share;
-
-        //- Takes the face's vectors to the image that the cell sees
-        tensor turn;
-    };
-
     const kgfProblem& problem_;
     scalarField allWallT_;
-    std::vector<foot> feet_;
 
-    void findFeet(const labelList& sheetFaces, scalar reach);
-    void shareCells();
+    //- Of the cells' centres, then of the open faces'
+    std::vector<std::vector<wallFoot>> feet_;
 
 public:
     knudsenLayer(const kgfProblem& problem, scalar p0);
 
     correction
     operator()(const kgfState& state, const wallConditions& walls) const;
+
+    //- Between walls that face each other across a cell. GREAT if their layers
+    //  do not reach it.
+    scalar gapAt(label cell) const;
 };
+
+//- On the nodes, like boundaryLoads::massFlux: what the layer adds where an
+//  opening's velocity is free. The theory leaves out the flow that the layer
+//  draws from the gas along a wall, so the openings share that difference.
+scalarField layerMassFlux(
+    const kgfProblem& problem, const kgfState& state,
+    const knudsenLayer::correction& layer);
 
 } // namespace Foam
 

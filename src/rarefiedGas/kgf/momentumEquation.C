@@ -86,6 +86,37 @@ vectorField momentumEquation::imbalance(const kgfState& state) const
     return net;
 }
 
+void momentumEquation::addTo(balances& sums, const kgfState& state) const
+{
+    const cellLinks& links = problem_.links;
+    const Vector<label>& solved = links.mesh().solutionD();
+    vector rest = sum(imbalance(state));
+    const auto add = [&](vector force)
+    {
+        rest -= force;
+        for (direction i = 0; i < vector::nComponents; ++i)
+        {
+            force[i] *= solved[i] > 0;
+        }
+        sums.addMomentumOutflow(-2 * force);
+    };
+
+    const vectorField viscous(boundaryViscousForce(problem_, walls_, state));
+    forAll(viscous, face)
+    {
+        const label link = links.nInterior() + face;
+        add(viscous[face] - state.flux[link] * state.u[links.neighbour()[link]]);
+    }
+    forAll(links.volume(), cell)
+    {
+        add(-links.volume()[cell] * state.netGradient[cell]);
+    }
+
+    // Through mirrors and cyclic patches; what passes between ranks cancels
+    reduce(rest, sumOp<vector>());
+    add(rest * scalar(Pstream::master()));
+}
+
 void momentumEquation::assemble(const kgfState& state)
 {
     const cellLinks& links = problem_.links;

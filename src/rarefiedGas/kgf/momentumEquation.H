@@ -42,6 +42,10 @@ public:
         const kgfProblem& problem, const wallConditions& walls,
         const kgfState& state);
 
+    //- Adds this rank's forces on the gas. That of the pressure and the thermal
+    //  stress is their gradient's integral, as the equation has it.
+    void addTo(balances& sums, const kgfState& state) const;
+
     //- Correct u in the cells and on the walls
     equationResidual<vector> solve(kgfState& state);
 };

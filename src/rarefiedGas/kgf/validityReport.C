@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "validityReport.H"
+
 #include "fvMesh.H"
 #include "gatherAll.H"
 #include "mathematicalConstants.H"
+#include "unitConversion.H"
 
 namespace Foam
 {
+
 namespace
 {
-
-constexpr scalar largestValidKn = 0.1;
-constexpr scalar largestValidMach = 0.3;
 
 //- The larger principal curvature, by size
 scalar sharpest(const symmTensor& curvature)
@@ -20,101 +20,272 @@ scalar sharpest(const symmTensor& curvature)
     return mag(mean) + sqrt(max(magSqr(curvature) / 2 - sqr(mean), 0));
 }
 
+scalar freePathPerT(const kgfProblem& problem, const kgfState& state)
+{
+    return 2 / sqrt(constant::mathematical::pi) * problem.gas.k() / state.p0;
+}
+
+//- Of the walls and openings; 0 if it is only rounding
+scalar temperatureRange(const kgfProblem& problem)
+{
+    const kgfBoundaries& b = problem.boundaries;
+    return b.highestT > (1 + 1e-9) * b.lowestT ? b.highestT - b.lowestT : 0;
+}
+
+point centreOf(const cellLinks& links, const label link)
+{
+    return links.mesh().cellCentres()[links.owner()[link]] + links.delta()[link];
+}
+
 } // namespace
 
 void validityReport::peak::consider(const scalar candidate, const point& where)
 {
     if (candidate > value)
     {
-        *this = {candidate, where};
+        value = candidate;
+        position = where;
     }
 }
 
 void validityReport::peak::overAllRanks()
 {
     const scalarField values(gatherAll(scalarField(1, value)));
-    const pointField positions(gatherAll(pointField(1, position)));
-    *this = {max(values), positions[findMax(values)]};
+    value = max(values);
+    position = gatherAll(pointField(1, position))[findMax(values)];
 }
 
 validityReport::validityReport(const kgfProblem& problem, const kgfState& state)
+    : validityReport(problem, state, knudsenLayer(problem, state.p0))
+{
+}
+
+validityReport::validityReport(
+    const kgfProblem& problem, const kgfState& state, const knudsenLayer& layer)
+    : omissions_(problem.omissions)
+{
+    // Without jump and slip, the errors are of first order in Kn
+    const scalar Kn = problem.model.hasJumps() ? 0.1 : 0.015;
+    peaks_ = {
+        {"local Knudsen number by temperature gradient", Kn},
+        {"local Knudsen number by wall curvature", Kn},
+        {"local Knudsen number by gap between walls", Kn},
+        {"Mach number", 0.3},
+        {"relative pressure difference", 0.1},
+        {"work of the walls over the heat flow", 0.05},
+        {"angle of a sharp or free edge that exchanges heat, in degrees", 15},
+        {"step in the wall temperature, over its range", 0.04}};
+
+    // In the continuum limit the theory holds right up to any edge
+    if (problem.gas.k() > 0)
+    {
+        considerGas(problem, state, layer);
+        considerWalls(problem, state);
+        considerEdges(problem, state);
+    }
+    for (peak& one : peaks_)
+    {
+        one.overAllRanks();
+    }
+}
+
+void validityReport::considerGas(
+    const kgfProblem& problem, const kgfState& state, const knudsenLayer& layer)
 {
     const cellLinks& links = problem.links;
-    const pointField& centres = links.mesh().cellCentres();
-    const scalar k = problem.gas.k();
-    const scalar freePathPerT =
-        2 / sqrt(constant::mathematical::pi) * k / state.p0;
+    const scalar freePath = freePathPerT(problem, state);
+    const scalar speed = problem.gas.k() / state.p0;
 
-    const auto considerNode = [&](const label node, const point& where)
+    peak highest{"", 0, -GREAT};
+    scalar lowest = GREAT;
+    const auto considerNode =
+        [&](const label node, const point& where, const bool hasPressure)
     {
         const scalar T = state.T[node];
-        gradientKn_.consider(
-            freePathPerT * mag(state.gradTheta[node]) / (1.5 * sqrt(T)), where);
-        machNumber_.consider(
-            k / state.p0 * mag(state.u[node]) / sqrt(5.0 / 6 * T), where);
+        peaks_[gradientKn].consider(
+            freePath * mag(state.gradTheta[node]) / (1.5 * sqrt(T)), where);
+        peaks_[machNumber].consider(
+            speed * mag(state.u[node]) / sqrt(5.0 / 6 * T), where);
+        if (hasPressure)
+        {
+            highest.consider(state.pressure[node], where);
+            lowest = min(lowest, state.pressure[node]);
+        }
     };
 
+    const pointField& centres = links.mesh().cellCentres();
     forAll(centres, cell)
     {
-        considerNode(cell, centres[cell]);
+        considerNode(cell, centres[cell], true);
+        peaks_[gapKn].consider(
+            freePath * state.T[cell] / layer.gapAt(cell), centres[cell]);
     }
-    forAll(problem.boundaries.wallT, face)
+    for (label link = links.nInterior(); link < links.size(); ++link)
+    {
+        const label open = link - links.openLink(0);
+        considerNode(
+            links.neighbour()[link], centreOf(links, link),
+            open >= 0 && !problem.boundaries.fixesU[open]);
+    }
+    peaks_[pressureDifference].consider(
+        2 * sqr(speed) * (highest.value - returnReduce(lowest, minOp<scalar>())),
+        highest.position);
+}
+
+void validityReport::considerWalls(const kgfProblem& problem, const kgfState& state)
+{
+    const cellLinks& links = problem.links;
+    const kgfBoundaries& walls = problem.boundaries;
+    const slipCoefficients& c = problem.model.coefficients;
+    const scalar freePath = freePathPerT(problem, state);
+    const scalar range = temperatureRange(problem);
+    const vectorField gradTB(problem.walls.gradient(walls.wallT));
+
+    peak work{"", 0};
+    scalar allWork = 0;
+    scalar allHeat = 0;
+    forAll(walls.wallT, face)
     {
         const label link = links.wallLink(face);
-        const point where = centres[links.owner()[link]] + links.delta()[link];
-        considerNode(links.neighbour()[link], where);
-        curvatureKn_.consider(
-            freePathPerT * problem.boundaries.wallT[face]
-                * sharpest(problem.walls.curvature()[face]),
-            where);
+        const label node = links.neighbour()[link];
+        const point where = centreOf(links, link);
+        const scalar local = freePath * walls.wallT[face];
+        peaks_[curvatureKn].consider(
+            local * sharpest(problem.walls.curvature()[face]), where);
+
+        // A weak drive is no better described than a strong one of its shape
+        peaks_[gradientKn].consider(
+            range > 0 ? local * mag(gradTB[face]) / range : 0, where);
+
+        const vector& area = links.area()[link];
+        const scalar power =
+            problem.gas.k() / state.p0 * c.gamma1 * sqrt(state.T[node])
+            * (area & twoSymm(state.gradU[node]) & walls.wallU[face]);
+        work.consider(power / mag(area), where);
+        allWork += power;
+        allHeat += 5.0 / 12 * c.gamma2 * mag(area & state.gradTheta[node]);
     }
 
-    gradientKn_.overAllRanks();
-    curvatureKn_.overAllRanks();
-    machNumber_.overAllRanks();
+    // The equations leave out the heat of friction
+    reduce(allWork, sumOp<scalar>());
+    reduce(allHeat, sumOp<scalar>());
+    work.overAllRanks();
+    peaks_[wallWork].consider(
+        range > 0 ? allWork / (allHeat + VSMALL) : 0, work.position);
+}
+
+void validityReport::considerEdges(const kgfProblem& problem, const kgfState& state)
+{
+    const wallSurface& surface = problem.walls.surface();
+    const scalarField TB(gatherAll(problem.boundaries.wallT));
+    const scalar range = temperatureRange(problem);
+    if (range == 0)
+    {
+        return;
+    }
+
+    // Both faces' temperatures are carried on to the edge
+    const auto considerStep = [&](const label face, const wallSurface::neighbour& edge)
+    {
+        const auto from = [&](const label side, const point& x)
+        {
+            return TB[side]
+                   + ((x - surface.centres()[side])
+                      & problem.walls.gradientAt(side, TB));
+        };
+        const point& x = edge.edgeCentre;
+        peaks_[temperatureStep].consider(
+            mag(from(face, x) - from(edge.face, surface.placement(edge).undo(x))) / range,
+            x);
+    };
+
+    const label first = surface.localStart();
+    for (label face = first; face < first + surface.localSize(); ++face)
+    {
+        for (const wallSurface::neighbour& edge : surface.neighbours(face))
+        {
+            considerStep(face, edge);
+        }
+    }
+
+    const vectorField gradTheta(problem.onWalls(state.gradTheta));
+    const scalar steepest = gMax(mag(state.gradTheta));
+    for (const wallSurface::corner& corner : surface.corners())
+    {
+        const label own = corner.face - first;
+        if (own < 0 || own >= surface.localSize())
+        {
+            continue;
+        }
+        considerStep(corner.face, corner.edge);
+        if (corner.isConvex && mag(gradTheta[own]) > 1e-3 * steepest)
+        {
+            peaks_[edgeAngle].consider(
+                radToDeg(corner.edge.angle), corner.edge.edgeCentre);
+        }
+    }
 }
 
 scalar validityReport::largestKn() const
 {
-    return max(gradientKn_.value, curvatureKn_.value);
+    return max(
+        peaks_[gradientKn].value,
+        max(peaks_[curvatureKn].value, peaks_[gapKn].value));
 }
 
 bool validityReport::theoryHolds() const
 {
-    return largestKn() <= largestValidKn
-           && machNumber_.value <= largestValidMach;
+    return omissions_.empty()
+           && std::all_of(
+               peaks_.begin(), peaks_.end(),
+               [](const peak& one) { return one.value <= one.limit; });
 }
 
 void validityReport::print() const
 {
-    const auto line = [](const char* what, const peak& largest)
+    const int precision = Sout.precision(4);
+    Info << "Validity of the asymptotic theory" << nl;
+    for (const peak& one : peaks_)
     {
-        Info << "    " << what << ": ";
-        if (largest.value > 1e-9)
+        Info << "    largest " << one.what << ": ";
+        if (one.value > 1e-9)
         {
-            Info << largest.value << " at " << largest.position << nl;
+            Info << one.value << " at " << one.position << nl;
         }
         else
         {
-            Info << 0 << nl;
+            // Walls are not seen from beyond their Knudsen layers
+            Info << (&one == &peaks_[gapKn] ? "under 0.02" : "0") << nl;
         }
-    };
-
-    const int precision = Sout.precision(4);
-    Info << "Validity of the asymptotic theory" << nl;
-    line("largest local Knudsen number by temperature gradient", gradientKn_);
-    line("largest local Knudsen number by wall curvature", curvatureKn_);
-    line("largest Mach number", machNumber_);
-    if (!theoryHolds())
-    {
-        Info
-            << "    The theory needs local Knudsen numbers under "
-            << largestValidKn << " and a Mach number under " << largestValidMach
-            << ".\n    Take this result as a guide only, and use boltzmannFoam."
-            << nl;
     }
     Info << endl;
     Sout.precision(precision);
+}
+
+void validityReport::warn() const
+{
+    if (theoryHolds())
+    {
+        return;
+    }
+    OStringStream reasons;
+    reasons.precision(3);
+    for (const peak& one : peaks_)
+    {
+        if (one.value > one.limit)
+        {
+            reasons << "    The " << one.what << " is " << one.value
+                    << ". The theory needs it under " << one.limit << '.' << nl;
+        }
+    }
+    for (const string& omission : omissions_)
+    {
+        reasons << "    The theory leaves out " << omission.c_str() << '.' << nl;
+    }
+    WarningInFunction << "The KGF theory does not hold in this case." << nl
+                      << reasons.str().c_str()
+                      << "    Take this result as a guide only, and use "
+                      << "boltzmannFoam." << nl << endl;
 }
 
 } // namespace Foam

@@ -1,20 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // How well a flow meets the theory's premises: a mean free path that is short
-// beside the scale of the temperature and the radius of the walls, and a speed
-// well below that of sound.
+// beside every length of the case, smooth walls of a smooth temperature, an
+// almost uniform pressure, and a speed well below that of sound.
 
 #ifndef validityReport_H
 #define validityReport_H
 
-#include "kgfState.H"
+#include "knudsenLayer.H"
 
 namespace Foam
 {
 
 class validityReport
 {
+    //- The largest value of one measure, and the most that the theory allows
     struct peak
     {
+        const char* what;
+        scalar limit;
         scalar value = 0;
         point position = Zero;
 
@@ -22,20 +25,45 @@ class validityReport
         void overAllRanks();
     };
 
-    peak gradientKn_;
-    peak curvatureKn_;
-    peak machNumber_;
+    enum measure
+    {
+        gradientKn,
+        curvatureKn,
+        gapKn,
+        machNumber,
+        pressureDifference,
+        wallWork,
+        edgeAngle,
+        temperatureStep
+    };
+
+    std::vector<peak> peaks_;
+    stringList omissions_;
+
+    void considerGas(
+        const kgfProblem& problem, const kgfState& state,
+        const knudsenLayer& layer);
+    void considerWalls(const kgfProblem& problem, const kgfState& state);
+    void considerEdges(const kgfProblem& problem, const kgfState& state);
 
 public:
     validityReport(const kgfProblem& problem, const kgfState& state);
 
-    //- The larger of the two local Knudsen numbers
+    //- The same, with a Knudsen layer that is at hand
+    validityReport(
+        const kgfProblem& problem, const kgfState& state,
+        const knudsenLayer& layer);
+
+    //- The largest of the local Knudsen numbers
     scalar largestKn() const;
 
     bool theoryHolds() const;
 
-    //- The three peaks, where they are, and advice if the theory does not hold
+    //- The peaks, and where they are
     void print() const;
+
+    //- The verdict, if the theory does not hold
+    void warn() const;
 };
 
 } // namespace Foam

@@ -275,5 +275,7 @@ void Foam::marchingScheme::conclude()
          << pointsSum_ / nStepsThisRun_ << nl
          << "    seconds per step: transport "
          << transportSeconds_ / nStepsThisRun_ << ", collisions "
-         << collisionSeconds_ / nStepsThisRun_ << nl;
+         << collisionSeconds_ / nStepsThisRun_ << nl
+         << "    the balances are those of the last moment: the gas stores the "
+         << "difference" << nl;
 }

@@ -79,6 +79,10 @@ std::string doubtAbout(
     const bool missesP =
         mag(held - gas.givenP) > largestPressureMiss * drivingPressure;
 
+    // Whoever has named the type means it
+    const bool isUnmeantReservoir =
+        gas.type == "reservoir" && missesP && !gas.data.dict.found("type");
+
     if (gas.type == "reservoir" && gas.mach > 1 && hasStream)
     {
         return "is a reservoir at rest, into which the gas leaves faster than "

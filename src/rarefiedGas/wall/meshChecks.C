@@ -38,3 +38,23 @@ void Foam::requireForceAlongMirrors(const fvMesh& mesh, const vector& force)
         }
     }
 }
+
+void Foam::requireForceAlongAxis(const fvMesh& mesh, const vector& force)
+{
+    const meshSymmetries symmetries(mesh);
+    scalar across =
+        mag(force & symmetries.radial()) + mag(force & symmetries.azimuthal());
+    for (const isometry& period : symmetries.periods())
+    {
+        const scalar turn = mag(period.turn - tensor::I);
+        across += turn > 1e-6 ? mag((period.turn & force) - force) / turn : 0;
+    }
+    if (across > 1e-4 * mag(force))
+    {
+        FatalErrorInFunction
+            << "The force in constant/gasProperties crosses the axis of the "
+            << (symmetries.isWedge() ? "wedge" : "rotational cyclic patches")
+            << ", so the flow is not the same all round it. Give a force along"
+            << " the axis, or mesh the whole domain." << exit(FatalError);
+    }
+}

@@ -22,6 +22,9 @@ void requireOneRegion(const fvMesh& mesh);
 //- Stops if a force per mass crosses a symmetry patch
 void requireForceAlongMirrors(const fvMesh& mesh, const vector& force);
 
+//- Stops if it crosses the axis of a wedge or of a rotational cyclic pair
+void requireForceAlongAxis(const fvMesh& mesh, const vector& force);
+
 } // namespace Foam
 
 #endif

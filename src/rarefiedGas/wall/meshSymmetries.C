@@ -12,6 +12,70 @@
 namespace Foam
 {
 
+namespace
+{
+
+using plane = meshSymmetries::mirrorPlane;
+
+//- A patch with more is curved, and mirrors nothing as a whole
+constexpr label mostPlanes = 12;
+
+void addIfNew(DynamicList<plane>& planes, const plane& candidate)
+{
+    if (planes.size() <= mostPlanes
+        && std::none_of(
+            planes.begin(), planes.end(),
+            [&](const plane& known) { return known.isSame(candidate); }))
+    {
+        planes.append(candidate);
+    }
+}
+
+List<plane> planesOf(const polyPatch& patch)
+{
+    const scalarField areas(mag(patch.faceAreas()));
+    const scalar area = gSum(areas);
+    const vector netArea = gSum(patch.faceAreas());
+    const point centre = gSum(areas * patch.faceCentres()) / (area + VSMALL);
+    const vector normal = netArea / (mag(netArea) + VSMALL);
+    const scalar size = gMax(mag(patch.faceCentres() - centre));
+    const scalar spread = gMax(mag((patch.faceCentres() - centre) & normal));
+    if (mag(netArea) > (1 - 1e-6) * area && spread <= 1e-2 * size)
+    {
+        return List<plane>(1, {patch.index(), centre, normal});
+    }
+
+    DynamicList<plane> own;
+    forAll(patch, i)
+    {
+        addIfNew(
+            own, {patch.index(), patch.faceCentres()[i],
+                  patch.faceAreas()[i] / areas[i]});
+    }
+    DynamicList<vector> parts;
+    for (const plane& one : own)
+    {
+        parts.append(one.origin);
+        parts.append(one.normal);
+    }
+    const vectorField all(gatherAll(parts));
+    DynamicList<plane> planes;
+    for (label i = 0; i < all.size(); i += 2)
+    {
+        addIfNew(planes, {patch.index(), all[i], all[i + 1]});
+    }
+    return planes.size() > mostPlanes ? List<plane>() : List<plane>(planes);
+}
+
+} // namespace
+
+bool meshSymmetries::mirrorPlane::isSame(const mirrorPlane& other) const
+{
+    const vector step = other.origin - origin;
+    return (other.normal & normal) > 1 - 1e-7
+           && mag(step & normal) <= 1e-4 * mag(step);
+}
+
 meshSymmetries::meshSymmetries(const polyMesh& mesh)
     : nDimensions_(mesh.nGeometricD()),
       resolved_(
@@ -36,16 +100,7 @@ void meshSymmetries::findPlanes(const polyMesh& mesh)
         {
             continue;
         }
-        const scalarField areas(mag(patch.faceAreas()));
-        const scalar area = gSum(areas);
-        const vector netArea = gSum(patch.faceAreas());
-        if (mag(netArea) > (1 - 1e-6) * area)
-        {
-            (isMirror(patch) ? mirrors_ : sides)
-                .append(
-                    {patch.index(), gSum(areas * patch.faceCentres()) / area,
-                     netArea / mag(netArea)});
-        }
+        (isMirror(patch) ? mirrors_ : sides).append(planesOf(patch));
     }
 
     for (const mirrorPlane& side : sides)

@@ -46,6 +46,8 @@ public:
         label patch;
         point origin;
         vector normal;
+
+        bool isSame(const mirrorPlane& other) const;
     };
 
 private:
@@ -73,7 +75,7 @@ public:
     //- Projects on the directions in which the mesh has more than one cell
     const symmTensor& resolved() const { return resolved_; }
 
-    //- The symmetry patches that are flat
+    //- The flat parts of the symmetry patches
     const UList<mirrorPlane>& mirrors() const { return mirrors_; }
 
     //- From each cyclic patch to its partner, in both directions

@@ -238,6 +238,27 @@ bool wallSurface::isSharp(const label face, const neighbour& edge) const
     return !isRivalled;
 }
 
+bool wallSurface::jutsOut(const label face, const neighbour& edge) const
+{
+    const vector onward = placement(edge)(centres_[edge.face]) - edge.edgeCentre;
+    return edge.angle > degToRad(179.0) || (onward & normals_[face]) < 0;
+}
+
+bool wallSurface::isBehind(const label face, const neighbour& edge) const
+{
+    // The angle that the gas fills between the two faces
+    const auto opening = [&](const neighbour& one)
+    { return jutsOut(face, one) ? one.angle : -one.angle; };
+    const scalar near = 0.01 * mag(centres_[face] - edge.edgeCentre);
+    return std::any_of(
+        neighbours_[face].begin(), neighbours_[face].end(),
+        [&](const neighbour& other)
+        {
+            return mag(other.edgeCentre - edge.edgeCentre) < near
+                   && opening(other) < opening(edge) - neverSharp;
+        });
+}
+
 void wallSurface::cutSharpEdges()
 {
     std::vector<std::vector<neighbour>> smooth(size());
@@ -248,6 +269,10 @@ void wallSurface::cutSharpEdges()
             if (!isSharp(face, edge))
             {
                 smooth[face].push_back(edge);
+            }
+            else if (!isBehind(face, edge))
+            {
+                corners_.push_back({face, edge, jutsOut(face, edge)});
             }
         }
     }

@@ -35,6 +35,16 @@ public:
         scalar angle;
     };
 
+    //- An edge at which the wall is not smooth
+    struct corner
+    {
+        label face;
+        neighbour edge;
+
+        //- Whether it juts into the gas, as does the rim of a thin plate
+        bool isConvex;
+    };
+
 private:
     meshSymmetries symmetries_;
     label localStart_ = 0;
@@ -46,6 +56,7 @@ private:
 
     std::vector<isometry> placements_;
     std::vector<std::vector<neighbour>> neighbours_;
+    std::vector<corner> corners_;
     labelList sheets_;
     label nSheets_ = 0;
 
@@ -60,6 +71,11 @@ private:
     void joinMirrorImages(const polyMesh& mesh);
     void joinAcrossAxis();
     bool isSharp(label face, const neighbour& edge) const;
+    bool jutsOut(label face, const neighbour& edge) const;
+
+    //- Whether another face at that edge hides this one, as beside a baffle
+    bool isBehind(label face, const neighbour& edge) const;
+
     void cutSharpEdges();
     void numberSheets();
 
@@ -91,6 +107,9 @@ public:
     {
         return placements_[edge.placement];
     }
+
+    //- Once for each side
+    const std::vector<corner>& corners() const { return corners_; }
 
     //- For each face, the smooth piece of wall that it belongs to
     const labelList& sheets() const { return sheets_; }
