@@ -114,3 +114,18 @@ def plane_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
         if "kinetic" in patch
     })
     return case
+
+
+def sector(tutorial, cells, inner, outer, Kn):
+    """A sixth of the ring between the radii 1 and 2, closed by a cyclic pair."""
+    def side(other):
+        return {**CYCLIC, "mesh": (
+            f"cyclic; neighbourPatch {other}; transform rotational;"
+            " rotationAxis (0 0 1); rotationCentre (0 0 0)")}
+
+    angle = np.linspace(np.pi / 3, 0, cells + 1)[:, None]
+    radius = np.linspace(1, 2, cells + 1)
+    grid = np.stack([radius * np.cos(angle), radius * np.sin(angle)], axis=-1)
+    return plane_case(tutorial, grid, {
+        "left": side("right"), "right": side("left"), "bottom": inner,
+        "top": outer}, Kn)

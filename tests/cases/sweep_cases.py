@@ -244,7 +244,8 @@ def outcome(case, solver=SOLVER, ranks=1, tolerance=None):
                       map(case.mesh.patches.get, names)])
     force = columns("forcex", "forcey")
     pressure = np.sum(force * areas) / np.sum(areas**2)
-    return Outcome(log, columns("heatFlow"), columns("massFlow"),
+    is_open = [[case.sides[name]["mesh"] == "patch"] for name in names]
+    return Outcome(log, columns("heatFlow"), columns("massFlow") * is_open,
                    force - pressure * areas)
 
 

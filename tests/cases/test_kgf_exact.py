@@ -7,7 +7,9 @@ from scipy.integrate import quad
 from scipy.interpolate import CubicSpline
 from scipy.optimize import fsolve
 
+import boltzmann_cases
 from kgf_cases import SOLVER, meshed, pressure, solve, write_points
+from plane_meshes import sector
 
 GAMMA1, K0, D1, D3, D5 = 1.270042427, -1.25395, 2.40014, 0.4993, 4.6180
 KN = 0.1
@@ -67,25 +69,9 @@ def test_conduction_with_the_second_order_jump(tutorial, name, curved):
 
 
 def spinning(tutorial, cells, inner, outer):
-    """Half an annulus, closed by a rotational cyclic pair."""
-    case = concentric(tutorial, "eccentricCylinders", cells)
-    text = case.read(BLOCKS)
-    line = next(x for x in text.splitlines() if "xAxis" in x)
-    pair = ("{} {{ type cyclic; neighbourPatch {}; transform rotational;"
-            " rotationAxis (0 0 1); rotationCentre (0 0 0); faces ({}); }}\n")
-    case.write(BLOCKS, text.replace(
-        line, pair.format("east", "west", "(0 1 7 6)")
-        + pair.format("west", "east", "(4 10 11 5)")))
-    for field in "TU":
-        case.set(f"0/{field}", "boundaryField/xAxis", None)
-        for name in ("east", "west"):
-            case.set(f"0/{field}", f"boundaryField/{name}", {"type": "cyclic"})
-    for name, rate in (("inner", inner), ("outer", outer)):
-        case.set("0/T", f"boundaryField/{name}", AT_ONE)
-        case.set("0/U", f"boundaryField/{name}", {
-            "type": "velocitySlip",
-            "Uwall": f'"vector(0, 0, {rate}) ^ pos()"'})
-    return meshed(case)
+    """A turn of 180 degrees could not tell a rotation from its inverse."""
+    return sector(tutorial, cells, *(
+        boltzmann_cases.wall(U=f'"vector(0, 0, {rate}) ^ pos()"') for rate in (inner, outer)), KN)
 
 
 @pytest.mark.parametrize("inner, outer", [(0.05, 0), (0.05, 0.05)],
@@ -103,9 +89,9 @@ def test_flow_between_spinning_cylinders(tutorial, inner, outer):
         exact = (a + b / (x * x + y * y)) * np.array([-y, x, 0 * x])
         errors.append(np.abs(case.field("UH").cells - exact.T).max())
     assert_second_order(errors, 0.002 * inner)
-    moment = case.table("loads", "inner")["momentz"][-1]
+    moment = case.table("loads", "bottom")["momentz"][-1]
     assert moment == pytest.approx(
-        -2 * np.pi * GAMMA1 * K * b, rel=3e-3, abs=2e-5)
+        -2 * np.pi / 3 * GAMMA1 * K * b, rel=3e-3, abs=2e-5 / 3)
 
 
 def test_swirl_in_a_wedge_between_spheres(tutorial):
@@ -276,8 +262,16 @@ def test_corners_of_a_square_rod_are_not_curvature(tutorial):
     case.set("0/T", "boundaryField/outer/Twall", "uniform 2")
     log = solve(meshed(case), "second", 0.01)
     assert "by wall curvature: 0\n" in log
-    force = case.table("loads", "inner")["scaledForcex"][-1]
-    assert abs(force) < 1e-4
+
+    # The jump by curvature would show at the corners
+    jumps = {}
+    for d5 in (0, D5):
+        case.remove_times()
+        case.set("constant/kgfProperties", "coefficients", {"d5": d5})
+        case.solve(SOLVER)
+        jumps[d5] = case.field("TH").patches["inner"] - 1
+    assert jumps[0].min() > 1e-3
+    assert jumps[D5] == pytest.approx(jumps[0], rel=1e-6)
 
     # Around the corners too, the layer stays within its values on the walls
     T, TH = case.field("T"), case.field("TH")

@@ -137,7 +137,12 @@ def test_density_and_pressure_in_the_knudsen_layer(plates):
     assert T - TH == pytest.approx(-0.737828 * jump, abs=1e-7)
     assert rho - 1.0182 / TH == pytest.approx(
         0.516409 * 1.0182 / wall**2 * jump, abs=3e-4)
-    assert p == pytest.approx(rho * T)
+
+    # The layers of density and temperature do not cancel in the pressure
+    uniform = plates.field("p").cells[plates.mesh.centres[:, 1] > 0.1].mean()
+    assert p - uniform == pytest.approx(
+        (0.516409 - 0.737828) * 1.0182 / wall * jump, abs=1e-4)
+    assert abs(p - uniform).max() > 1e-3
 
 
 def test_residuals_reach_foamLog_and_solverInfo(plates):

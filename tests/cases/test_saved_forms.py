@@ -99,16 +99,48 @@ def test_decimal_comma_locale(case, solver, reference, tmp_path, monkeypatch):
     )
 
 
-@pytest.mark.parametrize("file, encoding, cause", [
-    ("system/controlDict", "utf-8-sig", "byte-order mark"),
-    ("constant/gasProperties", "utf-16", "UTF-16"),
-    ("0/T", "utf-8-sig", "byte-order mark"),
-])
-def test_byte_order_mark_is_named(case, solver, file, encoding, cause):
+def save_as_editors_do(case):
+    for file, encoding in (
+        ("system/controlDict", "utf-8-sig"), ("constant/gasProperties", "utf-16"),
+        ("0/T", "utf-8-sig"), ("0/U", "utf-16-be"), ("system/fvSolution", "utf-8"),
+        ("constant/boltzmannProperties", "latin-1"),
+    ):
+        text = "// 20 \N{DEGREE SIGN}C\n" + case.read(file)
+        text = text.replace("  ", " \N{NO-BREAK SPACE}")
+        (case.path / file).write_bytes(codecs.encode(text, encoding))
+
+
+@pytest.mark.parametrize("handler", ["uncollated", "masterUncollated"])
+def test_marks_and_wide_encodings_are_read(case, solver, reference, handler):
     case.make_mesh()
-    (case.path / file).write_bytes(codecs.encode(case.read(file), encoding))
-    assert re.search(f"{file}.*{cause}", case.run(solver, fails=True))
-    assert "byte-order mark" in case.run("./Allrun", fails=True)
+    save_as_editors_do(case)
+    before = case.read("0/U")
+    case.run(solver, "-fileHandler", handler)
+    assert_same(case, reference)
+    kept = "0/U" if handler == "uncollated" else "0/U.original"
+    assert case.read(kept) == before
+
+
+def test_allrun_reads_them_too(case):
+    save_as_editors_do(case)
+    assert "Saved constant/gasProperties as plain UTF-8" in case.run("./Allrun")
+
+
+def test_field_that_decomposepar_left_out_is_named(case, solver):
+    case.make_mesh()
+    (case.path / "0/T").write_bytes(codecs.encode(case.read("0/T"), "utf-16"))
+    case.decompose(2)
+    log = case.run(solver, ranks=2, fails=True, timeout=60)
+    assert re.search("left out.*0/T.*UTF-16", log)
+
+
+def test_typographic_minus_is_named(case, solver):
+    case.make_mesh()
+    with (case.path / "constant/gasProperties").open("a", encoding="utf-8") as file:
+        file.write("// \N{MINUS SIGN}\nforce (\N{MINUS SIGN}1 0 0);\n")
+    line = case.read("constant/gasProperties").count("\n")
+    assert re.search(f"Line {line} of .*gasProperties.*minus sign",
+                     case.run(solver, fails=True))
 
 
 def test_gmsh_formats_agree(tutorial):

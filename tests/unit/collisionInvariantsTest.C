@@ -2,6 +2,8 @@
 // What the collision operator must keep, on each grid and with each stencil
 
 #include "velocityTesting.H"
+#include "projectionCollision.H"
+#include "projectionKernels.H"
 
 using namespace Foam;
 
@@ -103,6 +105,42 @@ TEST_P(collisionInvariants, rateConservesAndLowersH)
                 { return rate(row, node) * std::log(f(row, node)); }),
             0);
     }
+}
+
+// The models restore the invariants afterwards, which hides a faulty stencil
+TEST_P(collisionInvariants, theTermsThemselvesConserve)
+{
+    auto model = space.model(
+        GetParam().collision
+            + ("points " + std::to_string(20 * space.grid.nStored())) + ";",
+        true);
+    const nodeField f = twoStreams(space, nRows);
+    nodeField rate = space.zeros(nRows);
+    model->rate(f.all(), rate.all());
+
+    const auto defectWith = [&](const collisionTerms& terms)
+    {
+        const alignedArray<float> tile(kernels::collisionTileSize(terms));
+        space.moments.setDeparture(
+            rate.all(), f.all(),
+            velocityMoments::states(space.moments.integrate(f.all())));
+        kernels::sumTerms(
+            terms, 1, f.all(), rate.all(), rate.all(), {}, tile.data());
+        return defect(rate, 0)
+               / space.integral([&](label node) { return mag(rate(0, node)); });
+    };
+    collisionTerms terms =
+        dynamic_cast<const projectionCollision&>(model()).terms();
+    EXPECT_LT(defectWith(terms), 3e-6);
+
+    // A stencil that keeps the mass, but not the momentum and the energy
+    for (std::size_t i = 0; i < terms.weights.size();
+         i += terms.weightsPerTerm())
+    {
+        terms.weights[i + 1] -= 0.1F;
+        terms.weights[i + 2] += 0.1F;
+    }
+    EXPECT_GT(defectWith(terms), 3e-5);
 }
 
 TEST_P(collisionInvariants, maxwelliansStay)

@@ -116,6 +116,7 @@ TEST(gasProperties, senselessEntriesAreNamed)
         {inSI("gas Ar;"), "needs 'pressure'"},
         {inSI("gas argon; pressure 1;"), "Did you mean 'Ar'"},
         {inSI("gas N2; pressure 1;"), "Molecular gases"},
+        {inSI("gas N2; pressure 1;"), "Unknown gas 'N2'.\n"},
         {inSI("gas Ar; diameter 1e-10; pressure 1;"), "one of three ways"},
         {inSI("molarMass 40; pressure 1;"), "one of three ways"},
         {inSI("molarMass 0.04; diameter 1e-10; pressure 1;"), "kg/kmol"},

@@ -17,7 +17,8 @@ from .foamfile import Array, FieldFile
 from .mesh import Mesh
 
 GENERATED = ("processor[0-9]*", "postProcessing", "results", "checkpoint*",
-             "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam")
+             "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam",
+             "*.replaced*", "*.unfinished*", "*.writing*")
 
 
 class CaseError(Exception):
@@ -63,6 +64,21 @@ def time_names(folder: Path) -> list[str]:
     return sorted(filter(number.fullmatch, names), key=float)
 
 
+def plain_text(data: bytes) -> bytes:
+    """In UTF-8, without a byte-order mark and no-break spaces."""
+    marks = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+    encoding = ("utf-16" if data.startswith(marks)
+                else "utf-16-be" if data[:1] == b"\0"
+                else "utf-16-le" if data[1:2] == b"\0" else "utf-8-sig")
+    if re.search(rb"format\s+binary", data):
+        return data
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        return re.sub(rb"(?<![\x80-\xff])\xa0", b" ", data)
+    return text.replace("\N{NO-BREAK SPACE}", " ").encode()
+
+
 def remove(path: Path) -> None:
     if path.is_dir() and not path.is_symlink():
         shutil.rmtree(path)
@@ -86,15 +102,14 @@ class Case:
         (self.path / file).write_bytes(text.encode("latin-1"))
 
     def check_encodings(self) -> None:
-        """OpenFOAM's utilities do not say why they cannot read these."""
-        marks = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+        """Save as plain UTF-8 what OpenFOAM's utilities cannot read."""
         for folder in ("0", "constant", "system"):
-            for path in (self.path / folder).glob("*"):
-                if path.is_file() and path.read_bytes().startswith(marks):
-                    raise CaseError(
-                        f"{path} starts with a byte-order mark, which OpenFOAM"
-                        " cannot read. Save it as UTF-8 without BOM."
-                    )
+            for path in sorted((self.path / folder).glob("*")):
+                data = path.read_bytes() if path.is_file() else b""
+                plain = plain_text(data)
+                if plain != data and not path.suffix:
+                    path.write_bytes(plain)
+                    print(f"Saved {folder}/{path.name} as plain UTF-8")
 
     def get(self, file: str, entry: str) -> str | None:
         """The text of an entry such as "collision/stencil", if it is there."""

@@ -22,9 +22,7 @@ BOLTZMANN = "constant/boltzmannProperties"
 CONTROL = "system/controlDict"
 
 # The paragraphs of a solver's log that a user must not miss
-WARNING = re.compile(
-    r"^(?:--> FOAM Warning| +The theory needs).*?\n\n", re.MULTILINE | re.DOTALL
-)
+WARNING = re.compile(r"^--> FOAM Warning.*?\n\n", re.MULTILINE | re.DOTALL)
 
 
 class Tutorial(ABC):

@@ -189,10 +189,11 @@ bool patchLoads::write()
                 << nl;
         };
         const bool isInGas = polyPatch::constraintType(patch.type());
-        const totals sums = isInGas ? throughGas(patchi)
-                                    : totals{
-                                        gSum(patch.magSf()), total(heat), total(mass),
-                                        total(traction), moment(traction)};
+        const totals sums =
+            isInGas ? throughGas(patchi)
+                    : totals{
+                        gSum(patch.magSf()), total(heat), total(mass),
+                        total(traction), moment(traction)};
         add("area", sums.area);
         add("heatFlow", sums.heat);
         add("massFlow", sums.mass);

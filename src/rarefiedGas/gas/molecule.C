@@ -51,8 +51,11 @@ bool isNoble(const scalar molarMass)
 {
     const wordList symbols = nobleGas::symbols();
     return std::any_of(
-        symbols.begin(), symbols.end(), [&](const word& symbol)
-        { return mag(molarMass / nobleGas::find(symbol)->molarMass - 1) < 0.01; });
+        symbols.begin(), symbols.end(),
+        [&](const word& symbol) {
+            return mag(molarMass / nobleGas::find(symbol)->molarMass - 1)
+                   < 0.01;
+        });
 }
 
 } // namespace
@@ -82,9 +85,10 @@ molecule::molecule(const dictionary& dict, scalar referenceTemperature)
         IOWarningInFunction(dict)
             << "The entry 'molarMass' is " << mass_ * moleculesPerKmol
             << ", which is not that of a noble gas." << nl
-            << "    The solvers treat it as monatomic. For a molecular gas, such"
-            << " as N2 or air, heat flows come out a fifth or more too low." << nl
-            << endl;
+            << "    The solvers treat it as monatomic. For a molecular gas, "
+               "such"
+            << " as N2 or air, heat flows come out a fifth or more too low."
+            << nl << endl;
     }
     if (dict.found("diameter"))
     {
@@ -105,7 +109,8 @@ void molecule::readNamedGas(const dictionary& dict)
     if (!gas)
     {
         FatalIOErrorInFunction(dict)
-            << "Unknown gas '" << symbol << "'." << guess(symbol).c_str() << nl << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
+            << "Unknown gas '" << symbol << "'." << guess(symbol).c_str() << nl
+            << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
             << " such as N2 or air, are out of scope: the solvers know no"
             << " rotational energy." << exit(FatalIOError);
     }

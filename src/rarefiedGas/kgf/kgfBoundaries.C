@@ -81,20 +81,22 @@ struct openPatch
         : T(onT), U(onU), p(onP)
     {
         const char* fault =
-            U.isGiven() && !T.isGiven()    ? "fixes U but not T. Fix T too."
-            : !U.isGiven() && !p.isGiven() ? "fixes neither U nor p. Fix p: a slow "
-                                             "flow depends on the pressure behind it."
-            : gMin(T.given().values()) <= 0
-                ? "has a T that is not above zero. Give the absolute temperature."
+            U.isGiven() && !T.isGiven() ? "fixes U but not T. Fix T too."
+            : !U.isGiven() && !p.isGiven()
+                ? "fixes neither U nor p. Fix p: a slow "
+                  "flow depends on the pressure behind it."
+            : gMin(T.given().values()) <= 0 ? "has a T that is not above zero. "
+                                              "Give the absolute temperature."
             : p.isGiven() && gMin(p.given().values()) <= 0
-                ? "has a p that is not above zero. Give the absolute pressure; for "
+                ? "has a p that is not above zero. Give the absolute pressure; "
+                  "for "
                   "a vacuum use boltzmannFoam."
                 : nullptr;
         if (fault)
         {
-            FatalErrorInFunction
-                << "In " << onT.internalField().path() << ", the open patch "
-                << onT.patch().name() << ' ' << fault << exit(FatalError);
+            FatalErrorInFunction << "In " << onT.internalField().path()
+                                 << ", the open patch " << onT.patch().name()
+                                 << ' ' << fault << exit(FatalError);
         }
     }
 
@@ -244,8 +246,10 @@ kgfBoundaries::kgfBoundaries(
         }
         const auto describe = [&](const char* meaning, const auto&... values)
         {
-            Info << "Patch " << patch.name() << " is taken for " << meaning << nl;
-            if (returnReduce((values.given().variesInTime() || ...), orOp<bool>()))
+            Info << "Patch " << patch.name() << " is taken for " << meaning
+                 << nl;
+            if (returnReduce(
+                    (values.given().variesInTime() || ...), orOp<bool>()))
             {
                 varying.append(patch.name());
             }

@@ -124,7 +124,8 @@ void kgfControls::report(const kgfResiduals& residuals) const
         }
     }
     line("p", residuals.p, whole);
-    Info << "Estimated errors: T " << residuals.errorT << ", U " << residuals.errorU << nl;
+    Info << "Estimated errors: T " << residuals.errorT << ", U "
+         << residuals.errorU << nl;
     Sout.precision(precision);
 
     const kgfResiduals& r = residuals;

@@ -155,7 +155,8 @@ vectorField kgfFields::velocity() const
                 WarningInFunction
                     << "The internalField of " << given.objectPath() << " has a"
                     << " component along " << vector::componentNames[i]
-                    << ", the mesh's empty direction. It is left out." << nl << endl;
+                    << ", the mesh's empty direction. It is left out." << nl
+                    << endl;
             }
             U.replace(i, scalar(0));
         }
@@ -208,9 +209,11 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
         loads.massFlux + layerMassFlux(problem, state, layer));
 
     // For the function objects, on patches that have gas on both sides
-    store<vector>(links, "heatFlux", gas_.heatFluxScale() * k, loads.conduction);
+    store<vector>(
+        links, "heatFlux", gas_.heatFluxScale() * k, loads.conduction);
     store<symmTensor>(
-        links, "stress", gas_.pressureScale(), p0 * symmTensor::I + sqr(k) / p0 * loads.stress);
+        links, "stress", gas_.pressureScale(),
+        p0 * symmTensor::I + sqr(k) / p0 * loads.stress);
     field<vector>("heatFlux", dimless).writeOpt() = IOobject::NO_WRITE;
     field<symmTensor>("stress", dimless).writeOpt() = IOobject::NO_WRITE;
 

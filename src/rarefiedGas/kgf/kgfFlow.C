@@ -107,7 +107,8 @@ void kgfFlow::estimateErrors(const scalarField& before, kgfResiduals& residuals)
     const scalarField squares(sqr(weights * step));
     const scalar gain = gain_(before, step, weights);
     residuals.errorT = gain * sqrt(gSum(SubList<scalar>(squares, n)));
-    residuals.errorU = gain * sqrt(gSum(SubList<scalar>(squares, 3 * n, 2 * n)));
+    residuals.errorU =
+        gain * sqrt(gSum(SubList<scalar>(squares, 3 * n, 2 * n)));
 }
 
 balances kgfFlow::boundaryBalances() const
@@ -122,7 +123,8 @@ balances kgfFlow::boundaryBalances() const
         sums.mass.addOutflow(mass);
         sums.energy.addOutflow(
             2.5 * mass * state_.faceT[link]
-            + mag(links.area()[link]) * loads.heatFlux[links.neighbour()[link]]);
+            + mag(links.area()[link])
+                  * loads.heatFlux[links.neighbour()[link]]);
         conductance += links.areaByDistance()[link];
     }
     momentum_.addTo(sums, state_);
@@ -132,8 +134,8 @@ balances kgfFlow::boundaryBalances() const
     const scalar slow =
         problem_.smallSpeed() * links.totalVolume() / links.gap();
     sums.mass.negligible = sums.energy.negligible = 0.01 * slow;
-    sums.energy.rounding = 1e-13 * pow(hottest, 1.5)
-                           * returnReduce(conductance, sumOp<scalar>());
+    sums.energy.rounding =
+        1e-13 * pow(hottest, 1.5) * returnReduce(conductance, sumOp<scalar>());
     for (balance& component : sums.momentum)
     {
         component.negligible = slow / links.gap();

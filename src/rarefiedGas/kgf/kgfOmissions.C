@@ -46,9 +46,9 @@ void checkModel(
         != 0.5)
     {
         found.add(
-            "the viscosityExponent",
-            "It solves for hard spheres, whose viscosity matches at the reference "
-            "temperature and varies as T^0.5.");
+            "the viscosityExponent", "It solves for hard spheres, whose "
+                                     "viscosity matches at the reference "
+                                     "temperature and varies as T^0.5.");
     }
     if (kinetic.getOrDefault<word>("mode", "steady") == "march")
     {
@@ -78,7 +78,8 @@ void checkPatches(
         {
             found.add(
                 "the type " + type + " of patch " + name + inKinetic,
-                "Its walls are diffuse, and its openings hold the gas on them at "
+                "Its walls are diffuse, and its openings hold the gas on them "
+                "at "
                 "the given state. Use boltzmannFoam.");
         }
     }

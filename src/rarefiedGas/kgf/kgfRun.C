@@ -136,8 +136,8 @@ void kgfRun::converge(const word& order)
                  << time_.timeIndex() - first << " iterations" << nl << endl;
             if (!flow_.hasJumps())
             {
-                leadingValidity_ =
-                    std::make_unique<validityReport>(problem_, flow_.state(), fields_.layer());
+                leadingValidity_ = std::make_unique<validityReport>(
+                    problem_, flow_.state(), fields_.layer());
             }
             return;
         }

@@ -91,7 +91,8 @@ scalar knudsenLayer::gapAt(const label cell) const
     {
         for (const wallFoot& b : feet_[cell])
         {
-            if ((a.normal & b.normal) < facingCosine && min(a.share, b.share) > 0.3)
+            if ((a.normal & b.normal) < facingCosine
+                && min(a.share, b.share) > 0.3)
             {
                 gap = min(gap, a.distance + b.distance);
             }
@@ -129,7 +130,8 @@ knudsenLayer::correction knudsenLayer::operator()(
             const auto atFoot = [&](const auto& field)
             {
                 return field[at.face]
-                       + (at.offset & problem_.walls.gradientAt(at.face, field));
+                       + (at.offset
+                          & problem_.walls.gradientAt(at.face, field));
             };
             const scalar TB = max(atFoot(allWallT_), 0.5 * allWallT_[at.face]);
             addLayer(
@@ -162,10 +164,11 @@ scalarField layerMassFlux(
     {
         const label node = links.neighbour()[link];
         areas[node] = mag(links.area()[link]);
-        flux[node] =
-            (layer.u[node] & links.area()[link]) / (areas[node] * state.T[node]);
+        flux[node] = (layer.u[node] & links.area()[link])
+                     / (areas[node] * state.T[node]);
     }
-    const scalar excess = gSum(areas * flux) / (gSum(areas * mag(flux)) + VSMALL);
+    const scalar excess =
+        gSum(areas * flux) / (gSum(areas * mag(flux)) + VSMALL);
     return scalarField(flux - excess * mag(flux));
 }
 

@@ -105,7 +105,8 @@ void momentumEquation::addTo(balances& sums, const kgfState& state) const
     forAll(viscous, face)
     {
         const label link = links.nInterior() + face;
-        add(viscous[face] - state.flux[link] * state.u[links.neighbour()[link]]);
+        add(viscous[face]
+            - state.flux[link] * state.u[links.neighbour()[link]]);
     }
     forAll(links.volume(), cell)
     {

@@ -34,7 +34,8 @@ scalar temperatureRange(const kgfProblem& problem)
 
 point centreOf(const cellLinks& links, const label link)
 {
-    return links.mesh().cellCentres()[links.owner()[link]] + links.delta()[link];
+    return links.mesh().cellCentres()[links.owner()[link]]
+           + links.delta()[link];
 }
 
 } // namespace
@@ -128,11 +129,13 @@ void validityReport::considerGas(
             open >= 0 && !problem.boundaries.fixesU[open]);
     }
     peaks_[pressureDifference].consider(
-        2 * sqr(speed) * (highest.value - returnReduce(lowest, minOp<scalar>())),
+        2 * sqr(speed)
+            * (highest.value - returnReduce(lowest, minOp<scalar>())),
         highest.position);
 }
 
-void validityReport::considerWalls(const kgfProblem& problem, const kgfState& state)
+void validityReport::considerWalls(
+    const kgfProblem& problem, const kgfState& state)
 {
     const cellLinks& links = problem.links;
     const kgfBoundaries& walls = problem.boundaries;
@@ -174,7 +177,8 @@ void validityReport::considerWalls(const kgfProblem& problem, const kgfState& st
         range > 0 ? allWork / (allHeat + VSMALL) : 0, work.position);
 }
 
-void validityReport::considerEdges(const kgfProblem& problem, const kgfState& state)
+void validityReport::considerEdges(
+    const kgfProblem& problem, const kgfState& state)
 {
     const wallSurface& surface = problem.walls.surface();
     const scalarField TB(gatherAll(problem.boundaries.wallT));
@@ -185,7 +189,8 @@ void validityReport::considerEdges(const kgfProblem& problem, const kgfState& st
     }
 
     // Both faces' temperatures are carried on to the edge
-    const auto considerStep = [&](const label face, const wallSurface::neighbour& edge)
+    const auto considerStep =
+        [&](const label face, const wallSurface::neighbour& edge)
     {
         const auto from = [&](const label side, const point& x)
         {
@@ -195,7 +200,9 @@ void validityReport::considerEdges(const kgfProblem& problem, const kgfState& st
         };
         const point& x = edge.edgeCentre;
         peaks_[temperatureStep].consider(
-            mag(from(face, x) - from(edge.face, surface.placement(edge).undo(x))) / range,
+            mag(from(face, x)
+                - from(edge.face, surface.placement(edge).undo(x)))
+                / range,
             x);
     };
 
@@ -280,7 +287,8 @@ void validityReport::warn() const
     }
     for (const string& omission : omissions_)
     {
-        reasons << "    The theory leaves out " << omission.c_str() << '.' << nl;
+        reasons << "    The theory leaves out " << omission.c_str() << '.'
+                << nl;
     }
     WarningInFunction << "The KGF theory does not hold in this case." << nl
                       << reasons.str().c_str()

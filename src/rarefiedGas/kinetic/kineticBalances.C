@@ -11,6 +11,32 @@ Foam::scalar Foam::slowSpeed(const kineticInput& input)
 
 Foam::balances Foam::balancesOf(kineticGas& gas)
 {
+    return patchFlows(gas).sums();
+}
+
+Foam::scalar Foam::patchFlows::changeFrom(const patchFlows& old) const
+{
+    const std::array<const balance*, 5> all{
+        &sums_.mass, &sums_.momentum[0], &sums_.momentum[1], &sums_.momentum[2],
+        &sums_.energy};
+    scalar largest = old.flows_.empty() ? 1 : 0;
+    for (std::size_t patch = 0; patch < old.flows_.size(); ++patch)
+    {
+        for (std::size_t i = 0; i < all.size(); ++i)
+        {
+            const scalar flow = flows_[patch][i];
+            largest = max(
+                largest,
+                (mag(flow - old.flows_[patch][i]) - all[i]->rounding)
+                    / (mag(flow) + 0.01 * all[i]->out + all[i]->negligible));
+        }
+    }
+    return largest;
+}
+
+Foam::patchFlows::patchFlows(kineticGas& gas)
+    : flows_(gas.cells().mesh().boundaryMesh().nNonProcessor())
+{
     using namespace monomial;
     const transportMesh& cells = gas.cells();
     const momentRows flows = gas.transport().boundaryFlows();
@@ -18,20 +44,29 @@ Foam::balances Foam::balancesOf(kineticGas& gas)
         velocityMoments::states(gas.moments().integrate(gas.f()));
     const scalar p = cells.mean([&](int cell) { return states[cell].p(); });
 
-    balances sums;
+    balances& sums = sums_;
     vector outline = vector::zero;
-    for (int face = 0; face < cells.nBoundaryFaces(); ++face)
+    for (const auto& patch : cells.patches())
     {
-        if (cells.boundaryKind(face) != patchKind::processor)
+        for (int i = 0; patch.kind != patchKind::processor && i < patch.size;
+             ++i)
         {
-            const monomialList& m = flows[face];
-            const vector& area = cells.boundaryArea(face);
+            const monomialList& m = flows[patch.start + i];
+            const vector& area = cells.boundaryArea(patch.start + i);
+            const vector force = 2 * vector(m[x], m[y], m[z]) - p * area;
+            const scalar energy = m[xx] + m[yy] + m[zz];
             sums.mass.addOutflow(m[unit]);
-            sums.addMomentumOutflow(2 * vector(m[x], m[y], m[z]) - p * area);
-            sums.energy.addOutflow(m[xx] + m[yy] + m[zz]);
+            sums.addMomentumOutflow(force);
+            sums.energy.addOutflow(energy);
             outline += cmptMag(area);
+
+            auto& own = flows_[patch.index];
+            own = {
+                own[0] + m[unit], own[1] + force.x(), own[2] + force.y(),
+                own[3] + force.z(), own[4] + energy};
         }
     }
+    sumOverRanks(flows_.front().data(), std::ptrdiff_t(5 * flows_.size()));
     for (int cell = 0; cell < cells.nCells(); ++cell)
     {
         const vector push =
@@ -55,5 +90,4 @@ Foam::balances Foam::balancesOf(kineticGas& gas)
         sums.momentum[d].negligible = 0.1 * slow * (outline[d] + section);
         sums.momentum[d].rounding = rounding;
     }
-    return sums;
 }

@@ -18,6 +18,24 @@ scalar slowSpeed(const kineticInput& input);
 //  the mirrors, less the mean pressure's part, and what the force adds
 balances balancesOf(kineticGas& gas);
 
+//- What passes through each patch, and how well that is known
+class patchFlows
+{
+    //- For each patch of the mesh: mass, momentum and energy
+    std::vector<std::array<scalar, 5>> flows_;
+    balances sums_;
+
+public:
+    patchFlows() = default;
+    explicit patchFlows(kineticGas& gas);
+
+    const balances& sums() const { return sums_; }
+
+    //- The largest relative change of a flow since then. One that is under a
+    //  hundredth of all is measured against that.
+    scalar changeFrom(const patchFlows& old) const;
+};
+
 } // namespace Foam
 
 #endif

@@ -62,7 +62,7 @@ public:
     const wordList& changes() const { return changes_; }
 
     //- Gives the walls and openings that vary their states at a time of the
-    //case
+    // case
     void moveBoundaries(scalar time);
 
     flowMoments presentMoments();

@@ -119,24 +119,37 @@ void Foam::kineticInput::checkConditionNames(const dictionary& conditions) const
 
 void Foam::kineticInput::setAmbientPressure()
 {
-    scalar lowest = GREAT;
-    for (const boundaryData& data : boundaries_)
+    // The mean of the far fields: area, p, T and U
+    std::array<scalar, 6> sums{};
+    for (const auto& patch : cells_.patches())
     {
-        for (const gasState& state : data.states)
+        const boundaryData& data = boundaries_[patch.index];
+        for (int i = 0; data.defaultType == "farField" && i < patch.size; ++i)
         {
-            if (data.defaultType == "farField")
+            const gasState& s = data.states[i];
+            const std::array<scalar, 6> values{1,       s.p(),   s.T,
+                                               s.U.x(), s.U.y(), s.U.z()};
+            for (std::size_t j = 0; j < sums.size(); ++j)
             {
-                lowest = min(lowest, state.p());
+                sums[j] +=
+                    mag(cells_.boundaryArea(patch.start + i)) * values[j];
             }
         }
     }
-    reduce(lowest, minOp<scalar>());
-    ambientPressure_ = lowest < GREAT ? lowest : gas_.pressure();
+    sumOverRanks(sums.data(), sums.size());
+    const auto [area, p, T, Ux, Uy, Uz] = sums;
+    ambientPressure_ = area > 0 ? p / area : gas_.pressure();
 
     for (boundaryData& data : boundaries_)
     {
+        data.isInStream = area > 0 && data.defaultType == "outflow";
         for (gasState& state : data.states)
         {
+            if (data.isInStream)
+            {
+                state.U = vector(Ux, Uy, Uz) / area;
+                state.T = data.givesT ? state.T : T / area;
+            }
             if (!data.givesP)
             {
                 state = {ambientPressure_ / state.T, state.U, state.T};

@@ -83,14 +83,16 @@ std::string doubtAbout(
     const bool isUnmeantReservoir =
         gas.type == "reservoir" && missesP && !gas.data.dict.found("type");
 
-    if (gas.type == "reservoir" && gas.mach > 1 && hasStream)
+    if (isUnmeantReservoir && hasStream)
     {
-        return "is a reservoir at rest, into which the gas leaves faster than "
-               "sound.\n    For an outflow, make T, U and p zeroGradient "
-               "there.";
+        return "is taken for a reservoir, whose gas at rest stops the stream.\n"
+               "    For an outflow, make T, U and p zeroGradient there. To "
+               "hold "
+               "the given pressure on the patch, give it 'type "
+               "staticPressure;' "
+               "in boundaries of constant/boltzmannProperties.";
     }
-    // Whoever has named the type means it
-    if (gas.type == "reservoir" && missesP && !gas.data.dict.found("type"))
+    if (isUnmeantReservoir)
     {
         return "is taken for a reservoir, and the gas on it is far from the "
                "given pressure.\n    To hold that pressure on the patch, give "

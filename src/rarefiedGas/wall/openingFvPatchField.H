@@ -10,12 +10,6 @@
 //
 // Whoever edits value, as in a fixedValue patch, makes it differ from written.
 // It is then taken for the given value.
-//
-// Example:
-//     {
-//         type    opening;
-//         given   "1 + 0.1*pos().x()";
-//     }
 
 #ifndef openingFvPatchField_H
 #define openingFvPatchField_H

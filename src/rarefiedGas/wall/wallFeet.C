@@ -35,7 +35,8 @@ class sheet
 
     //- The nearest foot on an image, by descent from a face. "onward" lets the
     //  descent pass on to further images.
-    wallFoot descend(label face, isometry placed, const point& x, bool onward) const;
+    wallFoot
+    descend(label face, isometry placed, const point& x, bool onward) const;
 
     label nearestFace(const isometry& placed, const point& x) const
     {
@@ -49,7 +50,8 @@ class sheet
 public:
     sheet(const wallSurface& surface, const labelList& faces);
 
-    std::vector<wallFoot> feetOf(const point& x, const scalarField& reach) const;
+    std::vector<wallFoot>
+    feetOf(const point& x, const scalarField& reach) const;
 };
 
 sheet::sheet(const wallSurface& surface, const labelList& faces)
@@ -57,7 +59,8 @@ sheet::sheet(const wallSurface& surface, const labelList& faces)
       search_(pointField(surface.centres(), faces))
 {
     const UList<mirrorPlane>& mirrors = surface.symmetries().mirrors();
-    for (const mirrorPlane* plane = mirrors.begin(); plane != mirrors.end(); ++plane)
+    for (const mirrorPlane* plane = mirrors.begin(); plane != mirrors.end();
+         ++plane)
     {
         // Two patches can lie in one plane
         if (std::none_of(
@@ -74,9 +77,11 @@ sheet::sheet(const wallSurface& surface, const labelList& faces)
         for (const auto& edge : surface.neighbours(face))
         {
             const vector onward =
-                surface.placement(edge)(surface.centres()[edge.face]) - edge.edgeCentre;
-            isHollow_ = isHollow_
-                        || (onward & surface.normals()[face]) > 1e-3 * mag(onward);
+                surface.placement(edge)(surface.centres()[edge.face])
+                - edge.edgeCentre;
+            isHollow_ =
+                isHollow_
+                || (onward & surface.normals()[face]) > 1e-3 * mag(onward);
         }
     }
 }
@@ -89,7 +94,8 @@ bool sheet::runsInto(const mirrorPlane& plane) const
         {
             const vector inward = surface_.centres()[face] - edge.edgeCentre;
             if (edge.mirrorPatch >= 0
-                && (plane.normal & surface_.placement(edge).turn & plane.normal) < -0.999
+                && (plane.normal & surface_.placement(edge).turn & plane.normal)
+                       < -0.999
                 && mag((edge.edgeCentre - plane.origin) & plane.normal)
                        < 0.1 * mag(inward))
             {
@@ -100,20 +106,17 @@ bool sheet::runsInto(const mirrorPlane& plane) const
     return false;
 }
 
-wallFoot sheet::footOn(const label face, const isometry& placed, const point& x) const
+wallFoot
+sheet::footOn(const label face, const isometry& placed, const point& x) const
 {
     const point own = placed.undo(x);
     const point nearest = surface_.nearestPoint(face, own);
     const vector& normal = surface_.normals()[face];
     const scalar distance = mag(own - nearest);
     const scalar cosine = ((own - nearest) & normal) / (distance + VSMALL);
-    return {
-        face,
-        nearest - surface_.centres()[face],
-        distance,
-        sqr(max(cosine, 0)),
-        placed.turn,
-        placed.turn & normal};
+    return {face,        nearest - surface_.centres()[face],
+            distance,    sqr(max(cosine, 0)),
+            placed.turn, placed.turn & normal};
 }
 
 wallFoot sheet::descend(
@@ -145,7 +148,8 @@ void sheet::addFacingFeet(
     const auto isNew = [&](const vector& normal)
     {
         return std::none_of(
-            feet.begin(), feet.end(), [&](const wallFoot& known)
+            feet.begin(), feet.end(),
+            [&](const wallFoot& known)
             { return (known.normal & normal) > sameWallCosine; });
     };
     const auto tryFrom = [&](const label face, const isometry& placed)
@@ -168,8 +172,10 @@ void sheet::addFacingFeet(
     // Another part is the nearest to some point across the gas, or along it
     const vector across = feet.front().normal;
     std::vector<vector> headings{across};
-    const symmTensor tangential = surface_.symmetries().resolved() - sqr(across);
-    for (const vector& axis : {vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)})
+    const symmTensor tangential =
+        surface_.symmetries().resolved() - sqr(across);
+    for (const vector& axis :
+         {vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)})
     {
         if (mag(tangential & axis) > 0.5)
         {
@@ -186,7 +192,8 @@ void sheet::addFacingFeet(
     }
 }
 
-std::vector<wallFoot> sheet::feetOf(const point& x, const scalarField& reach) const
+std::vector<wallFoot>
+sheet::feetOf(const point& x, const scalarField& reach) const
 {
     std::vector<wallFoot> feet;
     for (const isometry& image : separate_)
@@ -195,7 +202,8 @@ std::vector<wallFoot> sheet::feetOf(const point& x, const scalarField& reach) co
         for (const isometry& period : surface_.symmetries().periods())
         {
             const isometry placed = period.after(image);
-            const wallFoot other = descend(nearestFace(placed, x), placed, x, false);
+            const wallFoot other =
+                descend(nearestFace(placed, x), placed, x, false);
             best = other.distance < best.distance ? other : best;
         }
         feet.push_back(best);
@@ -206,8 +214,10 @@ std::vector<wallFoot> sheet::feetOf(const point& x, const scalarField& reach) co
     }
     feet.erase(
         std::remove_if(
-            feet.begin(), feet.end(), [&](const wallFoot& foot)
-            { return foot.share <= 1e-6 || foot.distance >= reach[foot.face]; }),
+            feet.begin(), feet.end(),
+            [&](const wallFoot& foot) {
+                return foot.share <= 1e-6 || foot.distance >= reach[foot.face];
+            }),
         feet.end());
     return feet;
 }

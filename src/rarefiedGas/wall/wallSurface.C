@@ -240,7 +240,8 @@ bool wallSurface::isSharp(const label face, const neighbour& edge) const
 
 bool wallSurface::jutsOut(const label face, const neighbour& edge) const
 {
-    const vector onward = placement(edge)(centres_[edge.face]) - edge.edgeCentre;
+    const vector onward =
+        placement(edge)(centres_[edge.face]) - edge.edgeCentre;
     return edge.angle > degToRad(179.0) || (onward & normals_[face]) < 0;
 }
 

@@ -39,6 +39,9 @@ struct boundaryData
     bool givesP = true;
     bool givesU = true;
     bool givesT = true;
+
+    //- Whether an outflow's states are those of a far field, in U and T too
+    bool isInStream = false;
 };
 
 class kineticBoundary

@@ -83,7 +83,7 @@ scalar densityForPressure(const scalar p, const half& out, const half& in)
 regulatedOpening::regulatedOpening(
     const boundaryData& data, const kineticTransport& transport, int start)
     : kineticBoundary(data.states, transport, start), givesU_(data.givesU),
-      givesT_(data.givesT)
+      givesT_(data.givesT), isInStream_(data.isInStream)
 {
     checkKeywords(data.dict, wordList(1, word("type")));
 }
@@ -111,11 +111,18 @@ void regulatedOpening::regulate(
         if (!givesU_)
         {
             const scalar across = gas.U & n;
-            const scalar least = -fastestInflow() * std::sqrt(5.0 / 6) * speed;
+            const scalar least = -std::sqrt(5.0 / 6) * speed;
             in.U =
                 gas.U
                 + (std::clamp(across, least, fastestOutflow * speed) - across)
                       * n;
+        }
+        if (isInStream_)
+        {
+            const gasState& far = states_[face];
+            const scalar farShare = std::exp(-sqr(max(gas.U & n, 0.0)) / gas.T);
+            in.U += farShare * (far.U - in.U);
+            in.T += farShare * (far.T - in.T);
         }
         change = mag(in.U - before.U) / speed + mag(in.T / before.T - 1);
     }

@@ -11,13 +11,14 @@
 //
 // An outflow, where neither p nor U is fixed, gives the Maxwellian itself the
 // ambient pressure. A supersonic stream does not feel that, and a slower one
-// would have no steady state without it.
+// would have no steady state without it. In a case with a far field, the slower
+// the gas leaves, the more that Maxwellian is the far field's.
 //
 // If the molecules that leave exceed the pressure on their own, the opening is
 // choked, and nothing enters.
 //
 // Example, in boundaries of constant/boltzmannProperties:
-//     outlet { type staticPressure; }
+//     inlet { type staticPressure; }
 
 #ifndef regulatedOpenings_H
 #define regulatedOpenings_H
@@ -41,6 +42,7 @@ public:
 private:
     bool givesU_;
     bool givesT_;
+    bool isInStream_;
 
     //- Improves the Maxwellian that enters through a face. The defect is what
     //  the velocity grid adds to the exact half of one of unit density.
@@ -55,9 +57,6 @@ protected:
     //  and the temperature T
     virtual scalar
     density(int face, const half& out, const half& in, scalar T) const = 0;
-
-    //- The Mach number up to which the Maxwellian follows the gas inwards
-    virtual scalar fastestInflow() const { return 1; }
 
 public:
     regulatedOpening(
@@ -107,9 +106,6 @@ class outflow : public regulatedOpening
 {
     scalar
     density(int face, const half& out, const half& in, scalar T) const override;
-
-    //- Nothing would check a stream that comes in
-    scalar fastestInflow() const override { return 0; }
 
 public:
     TypeName("outflow");

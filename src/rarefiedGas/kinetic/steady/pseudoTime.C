@@ -5,21 +5,19 @@
 namespace
 {
 
-// Courant numbers: of the first setback, the shortest, and one above which the
-// step is as good as endless
-constexpr Foam::scalar firstFallback = 16;
+// Courant numbers: the longest after a setback, what that may grow to, and the
+// shortest
+constexpr Foam::scalar fallback = 16;
+constexpr Foam::scalar longest = 1024;
 constexpr Foam::scalar shortest = 0.2;
-constexpr Foam::scalar longest = 1000;
 
 //- A residual that grows so many times is running away
 constexpr Foam::scalar runaway = 100;
 
-//- Iterations in which the residual must halve
+//- Iterations in which the residual must halve; half as many if it has grown
 constexpr Foam::label patience = 30;
 
 } // namespace
-
-Foam::pseudoTime::pseudoTime() : fallback_(firstFallback) {}
 
 void Foam::pseudoTime::restart()
 {
@@ -40,10 +38,11 @@ bool Foam::pseudoTime::adapt(
 
     // From a uniform start the first residuals can be as small as they like
     const bool runsAway = residual > max(runaway * best_, 10.0);
-    if (iteration.wentWrong() || runsAway || ++nIdle_ > patience)
+    nIdle_ += residual > 3 * best_ ? 2 : 1;
+    if (iteration.wentWrong() || runsAway || nIdle_ > patience)
     {
-        courant_ = fallback_;
-        fallback_ /= 4;
+        ceiling_ = min(courant_ / 4, longest);
+        courant_ = min(ceiling_, fallback);
         reference_ = min(residual, 1.0);
         const bool stalled = nIdle_ > patience;
         restart();
@@ -52,18 +51,13 @@ bool Foam::pseudoTime::adapt(
              << nl << endl;
         return true;
     }
-    if (courant_ < GREAT && residual < reference_ / 2)
+    if (courant_ < ceiling_ && residual < reference_ / 2)
     {
-        courant_ = courant_ < longest ? 4 * courant_ : GREAT;
+        courant_ = min(4 * courant_, ceiling_);
         reference_ = residual;
         return true;
     }
     return false;
-}
-
-bool Foam::pseudoTime::hasBackedOff() const
-{
-    return fallback_ < firstFallback;
 }
 
 bool Foam::pseudoTime::exhausted() const

@@ -15,8 +15,8 @@ class pseudoTime
     //- The step, in the times that molecules take to cross a cell
     scalar courant_ = GREAT;
 
-    //- The step that the next setback leads to
-    scalar fallback_;
+    //- What it may grow to: less than any that has failed
+    scalar ceiling_ = GREAT;
 
     //- The least residual since the last change of the step, and the iterations
     //  since it last halved
@@ -27,8 +27,6 @@ class pseudoTime
     scalar reference_ = 0;
 
 public:
-    pseudoTime();
-
     //- Forgets the residuals, as the equation has changed
     void restart();
 
@@ -36,7 +34,7 @@ public:
     bool adapt(const steadyIteration& iteration, bool boundariesAreFinal);
 
     scalar courant() const { return courant_; }
-    bool hasBackedOff() const;
+    bool hasBackedOff() const { return ceiling_ < GREAT; }
 
     //- Whether the shortest step has failed too
     bool exhausted() const;

@@ -2,9 +2,7 @@
 
 #include "steadyErrors.H"
 
-#include "kineticBalances.H"
-
-Foam::steadyErrors::steadyErrors(const kineticGas& gas)
+Foam::steadyErrors::steadyErrors(kineticGas& gas)
     : gas_(gas), drive_(gas.input().residualScale()),
       slowSpeed_(slowSpeed(gas.input()))
 {
@@ -63,4 +61,17 @@ void Foam::steadyErrors::measure(
     const scalar gain = gain_(start, step, weights);
     errors_ = {
         changes_.f, min(gain * changes_.U, 1.0), min(gain * changes_.T, 1.0)};
+
+    const patchFlows flows(gas_);
+    flowError_ = gain * flows.changeFrom(flows_);
+    flows_ = flows;
+}
+
+bool Foam::steadyErrors::within(const steadyResiduals& tolerance) const
+{
+    // A small flow, such as the heat to the wall of a channel, is the
+    // difference of large ones, and has more of the error than the fields
+    return errors_.over(tolerance) <= 1
+           && flowError_ <= 50 * max(tolerance.U, tolerance.T)
+           && flows_.sums().hold(tolerance.U, tolerance.T);
 }

@@ -5,7 +5,7 @@
 #define steadyErrors_H
 
 #include "errorGain.H"
-#include "kineticGas.H"
+#include "kineticBalances.H"
 #include "steadyControls.H"
 
 namespace Foam
@@ -13,7 +13,7 @@ namespace Foam
 
 class steadyErrors
 {
-    const kineticGas& gas_;
+    kineticGas& gas_;
 
     //- The size of the departure from equilibrium that errors refer to, and a
     //  speed that it drives at least
@@ -24,8 +24,12 @@ class steadyErrors
     steadyResiduals changes_;
     steadyResiduals errors_;
 
+    //- After the last iteration, and their estimated relative error
+    patchFlows flows_;
+    scalar flowError_ = 1;
+
 public:
-    explicit steadyErrors(const kineticGas& gas);
+    explicit steadyErrors(kineticGas& gas);
 
     //- Forgets the past, as the equation has changed
     void restart();
@@ -41,6 +45,10 @@ public:
 
     //- The same with the errors that those changes point to
     const steadyResiduals& errors() const { return errors_; }
+
+    //- Whether those are within the tolerances, the flows through the patches
+    //  have settled, and they balance
+    bool within(const steadyResiduals& tolerance) const;
 };
 
 } // namespace Foam

@@ -3,7 +3,6 @@
 #include "steadyIteration.H"
 #include "clockTime.H"
 #include "fillHoles.H"
-#include "kineticBalances.H"
 #include "nodeKernels.H"
 #include "sweepOrder.H"
 
@@ -217,8 +216,11 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
 void Foam::steadyIteration::linearise(
     const collisionModel& collisions, const momentRows& moments)
 {
+    // An iteration that swings would else never keep a history to damp it with
+    const scalar farthest = slowed_ && fraction_ == 1 ? 0.25 : 0.03;
     if (!system_
-        || distance(velocityMoments::states(moments), system_->states()) > 0.03)
+        || distance(velocityMoments::states(moments), system_->states())
+               > farthest)
     {
         system_.reset();
         system_ = std::make_unique<momentSystem>(
@@ -362,9 +364,7 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     errors_.measure(norms, startStates, endStates);
     isRough_ = changes().f > roughResidual;
     slowed_ = changes().f > 0.7 * before.f;
-    const steadyResiduals& tolerance = controls_.tolerance;
-    converged_ = residuals().over(tolerance) <= 1
-                 && balancesOf(gas_).hold(tolerance.U, tolerance.T);
+    converged_ = errors_.within(controls_.tolerance);
 
     // A leap of a tail's node would spoil the history for as long as it is kept
     if (fraction_ < 1

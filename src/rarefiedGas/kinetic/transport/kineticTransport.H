@@ -43,7 +43,7 @@ class kineticTransport
         int first, constNodeView values, scalar sign, bool asFlow) const;
 
     //- Turns the change that leaves, in outgoing_, into the one that mirrors
-    //and
+    // and
     //  other ranks send back, in incoming_. Returns the size of its flow.
     scalar returnChange();
 
@@ -101,7 +101,7 @@ public:
     }
 
     //- The moments that would flow out through a patch with these outgoing
-    //values
+    // values
     momentRows
     netFlows(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
 
