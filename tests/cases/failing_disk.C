@@ -23,6 +23,8 @@
 namespace
 {
 
+int nCalls = 0;
+
 std::string setting(const char* name, const char* otherwise = "")
 {
     const char* value = std::getenv(name);
@@ -51,7 +53,6 @@ void note(const std::string& ending, const std::string& text)
 template<class Action>
 bool isFull(const char* call, const std::string& path, const Action& begin)
 {
-    static int nCalls = 0;
     if (path.find(setting("FAIL_FOLDER", "/none")) != 0
         || path.find("/log.") != std::string::npos)
     {

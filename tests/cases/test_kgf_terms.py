@@ -112,7 +112,7 @@ def cylinder_misses(tutorial, changed=None):
         amplitude("UbyK") - UH]) - exact)
 
 
-CYLINDER_TOLERANCE = (1e-4, 4e-4, 5e-5, 5e-5, 2e-4)
+CYLINDER_TOLERANCE = (1e-4, 1.5e-4, 5e-5, 5e-5, 1e-4)
 
 
 def test_wall_terms_between_cylinders(tutorial):

@@ -197,7 +197,7 @@ def test_both_walls_of_a_rounded_slot_have_their_layer(tutorial):
 def test_flow_through_an_opening_has_the_knudsen_layer(tutorial):
     case = plane_case(
         tutorial, rectangle(np.linspace(0, 10, 21), 0.5 * graded(16, 0.01, (1, 0))),
-        {"left": opening(1), "right": opening(1), "top": MIRROR,
+        {"left": opening(1, 1), "right": opening(1, 1.02), "top": MIRROR,
          "bottom": wall('"1 + 0.002*pos().x()"')}, 0.08)
     case.solve(SOLVER)
     momentum = case.field("rho").cells * case.field("U").cells[:, 0]

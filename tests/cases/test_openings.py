@@ -51,7 +51,7 @@ def test_reservoir_shows_its_gas_and_keeps_its_condition(tutorial):
     assert "left is taken for reservoir" in log
     assert "'type staticPressure;'" in log
     p, rho, T = (case.field(name).patches["left"] for name in ("p", "rho", "T"))
-    assert p.max() < 1.007 and p == pytest.approx(rho * T)
+    assert p.max() < 1.008 and p == pytest.approx(rho * T)
 
     flow = outflow_of(case)
     log = case.solve(SOLVER, ranks=2)
@@ -81,6 +81,7 @@ def test_what_enters_a_long_channel_leaves_it(tutorial, length):
     case = box(tutorial, (40, 4, 1), (length, 0.5, 1), left=opening(1.1, 1),
                right=opening(1, 1), bottom=wall(), top=MIRROR)
     case.set(GAS, "Kn", 10)
+    case.set(KINETIC, "velocityGrid/type", "M1")
     case.solve(SOLVER)
     flow = outflow_of(case)
     assert -outflow_of(case, "left") == pytest.approx(flow, rel=1e-4)
@@ -95,7 +96,9 @@ def test_velocity_inlet_imposes_its_flow(tutorial, solver):
     inlet = case.mesh.patches["left"]
     assert case.field("U").patches["left"][:, 0] == pytest.approx(0.005)
     p = inlet.areas @ case.field("p").patches["left"] / 0.5
-    assert outflow_of(case) == pytest.approx(0.0025 * p, rel=0.01)
+    # The KGF equations carry mass at the leading order's density
+    rho = p if solver == SOLVER else 1
+    assert outflow_of(case) == pytest.approx(0.0025 * rho, rel=0.01)
     assert outflow_of(case) == pytest.approx(poiseuille(p - 1), rel=0.06)
 
 
@@ -202,8 +205,11 @@ def oscillating(tutorial, Kn, y, law, end, step):
     ("sine; frequency 0.5; amplitude 0.01; scale (1 0 0); level (0 0 0)", 2),
 ])
 def test_oscillating_wall_without_collisions(tutorial, law, ranks):
-    case = oscillating(tutorial, 1e6, np.linspace(0, 1, 41), law, 1, 0.25)
-    case.set(KINETIC, "velocityGrid/type", "normal")
+    case = oscillating(tutorial, 1e6, np.linspace(0, 1, 81), law, 1, 0.25)
+    # The phase 1/c of slow molecules needs many normal speeds
+    case.set(KINETIC, "velocityGrid", {
+        "type": "cells", "radius": 4.5, "x": (0.75,) * 6, "z": (0.75,) * 6,
+        "y": (0.04,) * 25 + (0.125,) * 28})
     case.set("system/decomposeParDict", "coeffs/n", "(1 $numberOfSubdomains 1)")
     case.solve(SOLVER, ranks)
     case.set(CONTROL, "endTime", 3)

@@ -306,13 +306,10 @@ void Foam::kineticGas::checkStates(const stateRows& states) const
         FatalErrorInFunction
             << "The run has diverged: the density or the temperature is no "
             << "longer positive and finite." << nl
-            << (steady_
-                    ? "Start from a snitSimpleFoam result or a short march, "
-                      "or lower steady/maxChange"
-                    : "Lower march/maxCo")
-            << " in constant/boltzmannProperties, and check the mesh "
-            << "(checkMesh) and the velocity grid. Results written before are "
-            << "kept." << exit(FatalError);
+            << (steady_ ? "Check the start fields"
+                        : "Lower march/maxCo in constant/boltzmannProperties")
+            << ", and check the mesh (checkMesh) and the velocity grid. "
+            << "Results written before are kept." << exit(FatalError);
     }
 }
 

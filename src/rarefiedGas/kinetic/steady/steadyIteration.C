@@ -65,6 +65,14 @@ std::vector<scalar> inertiaOf(
     return inertia;
 }
 
+//- A cubature is summed in single precision, which U and T cannot get below
+steadyResiduals aboveRounding(const steadyResiduals& tolerance)
+{
+    constexpr scalar rounding = 2 * std::numeric_limits<float>::epsilon();
+    return {
+        tolerance.f, max(tolerance.U, rounding), max(tolerance.T, rounding)};
+}
+
 //- The equilibrium that a fraction of a cell's amplitudes leads to
 gasState
 corrected(const gasState& s, const monomialList& amplitudes, scalar fraction)
@@ -142,9 +150,10 @@ void Foam::steadyIteration::addToDefect(
     seconds_[0] += clock.timeIncrement();
 }
 
-void Foam::steadyIteration::boundDefect()
+void Foam::steadyIteration::boundDefect(collisionModel& collisions)
 {
     const nodeView defect = defect_.all();
+    collisions.rate(gas_.f(), rate_.all(), stiffness_.all());
     kernels::multiply(rate_.all(), stiffness_.all(), gas_.f());
     kernels::copy(start_.all(), rate_.all());
     kernels::addKeepingPositive(rate_.all(), defect, 0.8);
@@ -364,11 +373,15 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     errors_.measure(norms, startStates, endStates);
     isRough_ = changes().f > roughResidual;
     slowed_ = changes().f > 0.7 * before.f;
-    converged_ = errors_.within(controls_.tolerance);
+    const scalar growth =
+        max(changes().U, changes().T) / (max(before.U, before.T) + VSMALL);
+    converged_ = errors_.within(
+        collisions.nPoints() > 0 && growth > 0.9
+            ? aboveRounding(controls_.tolerance)
+            : controls_.tolerance);
 
     // A leap of a tail's node would spoil the history for as long as it is kept
-    if (fraction_ < 1
-        || max(changes().U, changes().T) > 3 * max(before.U, before.T))
+    if (fraction_ < 1 || growth > 3)
     {
         mixing_.restart();
     }

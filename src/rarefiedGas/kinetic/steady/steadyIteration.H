@@ -114,7 +114,7 @@ public:
     void addToDefect(collisionModel& collisions, scalar weight);
 
     //- Cuts what would empty a node of the far tails
-    void boundDefect();
+    void boundDefect(collisionModel& collisions);
 
     //- Empty if there is none
     constNodeView defect() const { return defect_.all(); }

@@ -128,6 +128,7 @@ void Foam::steadyScheme::advance()
         shiftsLeft_ = roundSize_ = rounds_.back();
         rounds_.pop_back();
         progress_.clear();
+        converged_ = false;
         iteration_.clearDefect();
         iteration_.addToDefect(gas_.collisions(), -1);
         roundStart_ = time_.elapsedCpuTime();
@@ -151,7 +152,7 @@ void Foam::steadyScheme::addShift()
     if (shiftsLeft_ == 0)
     {
         gas_.collisions().selectSample(0);
-        iteration_.boundDefect();
+        iteration_.boundDefect(gas_.collisions());
         iteration_.restart();
         pseudoTime_.restart();
     }
@@ -170,6 +171,7 @@ void Foam::steadyScheme::iterate()
 
     if (!startModel_.valid() && ramp_.finished())
     {
+        converged_ = iteration_.converged();
         progress_.emplace_back(
             residuals.over(controls_.tolerance), time_.elapsedCpuTime());
     }
@@ -193,7 +195,7 @@ void Foam::steadyScheme::iterate()
 
 bool Foam::steadyScheme::converged() const
 {
-    return !progress_.empty() && iteration_.converged();
+    return converged_;
 }
 
 void Foam::steadyScheme::report(const steadyResiduals& residuals) const
@@ -314,6 +316,12 @@ void Foam::steadyScheme::conclude()
          << seconds[0] << ", sweeps " << seconds[1] << ", moment system "
          << seconds[2] << ", mixing " << seconds[3] << endl;
 
+    if (converged() && iteration_.residuals().over(controls_.tolerance) > 1)
+    {
+        Info << "    the errors of U and T are above their tolerances, and at "
+                "the rounding of the collision integral"
+             << endl;
+    }
     if (converged() && controls_.estimateError
         && gas_.collisions().nPoints() > 0)
     {

@@ -39,6 +39,9 @@ class steadyScheme : public boltzmannScheme
     //- Null once the case's own model has taken over
     autoPtr<collisionModel> startModel_;
 
+    //- With the case's own model and boundaries
+    bool converged_ = false;
+
     label nIterations_ = 0;
     label nStartIterations_ = 0;
 

@@ -205,9 +205,12 @@ Foam::kineticTransport::sweep(const kernels::sweepSource& source)
     const kernels::sweepNorms norms{
         sumOverRanks(own.residual), sumOverRanks(own.transport)};
 
+    // A molecule takes a pass for each rank on its way, and what is left lies
+    // unevenly, along the ranks' borders
+    const int effort = Pstream::parRun() ? 5 : 1;
     for (int pass = 1;
-         pass < kernels::mostPasses
-         && returnChange() > kernels::leftByPasses * norms.residual;
+         pass < effort * kernels::mostPasses
+         && effort * returnChange() > kernels::leftByPasses * norms.residual;
          ++pass)
     {
         kernels::propagate(state_, source, incoming_.all(), outgoing_.all());
