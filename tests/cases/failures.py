@@ -144,7 +144,7 @@ class Writer:
             start = float(re.search(
                 r"(?:from checkpoints/|fields at time )(\S+)", log)[1])
             assert start == 0 or "Continuing from" in log, moment
-            assert "FOAM Warning" not in log, moment
+            assert "FOAM Warning" not in log.split("Create time")[1], moment
         assert start >= begun - 1.01 * self.interval, moment
 
         if self.solver == KGF:

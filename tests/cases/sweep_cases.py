@@ -3,9 +3,10 @@
 
 import random
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 
 from boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, opening, wall,
@@ -166,13 +167,26 @@ KINDS = (gap, cavity, channel, ring, periodic, channel, stream, cavity,
          channel, slit, stream)
 
 
-def drawn_case(tutorial, number):
+def refined(grid, factor):
+    """By splines through the points, which keep the curves and the grading."""
+    for axis in (0, 1):
+        n = grid.shape[axis] - 1
+        grid = CubicSpline(np.arange(n + 1), grid, axis)(
+            np.linspace(0, n, factor * n + 1))
+    return grid
+
+
+def drawn_case(tutorial, number, refine=1):
     """Every fifth has hard spheres and every seventh the normal grid. The
     rest has Shakhov's model and the coarse grid, which cost less."""
     draw = Draw(number)
     kind = KINDS[number % len(KINDS)]
     grid, patches, options = kind(draw)
     force = options.pop("force", None)
+    if refine > 1:
+        grid = refined(grid, refine)
+        name_of = options.get("name_of", lambda side, _: side)
+        options["name_of"] = lambda side, i: name_of(side, i // refine)
     case = plane_case(tutorial, grid, patches, draw.Kn, seed=number,
                       triangles=draw.triangles, **options)
     case.set(GAS, "force", force)
@@ -247,6 +261,15 @@ def outcome(case, solver=SOLVER, ranks=1, tolerance=None):
     is_open = [[case.sides[name]["mesh"] == "patch"] for name in names]
     return Outcome(log, columns("heatFlow"), columns("massFlow") * is_open,
                    force - pressure * areas)
+
+
+def on_whole_bodies(case, result):
+    """Without the forces that the mirror images cancel."""
+    kept = np.ones(2)
+    for name, patch in case.sides.items():
+        if patch is MIRROR:
+            kept *= abs(case.mesh.patches[name].normals[0, :2]) < 0.5
+    return replace(result, force=result.force * kept)
 
 
 def is_quiet(log):

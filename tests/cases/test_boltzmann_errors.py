@@ -136,6 +136,11 @@ def test_gas_that_leaves_the_velocity_grid_is_reported(tutorial):
 def test_diverging_run_says_so(case):
     """Newton steps of unlimited size, from a start that is far off."""
     case.set(PROPERTIES, "steady/maxChange", 1e6)
-    case.set(GAS, "Kn", 1e-5)
+    case.set(GAS, "Kn", 0.01)
     case.set("0/U", "internalField", "uniform (1 1 0)")
-    assert re.search("diverged.*maxChange", refusal(case), re.DOTALL)
+    log = case.run("boltzmannFoam", fails=True)
+    assert re.search("gone astray.*NOT converged.*maxChange", log, re.DOTALL)
+
+    case.set(PROPERTIES, "steady/maxChange", None)
+    case.remove_times()
+    assert "Converged after" in case.run("boltzmannFoam")

@@ -129,8 +129,8 @@ def test_convection_schemes(plates, scheme, least, most):
 
 def test_density_and_pressure_in_the_knudsen_layer(plates):
     solve(plates, "first", 0.002)
-    T, TH, rho, p = (plates.field(name).patches["bottom"]
-                     for name in ("T", "TH", "rho", "p"))
+    T, TH, rho = (plates.field(name).patches["bottom"]
+                  for name in ("T", "TH", "rho"))
     wall = 1 - 0.5 * np.cos(2 * np.pi * plates.mesh.patches["bottom"]
                             .centres[:, 0])
     jump = (TH - wall) / 2.40014
@@ -138,11 +138,18 @@ def test_density_and_pressure_in_the_knudsen_layer(plates):
     assert rho - 1.0182 / TH == pytest.approx(
         0.516409 * 1.0182 / wall**2 * jump, abs=3e-4)
 
-    # The layers of density and temperature do not cancel in the pressure
-    uniform = plates.field("p").cells[plates.mesh.centres[:, 1] > 0.1].mean()
-    assert p - uniform == pytest.approx(
-        (0.516409 - 0.737828) * 1.0182 / wall * jump, abs=1e-4)
-    assert abs(p - uniform).max() > 1e-3
+
+def test_layers_do_not_cancel_in_the_pressure(plates):
+    """At a Kn where the pressure's own change, of order Kn^2, is 2% of theirs."""
+    solve(plates, "first", 2e-4)
+    wall = 1 - 0.5 * np.cos(2 * np.pi * plates.mesh.patches["bottom"]
+                            .centres[:, 0])
+    jump = (plates.field("TH").patches["bottom"] - wall) / 2.40014
+    p = plates.field("p")
+    uniform = p.cells[plates.mesh.centres[:, 1] > 0.1].mean()
+    layer = (0.516409 - 0.737828) * uniform / wall * jump
+    assert p.patches["bottom"] - uniform == pytest.approx(
+        layer, abs=0.03 * abs(layer).max())
 
 
 def test_residuals_reach_foamLog_and_solverInfo(plates):

@@ -68,6 +68,18 @@ def test_steps_in_the_wall_temperature(tutorial, floor, reason, ranks):
     assert reason in found and bool(found) == bool(reason)
 
 
+@pytest.mark.parametrize("Kn, reason", [(0.02, ""), (0.2, "by gap")])
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_slit_in_a_plate(tutorial, Kn, reason, ranks):
+    case = plane_case(
+        tutorial, rectangle(np.linspace(0, 4, 17), np.linspace(0, 4, 17)), {
+            "slit": opening(1.001, 1), "left": wall(), "right": opening(1, 1),
+            "top": opening(1, 1), "bottom": MIRROR,
+        }, Kn, lambda side, i: "slit" if side == "left" and i < 2 else side)
+    found = verdict(case, ranks)
+    assert reason in found and bool(found) == bool(reason)
+
+
 def test_corner_of_a_heated_rod(tutorial):
     angle = np.pi * (1 - graded(24, 1))
     rod = 1 / np.maximum(abs(np.cos(angle)), abs(np.sin(angle)))

@@ -102,6 +102,14 @@ def test_velocity_inlet_imposes_its_flow(tutorial, solver):
     assert outflow_of(case) == pytest.approx(poiseuille(p - 1), rel=0.06)
 
 
+def test_outlet_of_free_temperature_takes_no_heat(tutorial):
+    """The coarse grid misreads T by 3e-5, which must not act as a cooler."""
+    case = channel(tutorial, opening(1.0001, 1, kind="staticPressure"),
+                   opening(1), Kn=0.003)
+    case.solve(SOLVER)
+    assert case.field("T").cells == pytest.approx(1, abs=1e-4)
+
+
 def test_total_pressure_gives_the_isentropic_stream(tutorial):
     case = box(tutorial, (4, 1, 1), left=opening(1.2, 1, kind="totalPressure"),
                right=opening(1))

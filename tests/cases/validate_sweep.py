@@ -9,10 +9,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from boltzmann_cases import KINETIC
+from boltzmann_cases import KINETIC, SOLVER
 from rarefiedfoam.case import CaseError
-from sweep_cases import drawn_case, is_quiet, outcome
+from sweep_cases import drawn_case, is_quiet, on_whole_bodies, outcome
 
+KGF = "snitSimpleFoam"
 NUMBERS = range(220)
 
 
@@ -41,25 +42,33 @@ def test_steady_mode_converges_and_means_it(tutorial):
     assert ratios.max() <= 1.5
 
 
-def compared(case):
-    """How far the solvers differ, unless snitSimpleFoam refuses or warns."""
+def if_quiet(case, solver):
+    """With hard spheres; None if the solver warns or refuses."""
     case.set(KINETIC, "collision/model", "hardSphere")
     try:
-        kgf = outcome(case, "snitSimpleFoam")
+        result = outcome(case, solver)
     except CaseError as error:
-        assert "FOAM FATAL" in str(error), case.about
+        assert solver == KGF and "FOAM FATAL" in str(error), case.about
         return None
-    if not is_quiet(kgf.log):
-        return None
-    misses = kgf.misses(outcome(case))
-    print(misses.round(3), case.about, flush=True)
-    return misses
+    return on_whole_bodies(case, result) if is_quiet(result.log) else None
 
 
-def test_solvers_agree_where_the_report_is_quiet(tutorial):
-    cases = [drawn_case(tutorial, number) for number in NUMBERS]
+def test_solvers_agree_where_both_are_quiet(tutorial):
+    """On finer meshes, so that it is the theories that are compared."""
+    def compared(pair):
+        coarse, fine = pair
+        kgf = if_quiet(coarse, KGF) and if_quiet(fine, KGF)
+        kinetic = kgf and if_quiet(fine, SOLVER)
+        misses = kgf.misses(kinetic) if kinetic else None
+        if kgf:
+            print(misses.round(3) if kinetic else "boltzmannFoam warns",
+                  fine.about, flush=True)
+        return misses
+
+    pairs = [[drawn_case(tutorial, number, refine) for refine in (1, 3)]
+             for number in NUMBERS]
     with ThreadPoolExecutor(2) as pool:
-        misses = [x for x in pool.map(compared, cases) if x is not None]
+        misses = [x for x in pool.map(compared, pairs) if x is not None]
     print(len(misses), "quiet; heat, mass, force:", np.max(misses, axis=0))
     assert len(misses) >= 20
     assert np.max(misses) < 0.1

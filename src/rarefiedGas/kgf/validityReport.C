@@ -82,6 +82,7 @@ validityReport::validityReport(
     {
         considerGas(problem, state, layer);
         considerWalls(problem, state);
+        considerOpenings(problem, state);
         considerEdges(problem, state);
     }
     for (peak& one : peaks_)
@@ -175,6 +176,39 @@ void validityReport::considerWalls(
     work.overAllRanks();
     peaks_[wallWork].consider(
         range > 0 ? allWork / (allHeat + VSMALL) : 0, work.position);
+}
+
+void validityReport::considerOpenings(
+    const kgfProblem& problem, const kgfState& state)
+{
+    const fvMesh& mesh = problem.links.mesh();
+    bitSet isOnWall(mesh.nPoints());
+    for (const label patch : problem.boundaries.wallPatches)
+    {
+        isOnWall.set(mesh.boundaryMesh()[patch].meshPoints());
+    }
+
+    // An opening that ends at a wall is a gap too, or by a mirror half of one
+    for (const label patchi : problem.boundaries.openPatches)
+    {
+        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        const labelList& points = patch.meshPoints();
+        const bool endsAtWall = std::any_of(
+            points.begin(), points.end(),
+            [&](const label i) { return isOnWall.test(i); });
+        const boundBox box(patch.localPoints(), true);
+        const scalar area = gSum(mag(patch.faceAreas()));
+        if (returnReduce(endsAtWall, orOp<bool>()))
+        {
+            const scalar span = mag(cmptMultiply(
+                box.span(), (vector(mesh.geometricD()) + vector::one) / 2));
+            const scalar width = mesh.nGeometricD() == 3 ? area / span : span;
+            peaks_[gapKn].consider(
+                freePathPerT(problem, state) * problem.boundaries.lowestT
+                    / (2 * width),
+                box.centre());
+        }
+    }
 }
 
 void validityReport::considerEdges(

@@ -44,6 +44,7 @@ class validityReport
         const kgfProblem& problem, const kgfState& state,
         const knudsenLayer& layer);
     void considerWalls(const kgfProblem& problem, const kgfState& state);
+    void considerOpenings(const kgfProblem& problem, const kgfState& state);
     void considerEdges(const kgfProblem& problem, const kgfState& state);
 
 public:

@@ -94,16 +94,17 @@ vector regulatedOpening::normal(const int face) const
 }
 
 void regulatedOpening::regulate(
-    const int face, const half& out, const half& defect, gasState& in) const
+    const int face, const half& out, const gridError& error, gasState& in) const
 {
     const vector n = normal(face);
     scalar change = 1;
     for (int step = 0; step < 500 && change > 1e-15; ++step)
     {
         const half exact = exactHalf(in, n);
-        const half unit = sum(exact, exact.mass, defect);
-        const gasState gas =
-            stateOf(sum(out, density(face, out, unit, in.T), unit));
+        const half unit = sum(exact, exact.mass, error.defect);
+        gasState gas = stateOf(sum(out, density(face, out, unit, in.T), unit));
+        gas.U -= error.U;
+        gas.T /= 1 + error.T;
 
         const gasState before = in;
         in.T = givesT_ ? in.T : gas.T;
@@ -133,7 +134,7 @@ void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
     const momentRows leaving = transport_.halfMoments(start_, outgoing, 1);
     const std::size_t nFaces = states_.size();
     stateRows entering = states_;
-    std::vector<half> defects(nFaces, half{0, vector::zero, 0});
+    std::vector<gridError> errors(nFaces);
     std::vector<scalar> densities(nFaces);
 
     for (int round = 0; round < nRounds; ++round)
@@ -141,18 +142,21 @@ void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
         for (int face = 0; face < int(nFaces); ++face)
         {
             entering[face].rho = 1;
-            regulate(
-                face, halfOf(leaving[face]), defects[face], entering[face]);
+            regulate(face, halfOf(leaving[face]), errors[face], entering[face]);
         }
         transport_.moments().setMaxwellian(maxwellian_.all(), entering);
         const momentRows onGrid =
             transport_.halfMoments(start_, maxwellian_.all(), -1);
+        const momentRows whole =
+            transport_.moments().integrate(maxwellian_.all());
         for (int face = 0; face < int(nFaces); ++face)
         {
             const half unit = halfOf(onGrid[face]);
             const half exact = exactHalf(entering[face], normal(face));
-            defects[face] =
-                sum({0, vector::zero, 0}, 1 / exact.mass, sum(unit, -1, exact));
+            const gasState seen(whole[face]);
+            errors[face] = {
+                sum({0, vector::zero, 0}, 1 / exact.mass, sum(unit, -1, exact)),
+                seen.U - entering[face].U, seen.T / entering[face].T - 1};
             densities[face] =
                 density(face, halfOf(leaving[face]), unit, entering[face].T);
         }

@@ -44,10 +44,21 @@ private:
     bool givesT_;
     bool isInStream_;
 
-    //- Improves the Maxwellian that enters through a face. The defect is what
-    //  the velocity grid adds to the exact half of one of unit density.
-    void
-    regulate(int face, const half& out, const half& defect, gasState& in) const;
+    //- What the velocity grid makes of a Maxwellian of unit density
+    struct gridError
+    {
+        //- What it adds to the entering half
+        half defect{0, vector::zero, 0};
+
+        //- What it adds to the whole's U, and relatively to its T. Fed back,
+        //  that would be a false stress and heat flux, which grow as 1/Kn.
+        vector U = vector::zero;
+        scalar T = 0;
+    };
+
+    //- Improves the Maxwellian that enters through a face
+    void regulate(
+        int face, const half& out, const gridError& error, gasState& in) const;
 
 protected:
     //- Out of the gas

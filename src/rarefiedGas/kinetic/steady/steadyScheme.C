@@ -287,6 +287,11 @@ const char* Foam::steadyScheme::remedy() const
     {
         return "Raise endTime and go on with 'startFrom latestTime'.";
     }
+    if (controls_.maxChange > 1)
+    {
+        return "Steps of this size can be unstable: remove steady/maxChange "
+               "from constant/boltzmannProperties, and start again.";
+    }
     return iteration_.changes().over({1e-3, 1e-3, 1e-3}) < 1
                ? "The errors have stopped falling. If those above are small "
                  "enough, raise the tolerances to them, in "
