@@ -98,7 +98,8 @@ class Writer:
         return path.read_text().splitlines() if path.exists() else []
 
     def run(self, case, **failure):
-        settings = {"LD_PRELOAD": self.saboteur, "FAIL_FOLDER": case.path.parent,
+        settings = {"LD_PRELOAD": self.saboteur,
+                    "FAIL_FOLDER": case.path.parent,
                     "FAIL_NOTES": case.path.parents[1] / "notes", **failure}
         command = [*mpirun(self.ranks), "env",
                    *(f"{key}={value}" for key, value in settings.items()),

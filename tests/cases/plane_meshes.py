@@ -117,7 +117,7 @@ def plane_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
 
 
 def sector(tutorial, cells, inner, outer, Kn):
-    """A sixth of the ring between the radii 1 and 2, closed by a cyclic pair."""
+    """A sixth of the ring between the radii 1 and 2, with cyclic ends."""
     def side(other):
         return {**CYCLIC, "mesh": (
             f"cyclic; neighbourPatch {other}; transform rotational;"

@@ -34,7 +34,8 @@ def test_a_time_is_on_the_disk_before_the_last_is_purged(tutorial, saboteur):
     purged = calls.index("rename 0.01")
     for name in ("0.02/T", "0.02/uniform/time", "0.02", "checkpoints",
                  "checkpoints/0.02.partial/distribution.0"):
-        assert f"sync {name}" in calls[calls.index("remove 0.01.writing"):purged]
+        assert f"sync {name}" in calls[
+            calls.index("remove 0.01.writing"):purged]
 
 
 def test_a_time_marked_by_the_first_release_is_set_aside(tutorial):

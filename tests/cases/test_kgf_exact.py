@@ -71,7 +71,8 @@ def test_conduction_with_the_second_order_jump(tutorial, name, curved):
 def spinning(tutorial, cells, inner, outer):
     """A turn of 180 degrees could not tell a rotation from its inverse."""
     return sector(tutorial, cells, *(
-        boltzmann_cases.wall(U=f'"vector(0, 0, {rate}) ^ pos()"') for rate in (inner, outer)), KN)
+        boltzmann_cases.wall(U=f'"vector(0, 0, {rate}) ^ pos()"')
+        for rate in (inner, outer)), KN)
 
 
 @pytest.mark.parametrize("inner, outer", [(0.05, 0), (0.05, 0.05)],

@@ -47,7 +47,7 @@ def between_cylinders():
     coefficients, as amplitudes of cos(theta) for T and of sin(theta) for u.
     """
     def driven(r, s):
-        """By T0 = g cos(theta), on a wall whose normal is s times the radius."""
+        """By T0 = g cos(theta), where the normal is s times the radius."""
         g, dg, ddg = (4 / r - r) / 3, (-4 / r**2 - 1) / 3, 8 / r**3 / 3
         return g, {"d3": K * K * ddg, "d5": K * K * dg / (2 * r)}, {
             "K1": g / r, "a4": K * s * (dg / r - g / r**2),
@@ -93,7 +93,8 @@ def cylinder_misses(tutorial, changed=None):
 
     def amplitude(name, offset=0):
         values = case.field(name).patches["bottom"] - offset
-        along = x * values[:, 1] - y * values[:, 0] if values.ndim > 1 else values
+        along = (x * values[:, 1] - y * values[:, 0] if values.ndim > 1
+                 else values)
         shape = y if values.ndim > 1 else x
         return along @ shape / (shape @ shape) / EPSILON
 

@@ -140,7 +140,7 @@ def test_density_and_pressure_in_the_knudsen_layer(plates):
 
 
 def test_layers_do_not_cancel_in_the_pressure(plates):
-    """At a Kn where the pressure's own change, of order Kn^2, is 2% of theirs."""
+    """At a Kn where the pressure's own change, of order Kn^2, is small."""
     solve(plates, "first", 2e-4)
     wall = 1 - 0.5 * np.cos(2 * np.pi * plates.mesh.patches["bottom"]
                             .centres[:, 0])

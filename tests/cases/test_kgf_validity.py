@@ -80,6 +80,16 @@ def test_slit_in_a_plate(tutorial, Kn, reason, ranks):
     assert reason in found and bool(found) == bool(reason)
 
 
+@pytest.mark.parametrize("triangles", [False, True])
+def test_thin_triangles_are_named_in_a_failure(tutorial, triangles):
+    case = hard(plane_case(
+        tutorial, half_ring(graded(12, 1), graded(12, 0.003), 2, 0.3), {
+            "left": MIRROR, "right": MIRROR, "bottom": wall(1.1), "top": wall(),
+        }, 0.003, triangles=triangles))
+    log = case.run(SOLVER, fails=triangles)
+    assert ("Make thin cells quadrilaterals" in log) == triangles
+
+
 def test_corner_of_a_heated_rod(tutorial):
     angle = np.pi * (1 - graded(24, 1))
     rod = 1 / np.maximum(abs(np.cos(angle)), abs(np.sin(angle)))
@@ -208,14 +218,16 @@ def test_both_walls_of_a_rounded_slot_have_their_layer(tutorial):
 
 def test_flow_through_an_opening_has_the_knudsen_layer(tutorial):
     case = plane_case(
-        tutorial, rectangle(np.linspace(0, 10, 21), 0.5 * graded(16, 0.01, (1, 0))),
+        tutorial,
+        rectangle(np.linspace(0, 10, 21), 0.5 * graded(16, 0.01, (1, 0))),
         {"left": opening(1, 1), "right": opening(1, 1.02), "top": MIRROR,
          "bottom": wall('"1 + 0.002*pos().x()"')}, 0.08)
     case.solve(SOLVER)
     momentum = case.field("rho").cells * case.field("U").cells[:, 0]
     flows = [case.table("loads", side)["massFlow"][-1]
              for side in ("left", "right")]
-    assert flows[1] == pytest.approx(case.mesh.volumes @ momentum / 10, rel=0.01)
+    assert flows[1] == pytest.approx(
+        case.mesh.volumes @ momentum / 10, rel=0.01)
     assert flows[1] == pytest.approx(-flows[0], rel=1e-6)
 
 
@@ -246,4 +258,5 @@ def test_molecular_gas_by_its_mass_draws_a_warning(tutorial):
 
 def test_tutorials_within_the_theory_are_quiet(tutorial):
     for name in ("sinusoidalPlates", "eccentricCylinders", "eccentricSpheres"):
-        assert "FOAM Warning" not in solve(meshed(tutorial(name)), "second", 0.005)
+        log = solve(meshed(tutorial(name)), "second", 0.005)
+        assert "FOAM Warning" not in log

@@ -59,7 +59,8 @@ def test_reservoir_shows_its_gas_and_keeps_its_condition(tutorial):
     assert outflow_of(case) == pytest.approx(flow, rel=1e-4)
 
     # As scripts did when the patch was written as a fixedValue
-    case.set(f"{case.times()[-1]}/p", "boundaryField/left/value", "uniform 1.03")
+    case.set(f"{case.times()[-1]}/p", "boundaryField/left/value",
+             "uniform 1.03")
     case.set(KINETIC, "boundaries", {'"left|right"': {"type": "reservoir"}})
     assert "FOAM Warning" not in case.solve(SOLVER)
     assert outflow_of(case) == pytest.approx(2 * flow, rel=0.02)
@@ -159,8 +160,8 @@ def test_outflow_passes_a_stream(tutorial):
             tutorial, half_ring(graded(12, 1), graded(10, 0.02, (1, 0)), 6), {
                 "left": MIRROR, "right": MIRROR, "bottom": wall(),
                 "top": opening(1, 1, U), "outlet": outlet,
-            }, 0.2, lambda side, i: "outlet" if side == "top" and i > 7 else side,
-            U=U)
+            }, 0.2, U=U, name_of=lambda side, i:
+            "outlet" if side == "top" and i > 7 else side)
         log = case.solve(SOLVER)
         assert f"outlet is taken for {kind}" in log
         assert ("For an outflow" in log) == (kind == "reservoir")
@@ -259,7 +260,7 @@ def test_oscillating_wall_makes_a_stokes_layer(tutorial):
 
 
 def test_averaged_heat_of_an_oscillating_wall(tutorial):
-    """Without collisions each wall gets half of the mean work, U^2/2/sqrt(pi)."""
+    """Without collisions each wall gets half the work, U^2/2/sqrt(pi)."""
     case = oscillating(tutorial, 1e6, np.linspace(0, 1, 5),
                        '"vector(0.2*sin(pi()*time()), 0, 0)"', 60, 20)
     case.set(CONTROL, "deltaT", 0.01)

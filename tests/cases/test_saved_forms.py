@@ -101,8 +101,9 @@ def test_decimal_comma_locale(case, solver, reference, tmp_path, monkeypatch):
 
 def save_as_editors_do(case):
     for file, encoding in (
-        ("system/controlDict", "utf-8-sig"), ("constant/gasProperties", "utf-16"),
-        ("0/T", "utf-8-sig"), ("0/U", "utf-16-be"), ("system/fvSolution", "utf-8"),
+        ("system/controlDict", "utf-8-sig"), ("0/T", "utf-8-sig"),
+        ("constant/gasProperties", "utf-16"), ("0/U", "utf-16-be"),
+        ("system/fvSolution", "utf-8"),
         ("constant/boltzmannProperties", "latin-1"),
     ):
         text = "// 20 \N{DEGREE SIGN}C\n" + case.read(file)
@@ -136,7 +137,8 @@ def test_field_that_decomposepar_left_out_is_named(case, solver):
 
 def test_typographic_minus_is_named(case, solver):
     case.make_mesh()
-    with (case.path / "constant/gasProperties").open("a", encoding="utf-8") as file:
+    path = case.path / "constant/gasProperties"
+    with path.open("a", encoding="utf-8") as file:
         file.write("// \N{MINUS SIGN}\nforce (\N{MINUS SIGN}1 0 0);\n")
     line = case.read("constant/gasProperties").count("\n")
     assert re.search(f"Line {line} of .*gasProperties.*minus sign",

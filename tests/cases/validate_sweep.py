@@ -54,21 +54,22 @@ def if_quiet(case, solver):
 
 
 def test_solvers_agree_where_both_are_quiet(tutorial):
-    """On finer meshes, so that it is the theories that are compared."""
-    def compared(pair):
-        coarse, fine = pair
-        kgf = if_quiet(coarse, KGF) and if_quiet(fine, KGF)
-        kinetic = kgf and if_quiet(fine, SOLVER)
+    """Few cases are within the KGF theory, so more are drawn. Those get finer
+    meshes, for it is the theories that are compared."""
+    def compared(case):
+        kgf = if_quiet(case, KGF)
+        kinetic = kgf and if_quiet(case, SOLVER)
         misses = kgf.misses(kinetic) if kinetic else None
-        if kgf:
-            print(misses.round(3) if kinetic else "boltzmannFoam warns",
-                  fine.about, flush=True)
+        print(misses.round(3) if kinetic else
+              f"{SOLVER if kgf else KGF} is not quiet:", case.about, flush=True)
         return misses
 
-    pairs = [[drawn_case(tutorial, number, refine) for refine in (1, 3)]
-             for number in NUMBERS]
     with ThreadPoolExecutor(2) as pool:
-        misses = [x for x in pool.map(compared, pairs) if x is not None]
+        quiet = pool.map(lambda case: if_quiet(case, KGF), [
+            drawn_case(tutorial, number) for number in range(3 * len(NUMBERS))])
+        fine = [drawn_case(tutorial, number, refine=3)
+                for number, result in enumerate(quiet) if result]
+        misses = [x for x in pool.map(compared, fine) if x is not None]
     print(len(misses), "quiet; heat, mass, force:", np.max(misses, axis=0))
     assert len(misses) >= 20
     assert np.max(misses) < 0.1

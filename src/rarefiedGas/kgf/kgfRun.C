@@ -3,6 +3,7 @@
 #include "kgfRun.H"
 #include "Time.H"
 #include "sigFpe.H"
+#include "unitConversion.H"
 
 #include <cmath>
 
@@ -35,6 +36,25 @@ bool watchesEveryStep(const Time& time)
     return false;
 }
 
+//- Lines for the message of a failure; none if the mesh is not to blame
+string doubtAboutMesh(const cellLinks& links)
+{
+    // The matrices leave out what is not along a link
+    constexpr scalar mostDegrees = 60;
+
+    const scalar degrees = radToDeg(std::acos(
+        min(gMin(
+                (links.area() & links.delta())
+                / (mag(links.area()) * mag(links.delta()))),
+            1.0)));
+    return degrees < mostDegrees
+               ? ""
+               : "\nThe mesh may be the cause: its non-orthogonality reaches "
+                     + word::printf("%.0f", degrees)
+                     + " degrees.\nMake thin cells quadrilaterals or prisms, "
+                       "and keep triangles near equilateral.";
+}
+
 } // namespace
 
 kgfRun::kgfRun(
@@ -64,7 +84,8 @@ void kgfRun::explainFailure(const char* what) const
             << "which falls as the temperature gradients grow. Use"
             << " boltzmannFoam, or a smaller Kn." << nl
             << "If the wall temperature has a step, smooth it or choose order"
-            << " first." << exit(FatalError);
+            << " first." << doubtAboutMesh(problem_.links).c_str()
+            << exit(FatalError);
     }
     FatalErrorInFunction
         << "The iteration " << what << '.' << nl
@@ -72,7 +93,8 @@ void kgfRun::explainFailure(const char* what) const
         << " system/fvSolution." << nl
         << "Otherwise run checkMesh, refine where the temperature is steep,"
         << " and for a fast flow" << nl
-        << "choose Gauss linearUpwind in system/fvSchemes." << exit(FatalError);
+        << "choose Gauss linearUpwind in system/fvSchemes."
+        << doubtAboutMesh(problem_.links).c_str() << exit(FatalError);
 }
 
 void kgfRun::write(const bool last)
@@ -163,6 +185,7 @@ void kgfRun::converge(const word& order)
                          << time_.timeName()
                          << ". The fields of that time are not a solution."
                          << nl << "Raise endTime in system/controlDict."
+                         << doubtAboutMesh(problem_.links).c_str()
                          << exit(FatalError);
 }
 

@@ -29,9 +29,10 @@ void Foam::checkSteadyStateIsUnique(const kineticTransport& transport)
 void Foam::checkResolution(
     const transportMesh& mesh, const momentRows& moments, const scalar k)
 {
-    // Beyond these, the upwind flux rivals the gas's viscosity and conduction
+    // Beyond these, the upwind flux rivals the gas's viscosity and conduction:
+    // a channel's flow is 2% low with cells of 10, and 15% with cells of 30
     constexpr scalar mostAtWall = 3;
-    constexpr scalar mostAnywhere = 30;
+    constexpr scalar mostAnywhere = 15;
 
     const transportStencil& stencil = mesh.stencil();
     std::vector<bool> isWall(mesh.nBoundaryFaces(), false);
