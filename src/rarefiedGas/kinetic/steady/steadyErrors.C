@@ -12,6 +12,7 @@ void Foam::steadyErrors::restart()
 {
     gain_.restart();
     changes_ = errors_ = steadyResiduals();
+    lastHalved_ = GREAT;
 }
 
 void Foam::steadyErrors::measure(
@@ -61,6 +62,10 @@ void Foam::steadyErrors::measure(
     const scalar gain = gain_(start, step, weights);
     errors_ = {
         changes_.f, min(gain * changes_.U, 1.0), min(gain * changes_.T, 1.0)};
+
+    const scalar largest = errors_.over({1, 1, 1});
+    nIdle_ = largest < lastHalved_ / 2 ? 0 : nIdle_ + 1;
+    lastHalved_ = nIdle_ == 0 ? largest : lastHalved_;
 
     const patchFlows flows(gas_);
     flowError_ = gain * flows.changeFrom(flows_);

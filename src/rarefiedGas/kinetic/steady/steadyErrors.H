@@ -28,6 +28,10 @@ class steadyErrors
     patchFlows flows_;
     scalar flowError_ = 1;
 
+    //- The largest error when it last halved, and the iterations since
+    scalar lastHalved_ = GREAT;
+    label nIdle_ = 0;
+
 public:
     explicit steadyErrors(kineticGas& gas);
 
@@ -46,7 +50,9 @@ public:
     //- The same with the errors that those changes point to
     const steadyResiduals& errors() const { return errors_; }
 
-    //- Whether those are within the tolerances, the flows through the patches
+    bool haveStalled() const { return nIdle_ >= 8; }
+
+    //- Whether the errors are within the tolerances, the flows through the patches
     //  have settled, and they balance
     bool within(const steadyResiduals& tolerance) const;
 };

@@ -65,12 +65,12 @@ std::vector<scalar> inertiaOf(
     return inertia;
 }
 
-//- A cubature is summed in single precision, which U and T cannot get below
+//- A cubature is summed in single precision, whose noise can reach this
 steadyResiduals aboveRounding(const steadyResiduals& tolerance)
 {
-    constexpr scalar rounding = 2 * std::numeric_limits<float>::epsilon();
+    constexpr scalar rounding = 1e-6;
     return {
-        tolerance.f, max(tolerance.U, rounding), max(tolerance.T, rounding)};
+        max(tolerance.f, rounding), max(tolerance.U, rounding), max(tolerance.T, rounding)};
 }
 
 //- The equilibrium that a fraction of a cell's amplitudes leads to
@@ -373,15 +373,13 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     errors_.measure(norms, startStates, endStates);
     isRough_ = changes().f > roughResidual;
     slowed_ = changes().f > 0.7 * before.f;
-    const scalar growth =
-        max(changes().U, changes().T) / (max(before.U, before.T) + VSMALL);
     converged_ = errors_.within(
-        collisions.nPoints() > 0 && growth > 0.9
+        collisions.nPoints() > 0 && errors_.haveStalled()
             ? aboveRounding(controls_.tolerance)
             : controls_.tolerance);
 
     // A leap of a tail's node would spoil the history for as long as it is kept
-    if (fraction_ < 1 || growth > 3)
+    if (fraction_ < 1 || max(changes().U, changes().T) > 3 * max(before.U, before.T))
     {
         mixing_.restart();
     }

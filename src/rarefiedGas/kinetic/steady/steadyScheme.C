@@ -323,7 +323,7 @@ void Foam::steadyScheme::conclude()
 
     if (converged() && iteration_.residuals().over(controls_.tolerance) > 1)
     {
-        Info << "    the errors of U and T are above their tolerances, and at "
+        Info << "    the errors are above their tolerances, and at "
                 "the rounding of the collision integral"
              << endl;
     }
