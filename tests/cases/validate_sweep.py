@@ -17,26 +17,38 @@ KGF = "snitSimpleFoam"
 NUMBERS = range(220)
 
 
+def attempt(case, **options):
+    """A failure is told, and the sweep goes on."""
+    try:
+        return outcome(case, **options)
+    except CaseError:
+        print("FAILS", options, case.about, flush=True)
+        return None
+
+
 def test_steady_mode_converges_and_means_it(tutorial):
     cases = [drawn_case(tutorial, number) for number in NUMBERS]
     with ThreadPoolExecutor(2) as pool:
-        serial = list(pool.map(outcome, cases))
-        tight = list(pool.map(lambda c: outcome(c, tolerance=1e-8), cases))
+        serial = list(pool.map(attempt, cases))
+        tight = list(pool.map(lambda c: attempt(c, tolerance=1e-8), cases))
 
     rows = []
     for case, one, exact in zip(cases, serial, tight):
-        runs = [one, outcome(case, ranks=2), outcome(case, ranks=6)]
-        rows.append([*(run.iterations for run in runs),
-                     max(run.misses(exact).max() for run in runs)])
-        print("{:3.0f} {:3.0f} {:3.0f} {:.1e}".format(*rows[-1]), case.about,
-              flush=True)
-        shutil.rmtree(case.path.parent)
+        runs = [one, attempt(case, ranks=2), attempt(case, ranks=6)]
+        if all(runs) and exact:
+            rows.append([*(run.iterations for run in runs),
+                         max(run.misses(exact).max() for run in runs)])
+            print("{:3.0f} {:3.0f} {:3.0f} {:.1e}".format(*rows[-1]),
+                  case.about, flush=True)
+            shutil.rmtree(case.path.parent)
 
     counts, misses = np.array(rows)[:, :3], np.array(rows)[:, 3]
     ratios = counts[:, 1:] / counts[:, :1]
     print("iterations: median", np.median(counts), "largest", counts.max(),
           "within 60", np.mean(counts <= 60), "largest ratio", ratios.max(),
-          "largest miss", misses.max())
+          "largest miss", misses.max(), "tight runs that end at the rounding",
+          sum("at the rounding" in run.log for run in tight if run))
+    assert len(rows) == len(cases)
     assert (np.mean(counts <= 60, axis=0) >= 0.95).all()
     assert misses.max() < 1e-3
     assert ratios.max() <= 1.5

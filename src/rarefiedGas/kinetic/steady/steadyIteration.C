@@ -70,7 +70,8 @@ steadyResiduals aboveRounding(const steadyResiduals& tolerance)
 {
     constexpr scalar rounding = 1e-6;
     return {
-        max(tolerance.f, rounding), max(tolerance.U, rounding), max(tolerance.T, rounding)};
+        max(tolerance.f, rounding), max(tolerance.U, rounding),
+        max(tolerance.T, rounding)};
 }
 
 //- The equilibrium that a fraction of a cell's amplitudes leads to
@@ -379,7 +380,8 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
             : controls_.tolerance);
 
     // A leap of a tail's node would spoil the history for as long as it is kept
-    if (fraction_ < 1 || max(changes().U, changes().T) > 3 * max(before.U, before.T))
+    if (fraction_ < 1
+        || max(changes().U, changes().T) > 3 * max(before.U, before.T))
     {
         mixing_.restart();
     }

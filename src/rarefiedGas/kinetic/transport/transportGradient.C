@@ -46,6 +46,44 @@ vector perDistanceSqr(const vector& step)
     return step / max(magSqr(step), VSMALL);
 }
 
+bool isThinSimplex(
+    const vector* areas, const int nSides, const std::size_t dimension)
+{
+    const auto [least, most] = std::minmax_element(
+        areas, areas + nSides,
+        [](const vector& a, const vector& b) { return mag(a) < mag(b); });
+    return nSides == int(dimension) + 1 && mag(*most) > 5 * mag(*least);
+}
+
+//- The share of a gradient with these weights that is safe. Thin triangles on
+//  a bend have their neighbours far off to one side, and the fit then carries
+//  so much of their differences to a face that the scheme is unstable.
+template<class Axes>
+scalar stableShare(
+    const transportStencil& stencil, const Axes& axes, const int cell,
+    const std::vector<vector>& weights)
+{
+    // Straight rows of triangles carry up to 0.5
+    constexpr scalar mostCarried = 0.7;
+
+    scalar largest = mostCarried;
+    for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1]; ++s)
+    {
+        vector offset = vector::zero;
+        for (std::size_t i = 0; i < axes.size(); ++i)
+        {
+            offset[axes[i]] = stencil.offset(s)[i];
+        }
+        scalar carried = 0;
+        for (const vector& weight : weights)
+        {
+            carried += mag(offset & weight);
+        }
+        largest = max(largest, carried);
+    }
+    return mostCarried / largest;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -189,7 +227,20 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             }
         }
 
-        const tensor inverse = frame.T() & pseudoInverse(spread);
+        tensor inverse = frame.T() & pseudoInverse(spread);
+        if (isThinSimplex(&areas_[first], last - first, axes_.size()))
+        {
+            std::vector<vector> weights;
+            for (int s = first; s < last; ++s)
+            {
+                weights.push_back(inverse & perDistanceSqr(frame & steps_[s]));
+            }
+            for (const auto& [row, step] : far)
+            {
+                weights.push_back(inverse & perDistanceSqr(frame & step));
+            }
+            inverse *= stableShare(stencil_, axes_, cell, weights);
+        }
         for (int s = first; s < last; ++s)
         {
             const vector weight = inverse & perDistanceSqr(frame & steps_[s]);
