@@ -379,9 +379,13 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
             ? aboveRounding(controls_.tolerance)
             : controls_.tolerance);
 
-    // A leap of a tail's node would spoil the history for as long as it is kept
-    if (fraction_ < 1
-        || max(changes().U, changes().T) > 3 * max(before.U, before.T))
+    // A leap of a tail's node would spoil the history for as long as it is
+    // kept. One leap after another is a growing mode, which only that history
+    // damps.
+    const bool leaps =
+        max(changes().U, changes().T) > 3 * max(before.U, before.T);
+    const bool leapsAgain = std::exchange(leapt_, leaps);
+    if (fraction_ < 1 || (leaps && !leapsAgain))
     {
         mixing_.restart();
     }

@@ -54,6 +54,9 @@ class steadyIteration
     bool slowed_ = true;
     bool isRough_ = false;
 
+    //- Whether the last iteration changed far more than the one before
+    bool leapt_ = false;
+
     //- Rough iterations since the equation last changed
     label age_ = 0;
     label stiffnessAge_ = 0;
