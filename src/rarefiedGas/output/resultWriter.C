@@ -50,7 +50,7 @@ word freeEnding(const fileNameList& folders, const word& ending)
 {
     for (label n = 1;; ++n)
     {
-        const word candidate = '.' + ending + (n > 1 ? name(n) : word::null);
+        word candidate = '.' + ending + (n > 1 ? name(n) : word::null);
         const bool taken = std::any_of(
             folders.begin(), folders.end(),
             [&](const fileName& folder) { return isDir(folder + candidate); });

@@ -72,6 +72,11 @@ public:
     void write(Ostream& os) const override;
 };
 
+template<>
+const word openingFvPatchField<scalar>::typeName;
+template<>
+const word openingFvPatchField<vector>::typeName;
+
 } // namespace Foam
 
 #endif

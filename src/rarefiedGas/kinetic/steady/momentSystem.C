@@ -162,7 +162,7 @@ Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
     const gasState& gas =
         states_[mesh_.stencil().boundaryCell[patch.start + i]];
     const momentBasis basis(active_, gas);
-    const matrix out = basis.outflow(area);
+    matrix out = basis.outflow(area);
 
     if (patch.kind == patchKind::mirror)
     {
