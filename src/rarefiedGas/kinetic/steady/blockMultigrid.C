@@ -4,6 +4,7 @@
 #include "sumOverRanks.H"
 
 #include <map>
+#include <numeric>
 
 namespace Foam
 {
@@ -13,8 +14,12 @@ namespace
 //- The most unknowns that are solved for directly
 constexpr int directSize = 400;
 
+//- The most cells that every rank gets, unless the ranks can pair no more
+constexpr int gatheredSize = 400;
+
 //- Pairs each cell with the free neighbour that it touches most. A cell that
-//  finds none joins that neighbour's pair.
+//  finds none joins that neighbour's pair. One that lies flat against another
+//  rank stays alone: a pair along it would spoil the coarse levels.
 std::vector<int> pairCells(const blockSystem& system, int& nPairs)
 {
     std::vector<int> parent(system.nCells(), -1);
@@ -27,14 +32,18 @@ std::vector<int> pairCells(const blockSystem& system, int& nPairs)
         }
         int best = cell;
         double bestContact = 0;
+        double nearby = 0;
+        double remote = 0;
         for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1];
              ++e)
         {
             const int other = system.column[e];
             if (other >= system.nCells())
             {
+                remote += system.contact[e];
                 continue;
             }
+            nearby += system.contact[e];
             const double contact =
                 system.contact[e] * (parent[other] < 0 ? 1 : 0.2);
             if (contact > 1.001 * bestContact)
@@ -43,6 +52,7 @@ std::vector<int> pairCells(const blockSystem& system, int& nPairs)
                 bestContact = contact;
             }
         }
+        best = remote > 2 * nearby ? cell : best;
         if (parent[best] < 0)
         {
             parent[best] = nPairs++;
@@ -121,15 +131,16 @@ blockSystem aggregate(
 } // namespace Foam
 
 Foam::blockMultigrid::blockMultigrid(
-    const transportMesh& mesh, int n, blockSystem system)
-    : mesh_(mesh), n_(n)
+    const transportMesh& mesh, int n, blockSystem system, bool isSpread)
+    : mesh_(mesh), n_(n), isSpread_(isSpread)
 {
     for (bool coarsen = true; coarsen;)
     {
         level& l = levels_.emplace_back();
         std::swap(l.system, system);
         const int nCells = l.system.nCells();
-        l.solution.setZero(n, nCells + mesh.nBoundaryFaces());
+        l.solution.setZero(
+            n, nCells + Eigen::Index(l.system.boundaryCell.size()));
         l.source.setZero(n, nCells);
         l.inverseDiagonal = blockArray(n, nCells);
         for (int cell = 0; cell < nCells; ++cell)
@@ -149,52 +160,95 @@ Foam::blockMultigrid::blockMultigrid(
             parent = second[parent];
         }
 
-        const scalar total = sumOverRanks(nCells);
-        coarsen = total * n > directSize && sumOverRanks(nCoarse) < 0.6 * total;
+        const scalar total = isSpread ? sumOverRanks(nCells) : nCells;
+        coarsen = (isSpread ? total > gatheredSize : total * n > directSize)
+                  && (isSpread ? sumOverRanks(nCoarse) : nCoarse) < 0.6 * total;
     }
-    factoriseCoarsest();
+    isSpread ? gatherCoarsest() : factoriseCoarsest();
 }
 
-void Foam::blockMultigrid::factoriseCoarsest()
+void Foam::blockMultigrid::gatherCoarsest()
 {
     level& l = levels_.back();
-    const blockSystem& system = l.system;
-    const Eigen::Index n = n_;
-
-    Eigen::VectorXd counts = Eigen::VectorXd::Zero(UPstream::nProcs());
-    counts[UPstream::myProcNo()] = system.nCells();
-    sumOverRanks(counts.data(), counts.size());
-    offset_ = int(counts.head(UPstream::myProcNo()).sum());
-    const auto size = Eigen::Index(counts.sum()) * n;
+    const blockSystem& own = l.system;
+    const label blockSize = n_ * n_;
 
     // The global number of each column passes through the solution
-    for (int cell = 0; cell < system.nCells(); ++cell)
+    offset_ = sizeOnLowerRanks(own.nCells());
+    for (int cell = 0; cell < own.nCells(); ++cell)
     {
         l.solution(0, cell) = offset_ + cell;
     }
     updateBoundary(l);
 
+    DynamicList<scalar> numbers;
+    const auto put = [&](const double* first, const label size)
+    { std::for_each_n(first, size, [&](double x) { numbers.append(x); }); };
+    for (int cell = 0; cell < own.nCells(); ++cell)
+    {
+        put(own.diagonal[cell].data(), blockSize);
+        put(own.constraint.data() + cell * own.constraint.rows(),
+            label(own.constraint.rows()));
+        numbers.append(own.firstEntry[cell + 1] - own.firstEntry[cell]);
+        for (int e = own.firstEntry[cell]; e < own.firstEntry[cell + 1]; ++e)
+        {
+            numbers.append(l.solution(0, own.column[e]));
+            numbers.append(own.contact[e]);
+            put(own.entries[e].data(), blockSize);
+        }
+    }
+    const scalarField all(gatherAll<scalar>(numbers));
+    const int nCells = int(sumOverRanks(own.nCells()));
+
+    blockSystem whole;
+    whole.diagonal = blockArray(n_, nCells);
+    whole.entries =
+        blockArray(n_, std::size_t(sumOverRanks(own.column.size())));
+    whole.constraint.resize(own.constraint.rows(), nCells);
+    const double* next = all.cdata();
+    const auto take = [&](double* first, const label size)
+    { std::copy_n(std::exchange(next, next + size), size, first); };
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        take(whole.diagonal[cell].data(), blockSize);
+        take(
+            whole.constraint.data() + cell * whole.constraint.rows(),
+            label(whole.constraint.rows()));
+        whole.firstEntry.push_back(int(whole.column.size()));
+        for (int left = int(*next++); left > 0; --left)
+        {
+            whole.column.push_back(int(*next++));
+            whole.contact.push_back(*next++);
+            take(whole.entries[whole.column.size() - 1].data(), blockSize);
+        }
+    }
+    whole.firstEntry.push_back(int(whole.column.size()));
+
+    // This joins the entries of the faces between two cells
+    std::vector<int> same(nCells);
+    std::iota(same.begin(), same.end(), 0);
+    whole_ = std::make_unique<blockMultigrid>(
+        mesh_, n_, aggregate(whole, same, nCells, n_), false);
+}
+
+void Foam::blockMultigrid::factoriseCoarsest()
+{
+    const blockSystem& system = levels_.back().system;
+    const Eigen::Index n = n_;
+    const Eigen::Index size = system.nCells() * n;
+
     Eigen::MatrixXd dense = Eigen::MatrixXd::Zero(size, size);
-    Eigen::VectorXd constraint = Eigen::VectorXd::Zero(size);
     for (int cell = 0; cell < system.nCells(); ++cell)
     {
-        const Eigen::Index row = (offset_ + cell) * n;
-        dense.block(row, row, n, n) += system.diagonal[cell];
+        dense.block(cell * n, cell * n, n, n) += system.diagonal[cell];
         for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1];
              ++e)
         {
-            const auto column =
-                Eigen::Index(l.solution(0, system.column[e])) * n;
-            dense.block(row, column, n, n) += system.entries[e];
-        }
-        if (system.constraint.rows() > 0)
-        {
-            constraint.segment(row, n) = system.constraint.col(cell);
+            dense.block(cell * n, system.column[e] * n, n, n) +=
+                system.entries[e];
         }
     }
-    sumOverRanks(dense.data(), dense.size());
-    sumOverRanks(constraint.data(), constraint.size());
-
+    Eigen::VectorXd constraint = system.constraint.reshaped();
     if (constraint.squaredNorm() > 0)
     {
         constraint.normalize();
@@ -207,18 +261,29 @@ void Foam::blockMultigrid::factoriseCoarsest()
 void Foam::blockMultigrid::solveCoarsest()
 {
     level& l = levels_.back();
-    const Eigen::Index first = Eigen::Index(offset_) * n_;
-
-    Eigen::VectorXd whole = Eigen::VectorXd::Zero(coarsest_.rows());
-    std::copy_n(l.source.data(), l.source.size(), whole.data() + first);
-    sumOverRanks(whole.data(), whole.size());
-    whole = coarsest_.solve(whole).eval();
-    std::copy_n(whole.data() + first, l.source.size(), l.solution.data());
+    const Eigen::Index nCells = l.source.cols();
+    if (!isSpread_)
+    {
+        const Eigen::VectorXd solution = coarsest_.solve(l.source.reshaped());
+        l.solution.leftCols(nCells) = solution.reshaped(n_, nCells);
+        return;
+    }
+    Eigen::MatrixXd source =
+        Eigen::MatrixXd::Zero(n_, whole_->levels_.front().system.nCells());
+    source.middleCols(offset_, nCells) = l.source;
+    sumOverRanks(source.data(), source.size());
+    whole_->solve(source);
+    if (levels_.size() > 1 && whole_->levels_.size() > 1)
+    {
+        whole_->cycle(0); // The second leg of the W
+    }
+    l.solution.leftCols(nCells) =
+        whole_->levels_.front().solution.middleCols(offset_, nCells);
 }
 
 void Foam::blockMultigrid::updateBoundary(level& l) const
 {
-    if (UPstream::parRun())
+    if (isSpread_)
     {
         const int nCells = l.system.nCells();
         for (int face = 0; face < mesh_.nBoundaryFaces(); ++face)

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Aggregation multigrid for an upwind system with several unknowns per cell.
-// It smooths by block Gauss-Seidel and solves the coarsest level, which all
-// ranks share, directly.
+// It smooths by block Gauss-Seidel and solves the coarsest level directly.
+//
+// An aggregate lies within one rank, which on coarse levels parts cells that
+// belong together. So every rank gets the whole of such a level, and goes on
+// from it as a serial run would.
 
 #ifndef blockMultigrid_H
 #define blockMultigrid_H
@@ -10,6 +13,7 @@
 #include "transportMesh.H"
 
 #include <Eigen/LU>
+#include <memory>
 
 namespace Foam
 {
@@ -54,12 +58,19 @@ class blockMultigrid
 
     const transportMesh& mesh_;
     int n_;
+    bool isSpread_;
     std::vector<level> levels_;
 
-    //- This rank's first cell in the coarsest system, and its factors
+    //- If the system is spread over ranks: the whole of its last level, and
+    //this
+    //  rank's first cell in that
+    std::unique_ptr<blockMultigrid> whole_;
     int offset_ = 0;
+
+    //- And else the factors of that level
     Eigen::PartialPivLU<Eigen::MatrixXd> coarsest_;
 
+    void gatherCoarsest();
     void factoriseCoarsest();
     void solveCoarsest();
     void updateBoundary(level& l) const;
@@ -71,7 +82,9 @@ class blockMultigrid
     void cycle(std::size_t depth);
 
 public:
-    blockMultigrid(const transportMesh& mesh, int n, blockSystem system);
+    blockMultigrid(
+        const transportMesh& mesh, int n, blockSystem system,
+        bool isSpread = UPstream::parRun());
 
     //- One cycle from zero. Both have a column for each cell.
     Eigen::MatrixXd solve(const Eigen::MatrixXd& source);
