@@ -28,6 +28,19 @@ def test_kill_and_full_disk(tutorial, saboteur, options):
         writer.survive(options + str(kills), kills)
 
 
+@pytest.mark.parametrize("kept", [0, 400, -100])
+def test_a_cut_state_of_function_objects_is_set_aside(tutorial, saboteur, kept):
+    writer = Writer(tutorial, saboteur, "plain")
+    case = writer.fresh()
+    case.run(SOLVER)
+    state = "0.04/uniform/functionObjects/functionObjectProperties"
+    case.write(state, case.read(state)[:kept])
+    writer.extend(case)
+    log = case.run(SOLVER)
+    assert "state at time 0.04 was cut short" in log and "Warning" not in log
+    assert np.array_equal(writer.temperatures(case), writer.result)
+
+
 def test_a_time_is_on_the_disk_before_the_last_is_purged(tutorial, saboteur):
     calls = [re.sub(" .*/case/?", " ", call)
              for call in Writer(tutorial, saboteur, "purge").calls[0]]

@@ -3,6 +3,7 @@
 #include "resultWriter.H"
 
 #include "OSspecific.H"
+#include "ListOps.H"
 #include "Time.H"
 #include "argList.H"
 #include "diskFiles.H"
@@ -132,6 +133,31 @@ resultWriter::resultWriter(Time& time, const fvMesh& mesh)
 {
     // A limit on the size of files is then an error that can be explained
     std::signal(SIGXFSZ, SIG_IGN);
+    setAsideBrokenState();
+}
+
+labelList resultWriter::sharers() const
+{
+    fileNameList folders(UPstream::nProcs());
+    folders[UPstream::myProcNo()] = folder().path().name();
+    Pstream::gatherList(folders);
+    Pstream::scatterList(folders);
+    return findIndices(folders, folders[UPstream::myProcNo()]);
+}
+
+void resultWriter::setAsideBrokenState() const
+{
+    const fileName state = folder() / "uniform/functionObjects";
+    const label nRanks = sharers().size();
+    const bool isBroken =
+        isDir(state) && !diskFiles::confirm(state, nRanks).empty();
+    if (returnReduce(isBroken, orOp<bool>()))
+    {
+        const fileNameList folders(1, state);
+        Info << "The function objects' state at time " << time_.timeName()
+             << " was cut short: they start anew" << nl << endl;
+        require(setAside(folders, freeEnding(folders, "unfinished")));
+    }
 }
 
 void resultWriter::setAsideUnfinished(const argList& args)
@@ -214,15 +240,20 @@ void resultWriter::makeRoom()
         folder(), rootOf(time_) / checkpoints / time_.timeName()};
 
     // A function object may have begun the folder
-    const bool hasResult = isFile(folders[0] / "T") || isDir(folders[1]);
-    if (!returnReduce(hasResult, orOp<bool>()))
+    const bool hasFields = returnReduce(isFile(folders[0] / "T"), orOp<bool>());
+    if (!hasFields && !returnReduce(isDir(folders[1]), orOp<bool>()))
     {
         return;
     }
+
+    // A checkpoint alone is left by a kill just before its fields
     const word ending = freeEnding(folders, "replaced");
-    WarningInFunction << "The time " << time_.timeName() << " holds an earlier"
-                      << " result, which is kept as " << time_.timeName()
-                      << ending << '.' << nl << endl;
+    if (hasFields)
+    {
+        WarningInFunction << "The time " << time_.timeName()
+                          << " holds an earlier result, which is kept as "
+                          << time_.timeName() << ending << '.' << nl << endl;
+    }
     require(mark());
     require(setAside(folders, ending));
     require(unmark());
@@ -255,12 +286,8 @@ std::string
 resultWriter::write(const bool last, const std::function<bool()>& more)
 {
     // Of the ranks that share a collated folder, the first looks after it
-    fileNameList folders(UPstream::nProcs());
-    folders[UPstream::myProcNo()] = folder().path().name();
-    Pstream::gatherList(folders);
-    Pstream::scatterList(folders);
-    const fileName& own = folders[UPstream::myProcNo()];
-    const bool isKeeper = folders.find(own) == UPstream::myProcNo();
+    const labelList ranks = sharers();
+    const bool isKeeper = ranks[0] == UPstream::myProcNo();
 
     std::string fault = mark();
     if (fault.empty())
@@ -272,10 +299,7 @@ resultWriter::write(const bool last, const std::function<bool()>& more)
     }
     if (fault.empty())
     {
-        fault = firstOverRanks(
-            isKeeper ? confirmFields(
-                label(std::count(folders.begin(), folders.end(), own)))
-                     : "");
+        fault = firstOverRanks(isKeeper ? confirmFields(ranks.size()) : "");
     }
     if (!fault.empty())
     {

@@ -11,6 +11,7 @@
 #define resultWriter_H
 
 #include "fileName.H"
+#include "labelList.H"
 #include "label.H"
 
 #include <deque>
@@ -36,6 +37,12 @@ class resultWriter
 
     //- Where the file handler puts this rank's fields of the present time
     fileName folder() const;
+
+    //- The ranks that write into that folder
+    labelList sharers() const;
+
+    //- OpenFOAM writes the function objects' state after the time is whole
+    void setAsideBrokenState() const;
 
     std::string mark();
     std::string unmark();
