@@ -62,8 +62,7 @@ class blockMultigrid
     std::vector<level> levels_;
 
     //- If the system is spread over ranks: the whole of its last level, and
-    //this
-    //  rank's first cell in that
+    //  this rank's first cell in that
     std::unique_ptr<blockMultigrid> whole_;
     int offset_ = 0;
 

@@ -43,8 +43,7 @@ class kineticTransport
         int first, constNodeView values, scalar sign, bool asFlow) const;
 
     //- Turns the change that leaves, in outgoing_, into the one that mirrors
-    // and
-    //  other ranks send back, in incoming_. Returns the size of its flow.
+    //  and other ranks send back, in incoming_. Returns the size of its flow.
     scalar returnChange();
 
 public:
@@ -100,8 +99,7 @@ public:
         return outgoing_.rows(patch.start, patch.size);
     }
 
-    //- The moments that would flow out through a patch with these outgoing
-    // values
+    //- The moments that would flow out through a patch with these values
     momentRows
     netFlows(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
 
