@@ -22,6 +22,7 @@ class Draw(random.Random):
     def __init__(self, number):
         super().__init__(number)
         self.notes = {}
+        self.longest_end_cell = np.inf
         self.Kn = self.between("Kn", 1e-3, 100)
         self.triangles = self.pick("cells", "quads", "quads", "tris") == "tris"
         self.accommodation = (self.between("alpha", 0.01, 1)
@@ -115,9 +116,9 @@ def channel(draw):
         outlet = opening(1 / ratio, hot, kind="staticPressure")
     if ends in ("velocity", "vacuum"):
         del draw.notes["dp"]
-    return rectangle(
-        length * graded(20, 0.02), 0.5 * draw.across(8, (True, False), 0.5)
-    ), {
+    end = min(0.02, draw.longest_end_cell / length)
+    x = length * graded(20 if end > 0.005 else 40, end)
+    return rectangle(x, 0.5 * draw.across(8, (True, False), 0.5)), {
         "left": inlet, "right": outlet, "top": MIRROR,
         "bottom": draw.wall(f'"1 + {hot - 1}*pos().x()/{length}"'),
     }, {}
@@ -180,6 +181,9 @@ def drawn_case(tutorial, number, refine=1):
     """Every fifth has hard spheres and every seventh the normal grid. The
     rest has Shakhov's model and the coarse grid, which cost less."""
     draw = Draw(number)
+    if refine > 1:
+        # The heat through an opening needs cells about as long as the gap
+        draw.longest_end_cell = refine
     kind = KINDS[number % len(KINDS)]
     grid, patches, options = kind(draw)
     force = options.pop("force", None)

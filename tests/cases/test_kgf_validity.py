@@ -90,6 +90,18 @@ def test_thin_triangles_are_named_in_a_failure(tutorial, triangles):
     assert ("Make thin cells quadrilaterals" in log) == triangles
 
 
+@pytest.mark.parametrize("Kn, offset, reason", [
+    (0.06, 0.3, "change of a wall's force"), (0.06, 0, ""), (0.01, 0.3, "")])
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_force_of_thermal_stress(tutorial, Kn, offset, reason, ranks):
+    """At Kn 0.06 it is twice that of the Boltzmann equation."""
+    found = verdict(plane_case(
+        tutorial, half_ring(graded(12, 1), graded(12, 0.05), 2, offset), {
+            "left": MIRROR, "right": MIRROR, "bottom": wall(), "top": wall(1.5),
+        }, Kn), ranks)
+    assert reason in found and bool(found) == bool(reason)
+
+
 def test_corner_of_a_heated_rod(tutorial):
     angle = np.pi * (1 - graded(24, 1))
     rod = 1 / np.maximum(abs(np.cos(angle)), abs(np.sin(angle)))

@@ -45,6 +45,26 @@ def test_static_pressure_drives_poiseuille_flow(tutorial, solver, ranks):
     assert case.field("p").patches["left"] == pytest.approx(1.01, abs=1e-6)
 
 
+@pytest.mark.parametrize("solver", [SOLVER, KGF])
+@pytest.mark.parametrize("warmer, drop, within", [(0.02, 0, 0.06),
+                                                  (0, 0.002, 0.25)])
+def test_heat_passes_through_an_opening(tutorial, solver, warmer, drop, within):
+    """By conduction, and as the reciprocal of thermal creep. To that a kinetic
+    opening adds a fifth, as it passes only a part of the shear."""
+    case = channel(tutorial, opening(1 + drop, 1, kind="staticPressure"),
+                   opening(1, 1 + warmer, kind="staticPressure"), length=100)
+    case.set("0/T", "boundaryField/bottom/Twall",
+             f'"1 + {warmer}*pos().x()/100"')
+    case.set(KINETIC, "collision", {"model": "hardSphere"})
+    case.solve(solver)
+    gradients = (1.25 * 1.922284 * warmer + 0.64642 * drop) / 100
+    through = (case.integral("wallHeatFlux", "left")
+               - case.integral("wallHeatFlux", "right")) / 2
+    assert through == pytest.approx(
+        ROOT_PI / 2 * 0.05 * 0.5 * gradients,
+        rel=within if solver == SOLVER else 0.01)
+
+
 def test_reservoir_shows_its_gas_and_keeps_its_condition(tutorial):
     case = channel(tutorial, opening(1.01, 1), opening(0.99, 1))
     log = case.solve(SOLVER)

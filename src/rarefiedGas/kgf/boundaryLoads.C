@@ -58,4 +58,41 @@ boundaryLoads::boundaryLoads(
              - c.gamma1 * sqrt(state.T) * dev(twoSymm(state.gradU));
 }
 
+scalarField
+pressureDrivenHeatFlux(const kgfProblem& problem, const kgfState& state)
+{
+    const cellLinks& links = problem.links;
+    scalarField flux(links.nNodes(), 0);
+    if (problem.model.order != "second")
+    {
+        return flux;
+    }
+    for (label link = links.openLink(0); link < links.size(); ++link)
+    {
+        // q = -K1 k T^1.5 grad(p)/p0, for the part that friction balances
+        const label cell = links.owner()[link];
+        const vector friction =
+            state.netGradient[cell]
+            + (state.u[cell] & state.gradU[cell]) / state.T[cell];
+        flux[links.neighbour()[link]] =
+            -problem.model.coefficients.K1 * state.theta[cell] * 2
+            * sqr(problem.gas.k() / state.p0) * (friction & links.area()[link])
+            / mag(links.area()[link]);
+    }
+    return balancedOverOpenings(links, flux);
+}
+
+scalarField
+balancedOverOpenings(const cellLinks& links, const scalarField& flux)
+{
+    scalarField areas(links.nNodes(), 0);
+    for (label link = links.openLink(0); link < links.size(); ++link)
+    {
+        areas[links.neighbour()[link]] = mag(links.area()[link]);
+    }
+    const scalar excess =
+        gSum(areas * flux) / (gSum(areas * mag(flux)) + VSMALL);
+    return scalarField(flux - excess * mag(flux));
+}
+
 } // namespace Foam

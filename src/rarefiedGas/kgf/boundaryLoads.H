@@ -36,6 +36,17 @@ struct boundaryLoads
         const kgfState& state);
 };
 
+//- On the nodes, like boundaryLoads::heatFlux: what a pressure gradient drives
+//  through the openings at second order. It is the reciprocal of thermal creep,
+//  and so exact for the whole of a channel's section.
+scalarField
+pressureDrivenHeatFlux(const kgfProblem& problem, const kgfState& state);
+
+//- Scales the fluxes through the open faces so that as much leaves as enters.
+//  It is for terms whose sources in the gas the theory leaves out.
+scalarField
+balancedOverOpenings(const cellLinks& links, const scalarField& flux);
+
 } // namespace Foam
 
 #endif

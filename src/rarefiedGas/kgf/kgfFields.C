@@ -187,6 +187,8 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     const scalarField rho(
         fluidPressure(problem, state, loads.pDagger) / state.T + layer.rho);
 
+    const scalarField heat(
+        loads.heatFlux + pressureDrivenHeatFlux(problem, state));
     vectorField traction(sqr(k) / p0 * loads.traction);
     for (label link = links.nInterior(); link < links.size(); ++link)
     {
@@ -201,8 +203,7 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     store<scalar>(links, "p", gas_.pressureScale(), rho * T);
     store<scalar>(links, "TH", gas_.temperatureScale(), state.T);
     store<vector>(links, "UH", speed * k / p0, state.u);
-    store<scalar>(
-        links, "wallHeatFlux", gas_.heatFluxScale() * k, loads.heatFlux);
+    store<scalar>(links, "wallHeatFlux", gas_.heatFluxScale() * k, heat);
     store<vector>(links, "wallTraction", gas_.pressureScale(), traction);
     store<scalar>(
         links, "boundaryMassFlux", gas_.densityScale() * speed * k,
@@ -223,7 +224,7 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
         store<vector>(links, "UbyK", one / p0, u);
         store<vector>(links, "UHbyK", one / p0, state.u);
         store<scalar>(links, "pDagger", one, loads.pDagger);
-        store<scalar>(links, "scaledHeatFlux", one, loads.heatFlux);
+        store<scalar>(links, "scaledHeatFlux", one, heat);
         store<vector>(links, "scaledTraction", one, loads.traction);
     }
 }

@@ -160,6 +160,8 @@ void kgfRun::converge(const word& order)
             {
                 leadingValidity_ = std::make_unique<validityReport>(
                     problem_, flow_.state(), fields_.layer());
+                leadingForces_ = std::make_unique<wallForces>(
+                    problem_, flow_.walls(), flow_.state());
             }
             return;
         }
@@ -214,7 +216,12 @@ void kgfRun::finish()
         k * gas.heatFluxScale().value());
     Info << nl;
 
-    const validityReport validity(problem_, flow_.state(), fields_.layer());
+    validityReport validity(problem_, flow_.state(), fields_.layer());
+    if (leadingForces_)
+    {
+        validity.considerForces(
+            *leadingForces_, {problem_, flow_.walls(), flow_.state()});
+    }
     validity.print();
     validity.warn();
     if (fields_.lowest("rho") <= 0)

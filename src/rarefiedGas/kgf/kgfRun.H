@@ -24,6 +24,7 @@ class kgfRun
 
     //- Of the leading order, which the second stage can be judged by
     std::unique_ptr<validityReport> leadingValidity_;
+    std::unique_ptr<wallForces> leadingForces_;
 
     //- Stop the program with the likely cause and the remedy
     void explainFailure(const char* what) const;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "knudsenLayer.H"
+#include "boundaryLoads.H"
 #include "fvMesh.H"
 #include "gatherAll.H"
 #include "knudsenFits.H"
@@ -159,17 +160,13 @@ scalarField layerMassFlux(
 {
     const cellLinks& links = problem.links;
     scalarField flux(links.nNodes(), 0);
-    scalarField areas(links.nNodes(), 0);
     for (label link = links.openLink(0); link < links.size(); ++link)
     {
         const label node = links.neighbour()[link];
-        areas[node] = mag(links.area()[link]);
-        flux[node] = (layer.u[node] & links.area()[link])
-                     / (areas[node] * state.T[node]);
+        const vector& area = links.area()[link];
+        flux[node] = (layer.u[node] & area) / (mag(area) * state.T[node]);
     }
-    const scalar excess =
-        gSum(areas * flux) / (gSum(areas * mag(flux)) + VSMALL);
-    return scalarField(flux - excess * mag(flux));
+    return balancedOverOpenings(links, flux);
 }
 
 } // namespace Foam

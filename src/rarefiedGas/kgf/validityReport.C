@@ -63,7 +63,7 @@ validityReport::validityReport(const kgfProblem& problem, const kgfState& state)
 
 validityReport::validityReport(
     const kgfProblem& problem, const kgfState& state, const knudsenLayer& layer)
-    : omissions_(problem.omissions)
+    : omissions_(problem.omissions), isHeated_(temperatureRange(problem) > 0)
 {
     // Without jump and slip, the errors are of first order in Kn
     const scalar Kn = problem.model.hasJumps() ? 0.1 : 0.015;
@@ -75,7 +75,9 @@ validityReport::validityReport(
         {"relative pressure difference", 0.1},
         {"work of the walls over the heat flow", 0.05},
         {"angle of a sharp or free edge that exchanges heat, in degrees", 15},
-        {"step in the wall temperature, over its range", 0.04}};
+        {"step in the wall temperature, over its range", 0.04},
+        // What the theory leaves out is about the square of this
+        {"change of a wall's force by jump and slip", 0.33}};
 
     // In the continuum limit the theory holds right up to any edge
     if (problem.gas.k() > 0)
@@ -264,6 +266,26 @@ void validityReport::considerEdges(
             peaks_[edgeAngle].consider(
                 radToDeg(corner.edge.angle), corner.edge.edgeCentre);
         }
+    }
+}
+
+void validityReport::considerForces(
+    const wallForces& leading, const wallForces& corrected)
+{
+    if (!isHeated_)
+    {
+        return;
+    }
+
+    // A force under this share of the stresses is the mesh's, or rounding
+    constexpr scalar leastShare = 0.02;
+
+    const scalar size =
+        max(mag(leading.net)) + leastShare * leading.gross + VSMALL;
+    forAll(leading.net, i)
+    {
+        peaks_[forceChange].consider(
+            mag(corrected.net[i] - leading.net[i]) / size, leading.centres[i]);
     }
 }
 

@@ -7,6 +7,7 @@
 #define validityReport_H
 
 #include "knudsenLayer.H"
+#include "wallForces.H"
 
 namespace Foam
 {
@@ -34,11 +35,13 @@ class validityReport
         pressureDifference,
         wallWork,
         edgeAngle,
-        temperatureStep
+        temperatureStep,
+        forceChange
     };
 
     std::vector<peak> peaks_;
     stringList omissions_;
+    bool isHeated_;
 
     void considerGas(
         const kgfProblem& problem, const kgfState& state,
@@ -54,6 +57,10 @@ public:
     validityReport(
         const kgfProblem& problem, const kgfState& state,
         const knudsenLayer& layer);
+
+    //- Adds how far jump and slip have changed the forces of a heated gas. A
+    //  force of thermal stress is a small rest, and fails before all else.
+    void considerForces(const wallForces& leading, const wallForces& corrected);
 
     //- The largest of the local Knudsen numbers
     scalar largestKn() const;

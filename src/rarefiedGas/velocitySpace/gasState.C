@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "gasState.H"
+#include "tensor.H"
 
 Foam::monomialList Foam::monomials(const vector& zeta)
 {
@@ -67,6 +68,21 @@ Foam::monomialList Foam::gasState::heatFluxPolynomial() const
         const scalar amplitude = 0.8 * heatFlux[i] / (p() * T);
         inC[monomial::xe + i] = amplitude / T;
         inC[monomial::x + i] = -2.5 * amplitude;
+    }
+    return shifted(inC, U);
+}
+
+Foam::monomialList Foam::gasState::stressPolynomial() const
+{
+    // dev(stress):cc/(p T)
+    const tensor amplitudes(dev(stress) / (p() * T));
+    monomialList inC{};
+    for (direction i = 0; i < 3; ++i)
+    {
+        for (direction j = 0; j < 3; ++j)
+        {
+            inC[monomial::product(i, j)] += amplitudes(i, j);
+        }
     }
     return shifted(inC, U);
 }

@@ -76,6 +76,9 @@ struct gasState
     //- The polynomial in zeta by which Grad's expansion multiplies the
     //  Maxwellian, less one, to carry this heat flux
     monomialList heatFluxPolynomial() const;
+
+    //- The same for this stress
+    monomialList stressPolynomial() const;
 };
 
 } // namespace Foam

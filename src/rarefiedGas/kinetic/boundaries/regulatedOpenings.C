@@ -24,12 +24,27 @@ namespace
 
 using half = regulatedOpening::half;
 
-//- Each round takes the velocity grid's defect about a hundred times nearer
-constexpr int nRounds = 4;
+//- Each round takes the velocity grid's defect about a hundred times nearer.
+//  What is left is a false heat flux, which a long channel's true one must
+//  exceed.
+constexpr int nFirstRounds = 6;
+constexpr int nLaterRounds = 2;
 
 //- Of an outward stream, in thermal speeds. A faster one sends back too few
 //  molecules to hold a pressure with.
 constexpr scalar fastestOutflow = 2.5;
+
+// The most that enters, over p sqrt(T) and over p. Grad's expansion of more is
+// negative at speeds that count.
+constexpr scalar mostHeatFlux = 0.05;
+constexpr scalar mostShear = 0.1;
+
+//- Itself while it is small; it fades away where the gas is far from
+//  equilibrium
+vector faded(const vector& flux, const scalar most)
+{
+    return flux / (1 + magSqr(flux) / sqr(2 * most));
+}
 
 half sum(const half& a, const scalar factor, const half& b)
 {
@@ -83,7 +98,8 @@ scalar densityForPressure(const scalar p, const half& out, const half& in)
 regulatedOpening::regulatedOpening(
     const boundaryData& data, const kineticTransport& transport, int start)
     : kineticBoundary(data.states, transport, start), givesU_(data.givesU),
-      givesT_(data.givesT), isInStream_(data.isInStream)
+      givesT_(data.givesT), isInStream_(data.isInStream),
+      departure_(transport.moments().grid().nBlocks(), int(states_.size()))
 {
     checkKeywords(data.dict, wordList(1, word("type")));
 }
@@ -129,12 +145,75 @@ void regulatedOpening::regulate(
     }
 }
 
+regulatedOpening::transfer
+regulatedOpening::transferAt(const int face, const monomialList& moments) const
+{
+    const gasState gas(moments);
+    const vector n = normal(face);
+    const vector traction = (gas.stress & n) / gas.p();
+    return {
+        (sqr(n) & gas.heatFlux) / (gas.p() * std::sqrt(gas.T)),
+        traction - (sqr(n) & traction)};
+}
+
+void regulatedOpening::setEntering(const emission& guess)
+{
+    const nodeView f = maxwellian_.all();
+    transport_.moments().setMaxwellian(f, guess.entering);
+    if (guess.transfers.empty())
+    {
+        return;
+    }
+
+    momentRows ofHeat, ofShear;
+    for (int face = 0; face < f.nRows; ++face)
+    {
+        const transfer& carried = guess.transfers[face];
+        gasState gas = guess.entering[face];
+        gas.heatFlux = gas.p() * std::sqrt(gas.T) * carried.heatFlux;
+        gas.stress += gas.p() * twoSymm(normal(face) * carried.shear);
+        ofHeat.push_back(gas.heatFluxPolynomial());
+        ofShear.push_back(gas.stressPolynomial());
+    }
+    addTo(ofHeat, ofShear, 1);
+    kernels::combine(departure_.all(), 0, f, 0, f);
+    transport_.moments().addPolynomial(departure_.all(), f, ofHeat);
+    kernels::addKeepingPositive(f, departure_.all(), 0.1);
+}
+
 void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
 {
     const momentRows leaving = transport_.halfMoments(start_, outgoing, 1);
+    emission guess{states_, std::vector<gridError>(states_.size()), {}};
+    improve(guess, nFirstRounds, leaving, incoming);
+    if (!givesT_)
+    {
+        return;
+    }
+
+    // What the face has now is carried by the half that leaves. A whole
+    // distribution with twice that makes the entering half carry as much.
+    momentRows onFaces = transport_.halfMoments(start_, incoming, -1);
+    addTo(onFaces, leaving, 1);
+    const momentRows ofGrid = transport_.moments().integrate(maxwellian_.all());
+    for (int face = 0; face < outgoing.nRows; ++face)
+    {
+        const transfer seen = transferAt(face, onFaces[face]);
+        const transfer error = transferAt(face, ofGrid[face]);
+        guess.transfers.push_back(
+            {faded(2 * (seen.heatFlux - error.heatFlux), mostHeatFlux),
+             faded(2 * (seen.shear - error.shear), mostShear)});
+    }
+    improve(guess, nLaterRounds, leaving, incoming);
+}
+
+void regulatedOpening::improve(
+    emission& guess, const int nRounds, const momentRows& leaving,
+    nodeView incoming)
+{
+    stateRows& entering = guess.entering;
+    std::vector<gridError>& errors = guess.errors;
     const std::size_t nFaces = states_.size();
-    stateRows entering = states_;
-    std::vector<gridError> errors(nFaces);
     std::vector<scalar> densities(nFaces);
 
     for (int round = 0; round < nRounds; ++round)
@@ -144,7 +223,7 @@ void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
             entering[face].rho = 1;
             regulate(face, halfOf(leaving[face]), errors[face], entering[face]);
         }
-        transport_.moments().setMaxwellian(maxwellian_.all(), entering);
+        setEntering(guess);
         const momentRows onGrid =
             transport_.halfMoments(start_, maxwellian_.all(), -1);
         const momentRows whole =

@@ -14,6 +14,10 @@
 // would have no steady state without it. In a case with a far field, the slower
 // the gas leaves, the more that Maxwellian is the far field's.
 //
+// Where T is given, Grad's expansion lets what enters carry as much heat and
+// shear across the patch as what leaves. A bare Maxwellian would resist them
+// like a wall. To follow the shear wholly leaves a free U nearly undetermined.
+//
 // If the molecules that leave exceed the pressure on their own, the opening is
 // choked, and nothing enters.
 //
@@ -43,6 +47,7 @@ private:
     bool givesU_;
     bool givesT_;
     bool isInStream_;
+    nodeField departure_;
 
     //- What the velocity grid makes of a Maxwellian of unit density
     struct gridError
@@ -56,9 +61,34 @@ private:
         scalar T = 0;
     };
 
+    //- Across a face: the heat flux over p sqrt(T), and the shear over p
+    struct transfer
+    {
+        vector heatFlux;
+        vector shear;
+    };
+
+    //- What enters through each face, but for its density
+    struct emission
+    {
+        stateRows entering;
+        std::vector<gridError> errors;
+        std::vector<transfer> transfers;
+    };
+
     //- Improves the Maxwellian that enters through a face
     void regulate(
         int face, const half& out, const gridError& error, gasState& in) const;
+
+    transfer transferAt(int face, const monomialList& moments) const;
+
+    //- Sets maxwellian_ to what enters, at unit density
+    void setEntering(const emission& guess);
+
+    //- Sets what enters, for the moments of the molecules that leave
+    void improve(
+        emission& guess, int nRounds, const momentRows& leaving,
+        nodeView incoming);
 
 protected:
     //- Out of the gas
