@@ -136,7 +136,8 @@ class Writer:
 
         # The time that was being written may be lost, but not the one before
         begun = max(map(float, re.findall(
-            r"/([\d.]*\d)(?=\.[a-z]|/|$)", "\n".join(calls[:at]), re.M)))
+            r"/([\d.]*\d)(?=\.[a-z]|/|$)", "\n".join(calls[:at]), re.M)),
+            default=0)
         self.extend(case)
         log = case.run(self.solver, *self.flags, ranks=self.ranks)
         if self.solver == KGF:
