@@ -6,7 +6,7 @@ RAREFIED_ROOT := $(dir $(RAREFIED_SETTINGS))..
 
 FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools surfMesh fileFormats \
-    sampling)
+    sampling thermophysicalModels/basic transportModels/compressible)
 EIGEN_HEADERS := $(patsubst -I%,%,$(shell pkg-config --cflags-only-I eigen3))
 HWY_HEADERS := $(patsubst -I%,%,$(shell pkg-config --cflags-only-I libhwy))
 HWY_LIBS := $(shell pkg-config --libs libhwy)
@@ -15,7 +15,7 @@ EXE_INC = \
     -I$(RAREFIED_ROOT)/src/rarefiedGas/lnInclude \
     $(addprefix -I,$(FOAM_HEADERS))
 
-LIB_LIBS = -lfiniteVolume -lmeshTools -lz $(HWY_LIBS)
+LIB_LIBS = -lfiniteVolume -lmeshTools -lfluidThermophysicalModels -lz $(HWY_LIBS)
 
 EXE_LIBS = \
     -L$(FOAM_USER_LIBBIN) -lrarefiedGas $(LIB_LIBS) \

@@ -10,6 +10,7 @@
 #include "quietArithmetic.H"
 #include "sigFpe.H"
 #include "Time.H"
+#include "postProcessing.H"
 #include "unusedInput.H"
 
 using namespace Foam;
@@ -24,12 +25,16 @@ int main(int argc, char* argv[])
         "            velocityGrid, collision, boundaries\n"
         "        T and U, with temperatureJump and velocitySlip on walls\n"
         "        p, if there are open boundaries; rho, if it is there\n"
-        "Writes  T, U, rho, p, stress and heatFlux; wallHeatFlux, "
-        "wallTraction\n"
-        "        and boundaryMassFlux; the distribution in checkpoints/\n\n"
+        "Writes  T, U, rho, p, stress, heatFlux and phi; wallHeatFlux,\n"
+        "        wallTraction and boundaryMassFlux; checkpoints/\n\n"
         "'startFrom latestTime' goes on from a checkpoint or from a result of\n"
         "snitSimpleFoam. SIGTERM or SIGUSR1 writes a checkpoint and ends the "
         "run.");
+
+    if (postProcessIfAsked(argc, argv))
+    {
+        return 0;
+    }
 
 #include "setRootCase.H"
     const std::unique_ptr<Time> clock = openCase(args);

@@ -7,6 +7,7 @@
 #include "caseFiles.H"
 #include "fvMesh.H"
 #include "kgfRun.H"
+#include "postProcessing.H"
 #include "unusedInput.H"
 
 using namespace Foam;
@@ -21,8 +22,13 @@ int main(int argc, char* argv[])
         "        T and U, with temperatureJump and velocitySlip on walls\n"
         "        p, if there are open boundaries\n"
         "Writes  T, U, rho and p, with the Knudsen layer; TH and UH, without;\n"
-        "        wallHeatFlux, wallTraction and boundaryMassFlux\n\n"
+        "        phi; wallHeatFlux, wallTraction and boundaryMassFlux\n\n"
         "For local Knudsen numbers above 0.1, use boltzmannFoam.");
+
+    if (postProcessIfAsked(argc, argv))
+    {
+        return 0;
+    }
 
 #include "setRootCase.H"
     const std::unique_ptr<Time> clock = openCase(args);

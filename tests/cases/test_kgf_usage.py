@@ -29,6 +29,29 @@ def ellipses(meshes, tmp_path):
     return meshes["ellipses"].copy(tmp_path / "ellipses")
 
 
+def test_a_wall_takes_its_own_order_and_coefficients(plates):
+    configure(plates, "first", 0.05)
+    plates.set(MODEL, "coefficients", {"d1": 3, "K1": -1})
+    plates.solve(SOLVER)
+    expected = [plates.field(name).cells for name in "TU"]
+
+    configure(plates, "leading", 0.05)
+    for file, own in (("0/T", {"d1": 3}), ("0/U", {"K1": -1})):
+        plates.set(file, f"{WALL}/order", "first")
+        plates.set(file, f"{WALL}/coefficients", own)
+    plates.solve(SOLVER)
+    for name, values in zip("TU", expected):
+        assert plates.field(name).cells == pytest.approx(values, abs=1e-10)
+
+
+def test_variable_of_an_expression_keeps_its_digits(plates):
+    plates.set(CONTROL, "writePrecision", 4)
+    plates.set("0/T", f"{WALL}/_small", 0.123456789)
+    plates.set("0/T", f"{WALL}/Twall", '"1 + 1e4*(($_small) - 0.1234)"')
+    solve(plates, "heat", 0)
+    assert plates.field("T").cells == pytest.approx(1.568, abs=1e-3)
+
+
 @pytest.mark.parametrize("file, entry, value, message", [
     (MODEL, "order", "secnd", "second"),
     (MODEL, "order", None, "order"),
@@ -43,7 +66,8 @@ def ellipses(meshes, tmp_path):
     ("0/T", f"{WALL}/Twall", '"pos()"', "Twall of patch bottom is not"),
     ("0/T", f"{WALL}/Twall", '"sqrt(0.2 - pos().x())"', "is not finite"),
     ("0/T", f"{WALL}/TWall", "uniform 1", "Did you mean 'Twall'"),
-    ("0/T", WALL, {"type": "zeroGradient"}, "A wall needs"),
+    ("0/T", WALL, {"type": "fixedValue", "value": "uniform 1"},
+     "A wall needs"),
     ("0/T", "dimensions", "[0 0 0 1 0 0 0]", "a dimensionless case"),
     ("0/U", WALL, {"type": "noSlip"}, "bottom has type noSlip"),
     ("0/U", f"{WALL}/Uwall", "uniform (0 0.1 0)", "not along the wall"),

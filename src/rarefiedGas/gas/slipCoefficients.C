@@ -36,4 +36,22 @@ void slipCoefficients::read(const dictionary& dict)
     }
 }
 
+slipCoefficients slipCoefficients::upTo(const word& order) const
+{
+    slipCoefficients c = *this;
+    if (order != "second")
+    {
+        c.a4 = c.a5 = c.a6 = c.d3 = c.d5 = 0;
+    }
+    if (order != "second" && order != "first")
+    {
+        c.k0 = c.d1 = 0;
+    }
+    if (order == "heat")
+    {
+        c.K1 = c.gamma3 = c.gamma7 = 0;
+    }
+    return c;
+}
+
 } // namespace Foam

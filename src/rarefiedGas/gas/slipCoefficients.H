@@ -8,6 +8,7 @@
 #define slipCoefficients_H
 
 #include "scalar.H"
+#include "word.H"
 
 namespace Foam
 {
@@ -33,6 +34,10 @@ struct slipCoefficients
 
     //- Replace those that the dictionary names
     void read(const dictionary& dict);
+
+    //- With zero for the terms that an order leaves out: heat, leading, first
+    //  or second
+    slipCoefficients upTo(const word& order) const;
 };
 
 } // namespace Foam

@@ -20,6 +20,19 @@ void keepPerformance(const fvMesh& mesh, const Performance& performance)
 #endif
 }
 
+//- Where a patch's expressions find their $names. Later releases move a field's
+//  dictionary, which leaves the patches with a parent that no longer exists.
+inline dictionary scopeOfPatch(const dictionary& patch)
+{
+#if OPENFOAM >= 2212
+    dictionary alone(patch.name());
+    alone.merge(patch);
+    return alone;
+#else
+    return patch;
+#endif
+}
+
 } // namespace Foam
 
 #endif

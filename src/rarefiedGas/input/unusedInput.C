@@ -5,6 +5,7 @@
 #include "IOdictionary.H"
 #include "Time.H"
 #include "cyclicPolyPatch.H"
+#include "functionChecks.H"
 #include "fvMesh.H"
 #include "localIOdictionary.H"
 
@@ -79,10 +80,33 @@ void checkFiles(const fvMesh& mesh)
     }
 }
 
-void refuseJumps(const fvMesh& mesh, const word& field, const word& className)
+//- Ours in the place of each, and what it takes
+const std::tuple<word, const char*, const char*> stockSlips[] = {
+    {"maxwellSlipU", "velocitySlip", "Uwall"},
+    {"partialSlip", "velocitySlip", "Uwall"},
+    {"smoluchowskiJumpT", "temperatureJump", "Twall"}};
+
+void refuseTypes(const fvMesh& mesh, const word& field, const word& className)
 {
     const dictionary conditions =
         fieldEntries(mesh, field, className).subOrEmptyDict("boundaryField");
+    for (const entry& item : conditions)
+    {
+        for (const auto& [stock, ours, key] : stockSlips)
+        {
+            if (item.isDict()
+                && item.dict().getOrDefault<word>("type", "") == stock)
+            {
+                FatalErrorInFunction
+                    << "Patch " << item.keyword() << " has the type " << stock
+                    << " in " << mesh.time().timePath() / field << '.' << nl
+                    << "Use 'type " << ours << ";' with " << key << ", which"
+                    << " OpenFOAM's solvers take too. An accommodation goes"
+                    << " into a maxwellWall, in constant/boltzmannProperties."
+                    << exit(FatalError);
+            }
+        }
+    }
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         const word type = conditions.subOrEmptyDict(patch.name())
@@ -133,18 +157,10 @@ optionalFile(const fvMesh& mesh, const word& folder, const word& name)
 void checkUnusedInput(const fvMesh& mesh)
 {
     checkFiles(mesh);
-
-    bool hasCyclic = false;
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        hasCyclic = hasCyclic || isA<cyclicPolyPatch>(patch);
-    }
-    if (hasCyclic)
-    {
-        refuseJumps(mesh, "T", "volScalarField");
-        refuseJumps(mesh, "U", "volVectorField");
-        refuseJumps(mesh, "p", "volScalarField");
-    }
+    checkFunctions(mesh.time().controlDict());
+    refuseTypes(mesh, "T", "volScalarField");
+    refuseTypes(mesh, "U", "volVectorField");
+    refuseTypes(mesh, "p", "volScalarField");
 }
 
 } // namespace Foam

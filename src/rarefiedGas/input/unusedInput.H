@@ -19,8 +19,8 @@ fieldEntries(const fvMesh& mesh, const word& name, const word& className);
 dictionary
 optionalFile(const fvMesh& mesh, const word& folder, const word& name);
 
-//- Warns of sources, gravity, moving frames and the like, and stops on a jump
-//  across a cyclic patch
+//- Warns of sources, gravity, moving frames and the like, and stops on the
+//  patch types and function objects that cannot work here
 void checkUnusedInput(const fvMesh& mesh);
 
 } // namespace Foam

@@ -52,20 +52,12 @@ void checkWall(const fvPatchScalarField& T, const fvPatchVectorField& U)
 {
     const char* advice =
         "A wall needs 'type temperatureJump; Twall ...;' in T and"
-        " 'type velocitySlip; Uwall ...;' in U.";
+        " 'type velocitySlip; Uwall ...;' in U.\n"
+        "In place of Twall it may have heatFlux; zeroGradient is adiabatic.";
     requireType(T, {wallTemperature::typeName}, advice);
     requireType(U, {wallVelocity::typeName}, advice);
 
-    // The margin is for flat faces that stand for a curved wall
-    const vectorField& velocity = refCast<const wallVelocity>(U).Uwall();
-    if (gMax(mag(velocity & U.patch().nf()))
-        > 0.1 * max(gMax(mag(velocity)), 0))
-    {
-        FatalErrorInFunction
-            << "Uwall of patch " << U.patch().name() << " in "
-            << U.internalField().objectPath() << " is not along the wall."
-            << " A steady wall can only slide or spin." << exit(FatalError);
-    }
+    refCast<const wallVelocity>(U).UwallNow();
 }
 
 //- What an open patch gives, in the case's units
@@ -217,8 +209,45 @@ bool kgfBoundaries::isOpen(const fvPatchScalarField& T)
 
 bool kgfBoundaries::hasOpenPatches(const volScalarField& T)
 {
-    return std::any_of(
-        T.boundaryField().begin(), T.boundaryField().end(), isOpen);
+    bool hasOne = false;
+    for (const fvPatchScalarField& patch : T.boundaryField())
+    {
+        hasOne = hasOne || isOpen(patch);
+    }
+    return hasOne;
+}
+
+void kgfBoundaries::addWall(
+    const fvPatchScalarField& T, const fvPatchVectorField& U,
+    const gasProperties& gas)
+{
+    const auto& onT = refCast<const wallTemperature>(T);
+    const auto& onU = refCast<const wallVelocity>(U);
+    const scalarField temperature(onT.Twall() / gas.temperatureScale().value());
+    const scalarField flux(
+        onT.heatFlux().values() / gas.heatFluxScale().value());
+    if (gas.k() == 0 && gMax(mag(flux)) > 0)
+    {
+        FatalErrorInFunction << "Patch " << T.patch().name() << " of "
+                             << T.internalField().objectPath()
+                             << " has a heatFlux, but at Kn 0"
+                             << " the gas conducts none." << nl
+                             << "Give Kn above zero in constant/gasProperties."
+                             << exit(FatalError);
+    }
+
+    wallPatches.append(T.patch().index());
+    wallT.append(temperature);
+    wallU.append(onU.Uwall() / gas.velocityScale().value());
+    givesHeatFlux.resize(wallT.size(), onT.givesHeatFlux());
+    wallHeatFlux.append(flux / max(gas.k(), ROOTVSMALL));
+    laws.emplace_back(onT.law(), onU.law());
+    hasHeatFluxWalls = hasHeatFluxWalls || onT.givesHeatFlux();
+    if (!onT.givesHeatFlux())
+    {
+        lowestT = min(lowestT, gMin(temperature));
+        highestT = max(highestT, gMax(temperature));
+    }
 }
 
 kgfBoundaries::kgfBoundaries(
@@ -248,8 +277,7 @@ kgfBoundaries::kgfBoundaries(
         {
             Info << "Patch " << patch.name() << " is taken for " << meaning
                  << nl;
-            if (returnReduce(
-                    (values.given().variesInTime() || ...), orOp<bool>()))
+            if (returnReduce((values.variesInTime() || ...), orOp<bool>()))
             {
                 varying.append(patch.name());
             }
@@ -259,15 +287,17 @@ kgfBoundaries::kgfBoundaries(
             checkWall(Tpatch, Upatch);
             const auto& onT = refCast<const wallTemperature>(Tpatch);
             const auto& onU = refCast<const wallVelocity>(Upatch);
-            describe("a diffuse wall", onT, onU);
-            wallPatches.append(patch.index());
-            wallT.append(onT.Twall() / Tscale);
-            wallU.append(onU.Uwall() / Uscale);
+            describe(
+                onT.givesHeatFlux() ? "a diffuse wall of given heat flux"
+                                    : "a diffuse wall",
+                onT.given(), onT.heatFlux(), onU.given());
+            addWall(onT, onU, gas);
             continue;
         }
 
         const openPatch open(Tpatch, Upatch, pPatch);
-        describe(open.meaning(), open.T, open.U, open.p);
+        describe(
+            open.meaning(), open.T.given(), open.U.given(), open.p.given());
         const scalarField temperature(open.T.given().values() / Tscale);
         const scalarField pressure(open.p.given().values() / pScale);
         openPatches.append(patch.index());
@@ -298,8 +328,17 @@ kgfBoundaries::kgfBoundaries(
             << "snitSimpleFoam needs a wall: no patch in " << T.objectPath()
             << " has the type temperatureJump." << exit(FatalError);
     }
-    lowestT = min(lowestT, gMin(wallT));
-    highestT = max(highestT, gMax(wallT));
+    if (highestT <= 0)
+    {
+        FatalErrorInFunction
+            << "No wall or opening of " << T.objectPath() << " has a given"
+            << " temperature, so nothing sets that of a steady state." << nl
+            << "Give one wall a Twall." << exit(FatalError);
+    }
+    forAll(wallT, face)
+    {
+        wallT[face] = givesHeatFlux[face] ? lowestT : wallT[face];
+    }
     gas.checkTemperatures(lowestT * Tscale, highestT * Tscale);
 
     if (!fixesPressureLevel)

@@ -8,7 +8,10 @@
 #include "fvPatchFieldsFwd.H"
 #include "primitiveFields.H"
 #include "volFieldsFwd.H"
+#include "wallLaw.H"
 #include "wordList.H"
+
+#include <vector>
 
 namespace Foam
 {
@@ -23,8 +26,16 @@ struct kgfBoundaries
 
     // For this rank's wall faces, in the order of the patches
 
+    //- Where the heat flux is given, a first guess: see kgfState
     scalarField wallT;
     vectorField wallU;
+    boolList givesHeatFlux;
+
+    //- Into the gas, and over k
+    scalarField wallHeatFlux;
+
+    //- Of T and of U, for each wall patch
+    std::vector<std::pair<wallLaw, wallLaw>> laws;
 
     // For its open faces. Where the velocity is not fixed, the pressure is.
 
@@ -38,6 +49,9 @@ struct kgfBoundaries
     // Over all ranks
     wordList varying;
 
+    bool hasHeatFluxWalls = false;
+
+    // Of the temperatures that are given
     scalar lowestT;
     scalar highestT;
     bool fixesPressureLevel;
@@ -52,6 +66,11 @@ struct kgfBoundaries
     //- Whether the mesh has a patch that is neither a wall nor a constraint
     static bool hasOpenPatches(const volScalarField& T);
     static bool isOpen(const fvPatchScalarField& T);
+
+private:
+    void addWall(
+        const fvPatchScalarField& T, const fvPatchVectorField& U,
+        const gasProperties& gas);
 };
 
 } // namespace Foam

@@ -2,7 +2,10 @@
 
 #include "kgfFields.H"
 #include "boundaryLoads.H"
+#include "massFluxField.H"
 #include "openingFvPatchField.H"
+#include "temperatureJumpFvPatchScalarField.H"
+#include "totalMassFlux.H"
 #include "volFields.H"
 
 namespace Foam
@@ -14,10 +17,10 @@ template<class Type>
 using volField = GeometricField<Type, fvPatchField, volMesh>;
 
 template<class Type>
-const volField<Type>&
+volField<Type>&
 readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
 {
-    const auto& field = regIOobject::store(new volField<Type>(
+    auto& field = regIOobject::store(new volField<Type>(
         IOobject(
             name, mesh.time().timeName(), mesh, IOobject::MUST_READ,
             IOobject::AUTO_WRITE),
@@ -47,6 +50,21 @@ void makePlain(const fvPatch& patch, const word& name)
     {
         patches.set(patch.index(), new openingFvPatchField<Type>(given));
     }
+}
+
+scalarField onMeshFaces(const cellLinks& links, const scalarField& onLinks)
+{
+    scalarField onFaces(SubList<scalar>(onLinks, links.nInternal()));
+    onFaces.resize(links.mesh().nFaces(), 0);
+    for (const fvPatch& patch : links.mesh().boundary())
+    {
+        forAll(patch, i)
+        {
+            onFaces[patch.start() + i] =
+                onLinks[links.patchStart(patch.index()) + i];
+        }
+    }
+    return onFaces;
 }
 
 //- p0 + k^2 p2, where p2 is what pDagger holds beside the thermal stress
@@ -115,9 +133,10 @@ void kgfFields::store(
 kgfFields::kgfFields(const fvMesh& mesh, const gasProperties& gas)
     : mesh_(mesh), gas_(gas)
 {
-    const volScalarField& T =
+    volScalarField& T =
         readField<scalar>(mesh, "T", gas.temperatureScale().dimensions());
-    readField<vector>(mesh, "U", gas.velocityScale().dimensions());
+    temperatureJumpFvPatchScalarField::adoptAdiabaticWalls(
+        T, readField<vector>(mesh, "U", gas.velocityScale().dimensions()));
 
     if (kgfBoundaries::hasOpenPatches(T))
     {
@@ -175,9 +194,10 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     const kgfState& state = flow.state();
     const scalar k = gas_.k();
     const scalar p0 = state.p0;
-    if (!layer_)
+    if (!layer_
+        || (problem.boundaries.hasHeatFluxWalls && !layer_->suits(state)))
     {
-        layer_ = std::make_unique<knudsenLayer>(problem, p0);
+        layer_ = std::make_unique<knudsenLayer>(problem, p0, state.wallT);
     }
 
     const knudsenLayer::correction layer = (*layer_)(state, flow.walls());
@@ -208,6 +228,19 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     store<scalar>(
         links, "boundaryMassFlux", gas_.densityScale() * speed * k,
         loads.massFlux + layerMassFlux(problem, state, layer));
+
+    storeMassFlux(
+        mesh_, gas_,
+        onMeshFaces(links, k * totalMassFlux(problem, state, layer)));
+    if (problem.boundaries.hasHeatFluxWalls)
+    {
+        scalarField TB(links.nNodes(), 0);
+        forAll(state.wallT, face)
+        {
+            TB[links.neighbour()[links.wallLink(face)]] = state.wallT[face];
+        }
+        store<scalar>(links, "wallTemperature", gas_.temperatureScale(), TB);
+    }
 
     // For the function objects, on patches that have gas on both sides
     store<vector>(

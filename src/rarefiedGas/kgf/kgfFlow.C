@@ -13,6 +13,7 @@ kgfFlow::kgfFlow(const kgfProblem& problem, const vectorField& velocityGuess)
       pressure_(problem, walls_), mixing_(problem.controls.andersonDepth)
 {
     conductHeat();
+    walls_.follow(state_);
     state_.updateThermodynamicPressure();
 
     forAll(velocityGuess, cell)
@@ -51,8 +52,8 @@ void kgfFlow::conductHeat()
 
 void kgfFlow::includeJumps()
 {
-
     walls_.includeJumps(state_);
+    walls_.follow(state_);
     pressure_.assemble(state_);
     mixing_.restart();
     gain_.restart();
@@ -64,6 +65,7 @@ kgfResiduals kgfFlow::iterate()
 
     kgfResiduals residuals;
     residuals.T = energy_.solve(state_);
+    walls_.follow(state_);
     if (!hasJumps())
     {
         state_.updateThermodynamicPressure();
@@ -76,6 +78,7 @@ kgfResiduals kgfFlow::iterate()
     estimateErrors(before, residuals);
     accelerate(before);
     state_.updateThermal();
+    walls_.follow(state_);
     state_.updateFlow();
     return residuals;
 }

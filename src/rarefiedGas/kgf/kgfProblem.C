@@ -19,13 +19,47 @@ boolList facesWithPressure(const kgfBoundaries& boundaries)
     return fixed;
 }
 
+//- A wall of a higher order than the case's asks for the second stage too
+kgfProperties modelFor(const fvMesh& mesh, const kgfBoundaries& boundaries)
+{
+    kgfProperties model(mesh);
+    for (const word order : {"first", "second"})
+    {
+        for (const auto& [ofT, ofU] : boundaries.laws)
+        {
+            if (model.order != "second"
+                && (ofT.order(model) == order || ofU.order(model) == order))
+            {
+                model.order = order;
+            }
+        }
+    }
+    return model;
+}
+
+wallCoefficients coefficientsOnFaces(
+    const fvMesh& mesh, const kgfProperties& model,
+    const kgfBoundaries& boundaries)
+{
+    wallCoefficients onFaces;
+    forAll(boundaries.wallPatches, i)
+    {
+        const auto& [ofT, ofU] = boundaries.laws[i];
+        onFaces.insert(
+            onFaces.end(), mesh.boundary()[boundaries.wallPatches[i]].size(),
+            jumpAndSlip(ofT.coefficients(model), ofU.coefficients(model)));
+    }
+    return onFaces;
+}
+
 } // namespace
 
 kgfProblem::kgfProblem(
     const fvMesh& mesh, const gasProperties& gasOfCase,
     const kgfBoundaries& boundariesOfCase)
-    : gas(gasOfCase), model(mesh), controls(mesh), boundaries(boundariesOfCase),
-      walls(mesh, boundaries.wallPatches),
+    : gas(gasOfCase), model(modelFor(mesh, boundariesOfCase)), controls(mesh),
+      boundaries(boundariesOfCase), walls(mesh, boundaries.wallPatches),
+      onFaces(coefficientsOnFaces(mesh, model, boundaries)),
       links(mesh, boundaries.wallPatches, boundaries.openPatches),
       gradient(
           links, walls.surface().symmetries(),

@@ -9,7 +9,7 @@
 #include "kgfControls.H"
 #include "kgfProperties.H"
 #include "stringList.H"
-#include "wallGeometry.H"
+#include "wallTerms.H"
 
 namespace Foam
 {
@@ -21,6 +21,7 @@ struct kgfProblem
     const kgfControls controls;
     const kgfBoundaries boundaries;
     const wallGeometry walls;
+    const wallCoefficients onFaces;
     const cellLinks links;
 
     //- For fields with a value on every wall and open face

@@ -2,6 +2,7 @@
 
 #include "kgfRun.H"
 #include "Time.H"
+#include "functionChecks.H"
 #include "sigFpe.H"
 #include "unitConversion.H"
 
@@ -17,24 +18,6 @@ constexpr label patience = 200;
 
 //- A local Knudsen number above this is taken for the cause of a failure
 constexpr scalar suspectKn = 0.3;
-
-//- Whether a function object may look at the fields between write times
-bool watchesEveryStep(const Time& time)
-{
-    for (const entry& function : time.controlDict().subOrEmptyDict("functions"))
-    {
-        for (const char* control : {"executeControl", "writeControl"})
-        {
-            if (function.isDict()
-                && function.dict().getOrDefault<word>(control, "")
-                       != "writeTime")
-            {
-                return true;
-            }
-        }
-    }
-    return false;
-}
 
 //- Lines for the message of a failure; none if the mesh is not to blame
 string doubtAboutMesh(const cellLinks& links)
@@ -71,6 +54,13 @@ kgfRun::kgfRun(
 
 void kgfRun::explainFailure(const char* what) const
 {
+    if (gMin(problem_.boundaries.wallHeatFlux) < 0)
+    {
+        WarningInFunction
+            << "A heatFlux that draws more than the gas can bring to the wall"
+            << " has no solution." << nl << "    If so, make it less negative."
+            << nl << endl;
+    }
     if (flow_.hasJumps() && leadingValidity_->largestKn() > suspectKn)
     {
         Info << nl << "At leading order:" << nl;

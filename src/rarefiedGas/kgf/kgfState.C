@@ -47,9 +47,10 @@ void clearNormalGradient(
 kgfState::kgfState(const kgfProblem& problem)
     : problem_(problem),
       theta(problem.links.nNodes(), pow(problem.boundaries.lowestT, 1.5)),
-      u(theta.size(), Zero), pressure(theta.size(), 0), T(theta.size()),
+      u(theta.size(), Zero), pressure(theta.size(), 0),
+      wallT(problem.boundaries.wallT), T(theta.size()),
       faceT(problem.links.size()), faceViscosity(faceT.size()),
-      flux(faceT.size(), 0)
+      excessGradient(wallT.size(), 0), flux(faceT.size(), 0)
 {
     const cellLinks& links = problem.links;
     forAll(problem.boundaries.openT, i)
@@ -61,6 +62,25 @@ kgfState::kgfState(const kgfProblem& problem)
     updateThermodynamicPressure();
 }
 
+void kgfState::imposeHeatFluxes()
+{
+    const kgfBoundaries& walls = problem_.boundaries;
+    const scalar conductivity = 5.0 / 6 * problem_.model.coefficients.gamma2;
+    forAll(walls.givesHeatFlux, face)
+    {
+        if (walls.givesHeatFlux[face])
+        {
+            const cellLinks& links = problem_.links;
+            const vector& n = problem_.walls.normals()[face];
+            vector& gradient =
+                gradTheta[links.neighbour()[links.wallLink(face)]];
+            excessGradient[face] =
+                (n & gradient) + walls.wallHeatFlux[face] / conductivity;
+            gradient -= excessGradient[face] * n;
+        }
+    }
+}
+
 void kgfState::updateThermal()
 {
     const cellLinks& links = problem_.links;
@@ -70,6 +90,7 @@ void kgfState::updateThermal()
     links.updateImages(theta);
     gradTheta = problem_.gradient(theta);
     clearNormalGradient(links, problem_.boundaries.fixesT, gradTheta);
+    imposeHeatFluxes();
     stress = c.gamma7 / 9 * magSqr(gradTheta);
 
     forAll(T, node)

@@ -25,6 +25,8 @@ class kgfState
 {
     const kgfProblem& problem_;
 
+    void imposeHeatFluxes();
+
 public:
     scalarField theta;
     vectorField u;
@@ -33,6 +35,10 @@ public:
     //- The thermodynamic pressure
     scalar p0 = 1;
 
+    //- On this rank's wall faces. wallConditions keeps it where the heat flux
+    //  is given.
+    scalarField wallT;
+
     // Kept by updateThermal
 
     scalarField T;
@@ -40,6 +46,11 @@ public:
     scalarField stress;
     scalarField faceT;
     scalarField faceViscosity;
+
+    //- On walls of given heat flux, gradTheta has that flux. This is by how
+    // much
+    //  the nodes' own d(theta)/dn exceeds it.
+    scalarField excessGradient;
 
     // Kept by updateFlow
 

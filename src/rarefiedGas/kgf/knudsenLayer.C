@@ -37,35 +37,57 @@ public:
     }
 };
 
-//- Add the layer at one node; term(member) gives a member of wallTerms there.
-//  A coefficient that is not that of hard spheres scales its layer with it.
+//- A coefficient that is not that of hard spheres scales its layer with it
+wallTerms scaled(wallTerms terms, const wallCoefficients& coefficients)
+{
+    const slipCoefficients hard;
+    forAll(terms.d1, face)
+    {
+        const slipCoefficients& c = coefficients[face];
+        terms.d1[face] *= c.d1 / hard.d1;
+        terms.d3[face] *= c.d3 / hard.d3;
+        terms.d5[face] *= c.d5 / hard.d5;
+        terms.K1[face] *= c.K1 / hard.K1;
+        terms.k0[face] *= c.k0 / hard.k0;
+        terms.a4[face] *= c.a4 / hard.a4;
+        terms.a5[face] *= c.a5 / hard.a5;
+        terms.a6[face] *= c.a6 / hard.a6;
+    }
+    return terms;
+}
+
+//- Add the layer at one node; term(member) gives a member of wallTerms there
 template<class Term>
 void addLayer(
     knudsenLayer::correction& sum, const label node, const scalar eta,
-    const scalar densityPerT, const slipCoefficients& c, const Term& term)
+    const scalar densityPerT, const Term& term)
 {
     using namespace knudsenFits;
-    const slipCoefficients hard;
     const layerFunctions at(eta);
 
-    const scalar first = c.d1 / hard.d1 * term(&wallTerms::d1);
-    const scalar third = c.d3 / hard.d3 * term(&wallTerms::d3);
-    const scalar fifth = c.d5 / hard.d5 * term(&wallTerms::d5);
+    const scalar first = term(&wallTerms::d1);
+    const scalar third = term(&wallTerms::d3);
+    const scalar fifth = term(&wallTerms::d5);
     sum.T[node] += at(Theta1) * first + at(Theta3) * third + at(Theta5) * fifth;
     sum.rho[node] +=
         densityPerT
         * (at(Omega1) * first + at(Omega3) * third + at(Omega5) * fifth);
-    sum.u[node] += c.K1 / hard.K1 * at(halfY1) * term(&wallTerms::K1)
-                   + c.k0 / hard.k0 * at(Y0) * term(&wallTerms::k0)
-                   + c.a4 / hard.a4 * at(Ya4) * term(&wallTerms::a4)
-                   + c.a5 / hard.a5 * at(Ya5) * term(&wallTerms::a5)
-                   + c.a6 / hard.a6 * at(Ya6) * term(&wallTerms::a6);
+    sum.u[node] +=
+        at(halfY1) * term(&wallTerms::K1) + at(Y0) * term(&wallTerms::k0)
+        + at(Ya4) * term(&wallTerms::a4) + at(Ya5) * term(&wallTerms::a5)
+        + at(Ya6) * term(&wallTerms::a6);
 }
 
 } // namespace
 
 knudsenLayer::knudsenLayer(const kgfProblem& problem, const scalar p0)
-    : problem_(problem), allWallT_(gatherAll(problem.boundaries.wallT))
+    : knudsenLayer(problem, p0, problem.boundaries.wallT)
+{
+}
+
+knudsenLayer::knudsenLayer(
+    const kgfProblem& problem, const scalar p0, const scalarField& wallT)
+    : problem_(problem), reach_(layerEdge * problem.gas.k() / p0 * wallT)
 {
     const cellLinks& links = problem.links;
     pointField points(links.mesh().cellCentres());
@@ -76,10 +98,15 @@ knudsenLayer::knudsenLayer(const kgfProblem& problem, const scalar p0)
     feet_.resize(points.size());
     if (problem.gas.k() > 0)
     {
-        feet_ = findFeet(
-            problem.walls.surface(), points,
-            layerEdge * problem.gas.k() / p0 * allWallT_);
+        feet_ = findFeet(problem.walls.surface(), points, gatherAll(reach_));
     }
+}
+
+bool knudsenLayer::suits(const kgfState& state) const
+{
+    const scalarField needed(
+        layerEdge * problem_.gas.k() / state.p0 * state.wallT);
+    return gMax(needed - 1.05 * reach_) <= 0;
 }
 
 scalar knudsenLayer::gapAt(const label cell) const
@@ -106,16 +133,16 @@ knudsenLayer::correction knudsenLayer::operator()(
     const kgfState& state, const wallConditions& walls) const
 {
     const cellLinks& links = problem_.links;
-    const slipCoefficients& c = problem_.model.coefficients;
+    const scalarField allWallT(gatherAll(state.wallT));
     const label n = links.nNodes();
     correction sum{scalarField(n, 0), scalarField(n, 0), vectorField(n, Zero)};
 
-    const wallTerms local = walls.terms(state);
+    const wallTerms local = scaled(walls.terms(state), problem_.onFaces);
     forAll(local.d1, face)
     {
         addLayer(
             sum, links.neighbour()[links.wallLink(face)], 0,
-            state.p0 / sqr(problem_.boundaries.wallT[face]), c,
+            state.p0 / sqr(state.wallT[face]),
             [&](const auto member) { return (local.*member)[face]; });
     }
 
@@ -134,10 +161,10 @@ knudsenLayer::correction knudsenLayer::operator()(
                        + (at.offset
                           & problem_.walls.gradientAt(at.face, field));
             };
-            const scalar TB = max(atFoot(allWallT_), 0.5 * allWallT_[at.face]);
+            const scalar TB = max(atFoot(allWallT), 0.5 * allWallT[at.face]);
             addLayer(
                 sum, node, at.distance * state.p0 / (problem_.gas.k() * TB),
-                state.p0 / sqr(TB), c,
+                state.p0 / sqr(TB),
                 [&](const auto member)
                 { return at.share * transform(at.turn, atFoot(all.*member)); });
         }

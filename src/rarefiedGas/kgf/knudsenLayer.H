@@ -27,13 +27,20 @@ public:
 
 private:
     const kgfProblem& problem_;
-    scalarField allWallT_;
+
+    //- How far from each of this rank's wall faces it has looked for cells
+    scalarField reach_;
 
     //- Of the cells' centres, then of the open faces'
     std::vector<std::vector<wallFoot>> feet_;
 
 public:
     knudsenLayer(const kgfProblem& problem, scalar p0);
+    knudsenLayer(
+        const kgfProblem& problem, scalar p0, const scalarField& wallT);
+
+    //- False if the walls have become hotter, and their layers thicker
+    bool suits(const kgfState& state) const;
 
     correction
     operator()(const kgfState& state, const wallConditions& walls) const;

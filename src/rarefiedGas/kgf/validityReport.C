@@ -26,10 +26,14 @@ scalar freePathPerT(const kgfProblem& problem, const kgfState& state)
 }
 
 //- Of the walls and openings; 0 if it is only rounding
-scalar temperatureRange(const kgfProblem& problem)
+scalar temperatureRange(const kgfProblem& problem, const kgfState& state)
 {
-    const kgfBoundaries& b = problem.boundaries;
-    return b.highestT > (1 + 1e-9) * b.lowestT ? b.highestT - b.lowestT : 0;
+    const scalar lowest = min(problem.boundaries.lowestT, gMin(state.wallT));
+    const scalar highest = max(problem.boundaries.highestT, gMax(state.wallT));
+
+    // A wall that follows the gas has the error of the iteration
+    const scalar rounding = problem.boundaries.hasHeatFluxWalls ? 1e-6 : 1e-9;
+    return highest > (1 + rounding) * lowest ? highest - lowest : 0;
 }
 
 point centreOf(const cellLinks& links, const label link)
@@ -57,13 +61,15 @@ void validityReport::peak::overAllRanks()
 }
 
 validityReport::validityReport(const kgfProblem& problem, const kgfState& state)
-    : validityReport(problem, state, knudsenLayer(problem, state.p0))
+    : validityReport(
+        problem, state, knudsenLayer(problem, state.p0, state.wallT))
 {
 }
 
 validityReport::validityReport(
     const kgfProblem& problem, const kgfState& state, const knudsenLayer& layer)
-    : omissions_(problem.omissions), isHeated_(temperatureRange(problem) > 0)
+    : omissions_(problem.omissions),
+      isHeated_(temperatureRange(problem, state) > 0)
 {
     // Without jump and slip, the errors are of first order in Kn
     const scalar Kn = problem.model.hasJumps() ? 0.1 : 0.015;
@@ -144,18 +150,18 @@ void validityReport::considerWalls(
     const kgfBoundaries& walls = problem.boundaries;
     const slipCoefficients& c = problem.model.coefficients;
     const scalar freePath = freePathPerT(problem, state);
-    const scalar range = temperatureRange(problem);
-    const vectorField gradTB(problem.walls.gradient(walls.wallT));
+    const scalar range = temperatureRange(problem, state);
+    const vectorField gradTB(problem.walls.gradient(state.wallT));
 
     peak work{"", 0};
     scalar allWork = 0;
     scalar allHeat = 0;
-    forAll(walls.wallT, face)
+    forAll(state.wallT, face)
     {
         const label link = links.wallLink(face);
         const label node = links.neighbour()[link];
         const point where = centreOf(links, link);
-        const scalar local = freePath * walls.wallT[face];
+        const scalar local = freePath * state.wallT[face];
         peaks_[curvatureKn].consider(
             local * sharpest(problem.walls.curvature()[face]), where);
 
@@ -217,8 +223,8 @@ void validityReport::considerEdges(
     const kgfProblem& problem, const kgfState& state)
 {
     const wallSurface& surface = problem.walls.surface();
-    const scalarField TB(gatherAll(problem.boundaries.wallT));
-    const scalar range = temperatureRange(problem);
+    const scalarField TB(gatherAll(state.wallT));
+    const scalar range = temperatureRange(problem, state);
     if (range == 0)
     {
         return;

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The temperature jump and the velocity slip. With n into the gas, TB and uB
-// the wall's values, e = k TB/p0, and H the Hessian of the leading-order T0:
-//
-//     T = TB + e d1 dT/dn + e^2 (d3 n.H.n + d5 kappaMean dT0/dn)
-//     u = uB - K1 sqrt(TB) grad(TB) - e k0 S.n
-//       - e sqrt(TB) (a4 H.n + a5 kappaMean grad(TB) + a6 kappa.grad(TB))
-//
-// of which u takes the tangential part. At leading order e is zero. The d1 and
-// k0 terms are stiff, and the equations take them implicitly: see robinLink.
+// The equations of wallTerms.H in the KGF theory's two stages. There e is
+// k TB/p0, or zero at leading order, and b is sqrt(TB). The Hessian is that of
+// the leading order. The d1 and k0 terms are stiff, and the equations take them
+// implicitly: see robinLink.
 
 #ifndef wallConditions_H
 #define wallConditions_H
@@ -23,6 +18,7 @@ class robinLink
 {
     scalar conductance_;
     scalar rigidity_;
+    scalar mismatchShare_ = rigidity_;
 
 public:
     //- On a fixed value the length is zero
@@ -33,6 +29,14 @@ public:
     {
     }
 
+    //- On a given gradient, which the flux has already
+    static robinLink ofGradient(const cellLinks& links, const label link)
+    {
+        robinLink free(links, link, 0);
+        free.rigidity_ = 0;
+        return free;
+    }
+
     //- The outflow grows by diffusivity*this*(cell's correction - mismatch),
     //  where the mismatch is what the condition asks for less the wall's value
     scalar conductance() const { return rigidity_ * conductance_; }
@@ -40,16 +44,8 @@ public:
     template<class Type>
     Type wallCorrection(const Type& mismatch, const Type& cellCorrection) const
     {
-        return rigidity_ * mismatch + (1 - rigidity_) * cellCorrection;
+        return mismatchShare_ * mismatch + (1 - rigidity_) * cellCorrection;
     }
-};
-
-//- The terms of the conditions on this rank's wall faces, each without its
-//  coefficient. The Knudsen layer has the same terms.
-struct wallTerms
-{
-    scalarField d1, d3, d5;
-    vectorField K1, k0, a4, a5, a6;
 };
 
 class wallConditions
@@ -64,12 +60,10 @@ class wallConditions
     //- e, or zero at leading order
     scalarField freePath_;
 
-    // From the leading-order solution
-    scalarField normalGradient_;
-    scalarField normalHessian_;
-    vectorField shearHessian_;
+    //- From the leading-order solution
+    wallHessian hessian_;
 
-    scalarField dTdn(const kgfState& state) const;
+    gasAtWalls gasOf(const kgfState& state) const;
 
 public:
     //- At leading order
@@ -78,6 +72,9 @@ public:
     //- Go on to the order that the case asks for
     void includeJumps(const kgfState& leadingOrder);
 
+    //- Where the heat flux is given, sets the wall's temperature from the gas's
+    void follow(kgfState& state);
+
     bool hasJumps() const { return hasJumps_; }
 
     //- The tangential part of S.n
@@ -85,6 +82,7 @@ public:
 
     wallTerms terms(const kgfState& state) const;
 
+    //- Where the heat flux is given: by how much the wall's value must rise
     scalarField thetaMismatch(const kgfState& state) const;
     vectorField velocityMismatch(const kgfState& state) const;
 

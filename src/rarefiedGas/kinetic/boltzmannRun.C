@@ -4,6 +4,8 @@
 #include "checkpoint.H"
 #include "checkpointWriter.H"
 #include "dictionaryChecks.H"
+#include "functionChecks.H"
+#include "heatFluxChecks.H"
 #include "marchingScheme.H"
 #include "steadyScheme.H"
 #include "kineticBalances.H"
@@ -58,7 +60,7 @@ Foam::boltzmannRun::boltzmannRun(
     : time_(time), gas_(gas), scheme_(scheme), output_(input),
       nodes_(controls, gas.transport()), writer_(time, gas.cells().mesh()),
       nCheckpoints_(readCount(controls, "checkpoints", 2, 0, labelMax)),
-      hasFunctions_(!time.controlDict().subOrEmptyDict("functions").empty())
+      isWatched_(watchesEveryStep(time))
 {
     if (time.value() > time.endTime().value() - time.deltaTValue() / 2)
     {
@@ -85,7 +87,7 @@ void Foam::boltzmannRun::write()
         interrupted_ || scheme_.converged() || scheme_.gaveUp()
         || time_.value() > time_.endTime().value() - time_.deltaTValue() / 2;
     const bool due = last || time_.writeTime();
-    if (!due && !hasFunctions_)
+    if (!due && !isWatched_)
     {
         return;
     }
@@ -99,6 +101,7 @@ void Foam::boltzmannRun::write()
     }
 
     gas_.checkGridAgainst(results.cells);
+    checkHeatFluxesAreMet(gas_.input(), gas_.transport(), scheme_.failed());
     if (last)
     {
         noteEnd(results);

@@ -41,7 +41,7 @@ class boltzmannRun
     stopSignal signal_;
 
     label nCheckpoints_;
-    bool hasFunctions_;
+    bool isWatched_;
     bool interrupted_ = false;
 
     // Of the last results, which the scheme's conclusion may disturb

@@ -4,6 +4,7 @@
 #include "caseChecks.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
+#include "heatFluxChecks.H"
 #include "memoryCheck.H"
 #include "meshChecks.H"
 #include "nodeKernels.H"
@@ -97,6 +98,7 @@ Foam::kineticGas::kineticGas(
     transport_ = std::make_unique<kineticTransport>(
         cells(), moments_, range_, input.boundaries());
     describeBoundaries(input, *transport_);
+    checkHeatFluxes(input, *transport_, steady);
     if (steady)
     {
         checkOpeningsDecide(input, *transport_);
@@ -208,7 +210,19 @@ void Foam::kineticGas::initialise(const checkpoint& start)
 Foam::flowMoments Foam::kineticGas::presentMoments()
 {
     const momentRows faces = transport_->boundaryMoments();
-    return {moments_.integrate(f()), faces, wallWork(faces)};
+    std::vector<scalar> wallT(faces.size(), 0);
+    for (const auto& patch : cells().patches())
+    {
+        for (int i = 0;
+             input_.boundaries()[patch.index].isWall && i < patch.size; ++i)
+        {
+            wallT[patch.start + i] =
+                transport_->condition(patch.index).states()[i].T;
+        }
+    }
+    return {
+        moments_.integrate(f()), faces, wallWork(faces),
+        transport_->sideMassFlows(), wallT};
 }
 
 std::vector<Foam::scalar>
@@ -237,6 +251,7 @@ void Foam::kineticGas::moveBoundaries(const scalar time)
         {
             boundaryData data = input_.boundaries()[patch.index];
             data.states = input_.source(patch.index).statesAt(time);
+            data.heatFluxes = input_.source(patch.index).heatFluxesAt(time);
             requireOnGrid(data, time);
             transport_->moveBoundary(patch, data);
         }

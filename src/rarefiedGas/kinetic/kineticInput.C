@@ -2,6 +2,8 @@
 
 #include "kineticInput.H"
 #include "dictionaryChecks.H"
+#include "heatFluxChecks.H"
+#include "temperatureJumpFvPatchScalarField.H"
 #include "Time.H"
 
 namespace Foam
@@ -67,6 +69,7 @@ Foam::kineticInput::kineticInput(
     p_ = readIfPresent("p", gas.pressureScale());
     readInitial();
 
+    temperatureJumpFvPatchScalarField::adoptAdiabaticWalls(T_, U_);
     checkConditionNames(conditions);
     for (const auto& patch : cells.patches())
     {
@@ -211,6 +214,8 @@ void Foam::kineticInput::surveyBoundaries(const bool marches)
         }
     }
     boundaryStates_.reduce();
+    widenForHeatFluxes(
+        boundaryStates_, *this, marches ? span / gas_.timeScale().value() : 0);
 }
 
 Foam::autoPtr<Foam::volScalarField> Foam::kineticInput::readIfPresent(

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kineticOutput.H"
+#include "massFluxField.H"
 
 namespace Foam
 {
@@ -57,7 +58,34 @@ Foam::kineticOutput::kineticOutput(kineticInput& input)
             p_.boundaryFieldRef().set(
                 patch.index, input.p()->boundaryField()[patch.index].clone(p_));
         }
+        if (input.boundaries()[patch.index].givesHeatFlux()
+            && !wallTemperature_.valid())
+        {
+            wallTemperature_.reset(new volScalarField(
+                resultFile("wallTemperature", rho_.mesh()), rho_.mesh(),
+                zeroLike<scalar>(input.gas().temperatureScale())));
+        }
     }
+}
+
+void Foam::kineticOutput::setMassFlux(
+    const std::vector<scalar>& massFlows) const
+{
+    const transportMesh& cells = input_.cells();
+    const fvMesh& mesh = cells.mesh();
+    const std::vector<int>& firstSide = cells.stencil().firstSide;
+    scalarField onFaces(mesh.nFaces(), 0);
+    for (int cell = 0; !massFlows.empty() && cell < cells.nCells(); ++cell)
+    {
+        for (int side = firstSide[cell]; side < firstSide[cell + 1]; ++side)
+        {
+            if (mesh.faceOwner()[cells.meshFace(side)] == cell)
+            {
+                onFaces[cells.meshFace(side)] = massFlows[side];
+            }
+        }
+    }
+    storeMassFlux(mesh, input_.gas(), onFaces);
 }
 
 void Foam::kineticOutput::set(const flowMoments& moments)
@@ -86,6 +114,7 @@ void Foam::kineticOutput::set(const flowMoments& moments)
     p_.correctBoundaryConditions();
     stress_.correctBoundaryConditions();
     heatFlux_.correctBoundaryConditions();
+    setMassFlux(moments.massFlows);
 
     for (const auto& patch : input_.cells().patches())
     {
@@ -126,6 +155,12 @@ void Foam::kineticOutput::setPatch(
         on(wallTraction_)[i] = pressure * (state.momentumFlux() & out);
         on(boundaryMassFlux_)[i] =
             density * velocity * state.rho * (state.U & out);
+
+        if (wallTemperature_.valid() && !moments.wallT.empty())
+        {
+            on(wallTemperature_())[i] =
+                gas.temperatureScale().value() * moments.wallT[patch.start + i];
+        }
 
         // A wall receives the flux of energy less the work done on it
         const vector energyFlux(

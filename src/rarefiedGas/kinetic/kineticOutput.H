@@ -17,6 +17,12 @@ struct flowMoments
 
     //- For each boundary face: the power per area of the gas on a moving wall
     std::vector<scalar> wallWork{};
+
+    //- For each side of each cell: the net flow of mass out through it
+    std::vector<scalar> massFlows{};
+
+    //- For each boundary face; zero but on walls
+    std::vector<scalar> wallT{};
 };
 
 class kineticOutput
@@ -33,6 +39,10 @@ class kineticOutput
     volVectorField wallTraction_;
     volScalarField boundaryMassFlux_;
 
+    //- Null unless a wall has a given heat flux
+    autoPtr<volScalarField> wallTemperature_;
+
+    void setMassFlux(const std::vector<scalar>& massFlows) const;
     void setPatch(
         const transportMesh::boundaryPatch& patch, const flowMoments& moments);
 

@@ -28,6 +28,18 @@ Foam::scalar roundDivisor(const Foam::scalar n)
     return best;
 }
 
+//- sums += factor values; empty sums count as zeros
+void addValues(
+    std::vector<Foam::scalar>& sums, const std::vector<Foam::scalar>& values,
+    const Foam::scalar factor)
+{
+    sums.resize(values.size(), 0);
+    for (std::size_t i = 0; i < values.size(); ++i)
+    {
+        sums[i] += factor * values[i];
+    }
+}
+
 } // namespace
 
 Foam::marchingScheme::marchingScheme(
@@ -122,6 +134,13 @@ void Foam::marchingScheme::resume(const checkpoint& start)
         {
             sums_.wallWork = gas_.wallWork(sums_.faces);
         }
+        if (!state.found("sideSums"))
+        {
+            // Release 2661217 kept none: the last moment stands for its samples
+            const flowMoments present = gas_.presentMoments();
+            addValues(sums_.massFlows, present.massFlows, nSamples_);
+            addValues(sums_.wallT, present.wallT, nSamples_);
+        }
     }
 }
 
@@ -144,10 +163,9 @@ void Foam::marchingScheme::sample()
     const flowMoments present = gas_.presentMoments();
     addTo(sums_.cells, present.cells, 1);
     addTo(sums_.faces, present.faces, 1);
-    sums_.wallWork.resize(present.wallWork.size(), 0);
-    std::transform(
-        sums_.wallWork.begin(), sums_.wallWork.end(), present.wallWork.begin(),
-        sums_.wallWork.begin(), std::plus<>());
+    addValues(sums_.wallWork, present.wallWork, 1);
+    addValues(sums_.massFlows, present.massFlows, 1);
+    addValues(sums_.wallT, present.wallT, 1);
     ++nSamples_;
 }
 
@@ -236,10 +254,9 @@ Foam::flowMoments Foam::marchingScheme::results()
     flowMoments means;
     addTo(means.cells, sums_.cells, 1.0 / nSamples_);
     addTo(means.faces, sums_.faces, 1.0 / nSamples_);
-    for (const scalar work : sums_.wallWork)
-    {
-        means.wallWork.push_back(work / nSamples_);
-    }
+    addValues(means.wallWork, sums_.wallWork, 1.0 / nSamples_);
+    addValues(means.massFlows, sums_.massFlows, 1.0 / nSamples_);
+    addValues(means.wallT, sums_.wallT, 1.0 / nSamples_);
     return means;
 }
 
@@ -251,6 +268,7 @@ void Foam::marchingScheme::save(checkpointWriter& writer) const
         writer.state().set("samples", nSamples_);
         writer.setExactly("averageFrom", averageFrom_);
         writer.setExactly("averagedSince", averagedSince_);
+        writer.state().set("sideSums", word("yes"));
         writer.writeMomentSums(sums_);
     }
 }

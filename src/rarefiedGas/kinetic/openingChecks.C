@@ -150,6 +150,10 @@ void Foam::describeBoundaries(
         {
             Info << ": " << meaning->second;
         }
+        if (input.boundaries()[patch.index].givesHeatFlux())
+        {
+            Info << "; its temperature follows from its heat flux";
+        }
         if (type == "outflow")
         {
             Info << ' '

@@ -20,7 +20,7 @@ namespace Foam
 namespace
 {
 
-struct timeAccess : Time
+struct purgeAccess : Time
 {
     using Time::purgeWrite_;
 };
@@ -95,8 +95,9 @@ wordHashSet findMarks(const fileName& root)
             marks.insert(word(name.lessExt() + '.' + parallelMark));
         }
     }
-    combineReduce(
-        marks, [](wordHashSet& all, const wordHashSet& more) { all |= more; });
+    reduce(
+        marks,
+        [](const wordHashSet& a, const wordHashSet& b) { return a | b; });
     return marks;
 }
 
@@ -140,8 +141,16 @@ labelList resultWriter::sharers() const
 {
     fileNameList folders(UPstream::nProcs());
     folders[UPstream::myProcNo()] = folder().path().name();
-    Pstream::gatherList(folders);
-    Pstream::scatterList(folders);
+    reduce(
+        folders,
+        [](fileNameList all, const fileNameList& more)
+        {
+            forAll(all, rank)
+            {
+                all[rank] = all[rank].empty() ? more[rank] : all[rank];
+            }
+            return all;
+        });
     return findIndices(folders, folders[UPstream::myProcNo()]);
 }
 
@@ -205,7 +214,7 @@ void resultWriter::keepControl()
 {
     // OpenFOAM would purge before it knows the new time to be whole. It reads
     // the setting again whenever controlDict changes.
-    time_.*(&timeAccess::purgeWrite_) = 0;
+    time_.*(&purgeAccess::purgeWrite_) = 0;
     nameTime(time_);
 }
 
@@ -267,7 +276,7 @@ std::string resultWriter::confirmFields(const label nRanks) const
     {
         const regIOobject& object = *mesh_.thisDb()[name];
         if (object.writeOpt() == IOobject::AUTO_WRITE
-            && object.type().find("vol") == 0)
+            && (object.type().find("vol") == 0 || name == "phi"))
         {
             names.append(name);
         }

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The temperature of a solid wall. The value of the patch field is the
-// temperature of the gas at the wall, which differs from Twall by the jump
+// The temperature of a solid wall, or the heat that it gives off. The value of
+// the patch field is the temperature of the gas at the wall,
 //
-//     T = Twall + e d1 dT/dn + second-order terms + Knudsen layer
+//     T = Twall + e d1 dT/dn + second-order terms
 //
-// in snitSimpleFoam (kgf/wallConditions.H), and by what the distribution gives
-// in boltzmannFoam.
+// as wallTerms.H has it. updateCoeffs applies that under OpenFOAM's solvers,
+// whose energy variable follows any mixed condition. snitSimpleFoam adds the
+// Knudsen layer, and boltzmannFoam has what the distribution gives.
 //
-//     Keyword  Meaning                                   Default
-//     Twall    a field, an expression or a table         required
-//     value    the gas at the wall, set by the solver    Twall
+//     Keyword       Meaning                                Default
+//     Twall         a field, an expression or a table      required, or
+//     heatFlux      the same, into the gas                 in its place
+//     order         leading, first or second               kgfProperties
+//     coefficients  d1, d3 and d5                          kgfProperties
+//     value         the gas at the wall, set by the solver Twall
 //
 // Example:
 //     {
@@ -20,19 +24,32 @@
 #ifndef temperatureJumpFvPatchScalarField_H
 #define temperatureJumpFvPatchScalarField_H
 
-#include "fixedValueFvPatchFields.H"
+#include "mixedFvPatchFields.H"
+#include "volFieldsFwd.H"
+#include "wallLaw.H"
 #include "wallValue.H"
 
 namespace Foam
 {
 
-class temperatureJumpFvPatchScalarField : public fixedValueFvPatchScalarField
+class temperatureJumpFvPatchScalarField : public mixedFvPatchScalarField
 {
-    using base = fixedValueFvPatchScalarField;
+    using base = mixedFvPatchScalarField;
     using self = temperatureJumpFvPatchScalarField;
     using cellField = DimensionedField<scalar, volMesh>;
 
+    bool givesHeatFlux_ = false;
+
+    //- With a heat flux, the gas's at the time of reading
     wallValue<scalar> Twall_;
+
+    wallValue<scalar> heatFlux_;
+    wallLaw law_;
+
+    void requireAbsolute(const scalarField& Twall) const;
+
+    //- Makes the mixed condition keep the present value
+    void holdValue();
 
 public:
     TypeName("temperatureJump");
@@ -67,6 +84,27 @@ public:
 
     //- The same at any time
     const wallValue<scalar>& given() const { return Twall_; }
+
+    //- At the mesh's time, and checked
+    const scalarField& TwallNow() const;
+
+    bool givesHeatFlux() const { return givesHeatFlux_; }
+    const wallValue<scalar>& heatFlux() const { return heatFlux_; }
+    const wallLaw& law() const { return law_; }
+
+    //- Replaces zeroGradient on the walls by a heat flux of zero
+    static void adoptAdiabaticWalls(volScalarField& T, const volVectorField& U);
+
+    void updateCoeffs() override;
+
+    void evaluate(
+        Pstream::commsTypes comms = Pstream::commsTypes::blocking) override;
+
+    //- From the value, which another solver may have set
+    tmp<scalarField> snGrad() const override
+    {
+        return patch().deltaCoeffs() * (*this - patchInternalField());
+    }
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
 

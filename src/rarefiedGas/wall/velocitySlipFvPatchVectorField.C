@@ -3,6 +3,7 @@
 #include "velocitySlipFvPatchVectorField.H"
 #include "addToRunTimeSelectionTable.H"
 #include "fvPatchFieldMapper.H"
+#include "slipWalls.H"
 #include "volFields.H"
 
 namespace Foam
@@ -19,8 +20,9 @@ velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     : base(patch, cells), Uwall_(0)
 {
     wallValue<vector>::checkKeywords(
-        dict, "Uwall", {"type", "patchType", "value"});
+        dict, "Uwall", {"type", "patchType", "value", "order", "coefficients"});
     Uwall_ = wallValue<vector>("Uwall", patch, dict);
+    law_ = wallLaw(dict, {"K1", "k0", "a4", "a5", "a6"});
 
     vectorField::operator=(
         dict.found("value") ? vectorField("value", dict, patch.size())
@@ -30,14 +32,72 @@ velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
 velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     const self& other, const fvPatch& patch, const cellField& cells,
     const fvPatchFieldMapper& mapper)
-    : base(other, patch, cells, mapper), Uwall_(other.Uwall_, mapper)
+    : base(other, patch, cells, mapper), Uwall_(other.Uwall_, mapper),
+      law_(other.law_)
 {
 }
 
 velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     const self& other, const cellField& cells)
-    : base(other, cells), Uwall_(other.Uwall_)
+    : base(other, cells), Uwall_(other.Uwall_), law_(other.law_)
 {
+}
+
+const vectorField& velocitySlipFvPatchVectorField::UwallNow() const
+{
+    // The margin is for flat faces that stand for a curved wall
+    const vectorField& velocity = Uwall_.now(patch());
+    if (gMax(mag(velocity & patch().nf())) > 0.1 * max(gMax(mag(velocity)), 0))
+    {
+        FatalErrorInFunction
+            << "Uwall of patch " << patch().name() << " in "
+            << internalField().objectPath() << " is not along the wall."
+            << " A wall can only slide or spin." << exit(FatalError);
+    }
+    return velocity;
+}
+
+void velocitySlipFvPatchVectorField::updateCoeffs()
+{
+    if (updated())
+    {
+        return;
+    }
+    slipWalls::slipRelation slip = slipWalls::slipOn(*this);
+    share_.transfer(slip.share);
+    offset_.transfer(slip.offset);
+    vectorField::operator=((share_ & patchInternalField()) + offset_);
+    base::updateCoeffs();
+}
+
+void velocitySlipFvPatchVectorField::evaluate(const Pstream::commsTypes comms)
+{
+    if (slipWalls::applyTo(*this))
+    {
+        updateCoeffs();
+        vectorField::operator=((share_ & patchInternalField()) + offset_);
+        base::evaluate(comms);
+    }
+}
+
+tmp<vectorField> velocitySlipFvPatchVectorField::gradientInternalCoeffs() const
+{
+    // A matrix holds each component alone. On a slanted wall the others lag,
+    // which is stable if the component's own coefficient outweighs them.
+    tmp<vectorField> coefficients = base::gradientInternalCoeffs();
+    forAll(share_, face)
+    {
+        const vector& own = coefficients()[face];
+        coefficients.ref()[face] =
+            cmptMultiply(own, cmptMag(tensor::I - share_[face]) & vector::one);
+    }
+    return coefficients;
+}
+
+tmp<vectorField> velocitySlipFvPatchVectorField::gradientBoundaryCoeffs() const
+{
+    return snGrad()
+           - cmptMultiply(gradientInternalCoeffs(), patchInternalField());
 }
 
 void velocitySlipFvPatchVectorField::autoMap(const fvPatchFieldMapper& mapper)
@@ -57,6 +117,7 @@ void velocitySlipFvPatchVectorField::write(Ostream& os) const
 {
     os.writeEntry("type", type());
     Uwall_.write("Uwall", os);
+    law_.write(os);
     writeEntry("value", os);
 }
 

@@ -3,14 +3,16 @@
 // the patch field is the velocity of the gas at the wall,
 //
 //     U = Uwall + thermal creep + shear slip + second-order terms
-//       + Knudsen layer
 //
-// in snitSimpleFoam (kgf/wallConditions.H), and what the distribution gives in
-// boltzmannFoam.
+// as wallTerms.H has it. updateCoeffs applies that under OpenFOAM's solvers.
+// snitSimpleFoam adds the Knudsen layer, and boltzmannFoam has what the
+// distribution gives.
 //
-//     Keyword  Meaning                                   Default
-//     Uwall    a field, an expression or a table         required
-//     value    the gas at the wall, set by the solver    Uwall
+//     Keyword       Meaning                                Default
+//     Uwall         a field, an expression or a table      required
+//     order         leading, first or second               kgfProperties
+//     coefficients  K1, k0, a4, a5 and a6                  kgfProperties
+//     value         the gas at the wall, set by the solver Uwall
 //
 // Example:
 //     {
@@ -22,6 +24,7 @@
 #define velocitySlipFvPatchVectorField_H
 
 #include "fixedValueFvPatchFields.H"
+#include "wallLaw.H"
 #include "wallValue.H"
 
 namespace Foam
@@ -34,6 +37,11 @@ class velocitySlipFvPatchVectorField : public fixedValueFvPatchVectorField
     using cellField = DimensionedField<vector, volMesh>;
 
     wallValue<vector> Uwall_;
+    wallLaw law_;
+
+    //- The value is share & (the cell's) + offset; empty until updateCoeffs
+    tensorField share_;
+    vectorField offset_;
 
 public:
     TypeName("velocitySlip");
@@ -67,6 +75,20 @@ public:
 
     //- The same at any time
     const wallValue<vector>& given() const { return Uwall_; }
+
+    //- At the mesh's time. All ranks must call this together: it stops unless
+    //  the wall moves along itself.
+    const vectorField& UwallNow() const;
+
+    const wallLaw& law() const { return law_; }
+
+    void updateCoeffs() override;
+
+    void evaluate(
+        Pstream::commsTypes comms = Pstream::commsTypes::blocking) override;
+
+    tmp<vectorField> gradientInternalCoeffs() const override;
+    tmp<vectorField> gradientBoundaryCoeffs() const override;
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
 

@@ -4,10 +4,12 @@
 #include "Function1.H"
 #include "dictionaryChecks.H"
 #include "fvPatchFieldMapper.H"
+#include "openfoamVersion.H"
 #include "patchExprDriver.H"
 #include "sigFpe.H"
 
 #include <cmath>
+#include <utility>
 
 namespace Foam
 {
@@ -69,6 +71,13 @@ Field<Type> evaluateExpression(
     return values;
 }
 
+std::string fileOf(const dictionary& patch)
+{
+    const std::string& name = patch.name();
+    const std::size_t end = name.rfind("boundaryField");
+    return name.substr(0, end == std::string::npos ? end : end - 1);
+}
+
 token firstToken(const entry* given)
 {
     return given && given->isStream() && !given->stream().empty()
@@ -96,9 +105,8 @@ wallValue<Type>::wallValue(const label size) : values_(size, Zero)
 template<class Type>
 wallValue<Type>::wallValue(
     const word& key, const fvPatch& patch, const dictionary& dict)
-    : values_(patch.size(), Zero), origin_(
-                                       "In " + dict.topDict().name() + ", "
-                                       + key + " of patch " + patch.name())
+    : values_(patch.size(), Zero),
+      origin_("In " + fileOf(dict) + ", " + key + " of patch " + patch.name())
 {
     const entry* given = dict.findEntry(key, keyType::LITERAL);
     const token first = firstToken(given);
@@ -119,7 +127,11 @@ wallValue<Type>::wallValue(
     {
         expressions::exprString expanded;
         expanded.assign(first.stringToken());
-        expanded.expand(dict);
+
+        // v1912 would round a $name to writePrecision
+        const unsigned precision = IOstream::defaultPrecision(15);
+        expanded.expand(scopeOfPatch(dict));
+        IOstream::defaultPrecision(precision);
         expression_ = expanded;
     }
     else
@@ -188,6 +200,21 @@ Field<Type> wallValue<Type>::at(const fvPatch& patch, const scalar time) const
         }
     }
     return values;
+}
+
+template<class Type>
+const Field<Type>& wallValue<Type>::now(const fvPatch& patch) const
+{
+    if (!variesInTime())
+    {
+        return values_;
+    }
+    const scalar time = patch.boundaryMesh().mesh().time().value();
+    if (std::exchange(latestTime_, time) != time)
+    {
+        latest_ = at(patch, time);
+    }
+    return latest_;
 }
 
 template<class Type>

@@ -32,6 +32,10 @@ class wallValue
 
     Field<Type> values_;
 
+    // What now() gave last
+    mutable Field<Type> latest_;
+    mutable scalar latestTime_ = VGREAT;
+
     //- Names the entry and its file, for errors at later times
     string origin_;
 
@@ -51,6 +55,9 @@ public:
 
     bool variesInTime() const;
     Field<Type> at(const fvPatch& patch, scalar time) const;
+
+    //- At the mesh's time, at which an expression is parsed only once
+    const Field<Type>& now(const fvPatch& patch) const;
 
     //- The text of an expression or a function of time; else empty
     string law() const;

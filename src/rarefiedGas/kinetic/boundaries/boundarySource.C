@@ -60,12 +60,19 @@ Foam::boundarySource::boundarySource(
                        T.boundaryField()[patch.index()]);
     data_.isWall ? readWall(T, U) : readOpening(T, U, p);
     data_.states = statesAt(T.time().value());
+    data_.heatFluxes = heatFluxesAt(T.time().value());
 }
 
 void Foam::boundarySource::readWall(
     const volScalarField& T, const volVectorField& U)
 {
-    T_ = wallOf<temperatureJumpFvPatchScalarField>(T, patch_).given();
+    const auto& onT = wallOf<temperatureJumpFvPatchScalarField>(T, patch_);
+    data_.givesT = !onT.givesHeatFlux();
+    heatFlux_ = onT.heatFlux();
+
+    // A wall that follows the gas starts from the temperature beside it
+    T_ = data_.givesT ? onT.given()
+                      : wallValue<scalar>(onT.patchInternalField()());
     U_ = wallOf<velocitySlipFvPatchVectorField>(U, patch_).given();
     data_.defaultType = "diffuseWall";
 }
@@ -107,7 +114,8 @@ void Foam::boundarySource::readOpening(
 bool Foam::boundarySource::variesInTime() const
 {
     return returnReduce(
-        T_.variesInTime() || U_.variesInTime() || p_.variesInTime(),
+        T_.variesInTime() || U_.variesInTime() || p_.variesInTime()
+            || heatFlux_.variesInTime(),
         orOp<bool>());
 }
 
@@ -115,7 +123,7 @@ Foam::string Foam::boundarySource::laws() const
 {
     const auto law = [](const auto& value)
     { return value.variesInTime() ? value.law() : string(); };
-    return law(T_) + ';' + law(U_) + ';' + law(p_);
+    return law(T_) + law(heatFlux_) + ';' + law(U_) + ';' + law(p_);
 }
 
 void Foam::boundarySource::refuse(
@@ -148,6 +156,18 @@ void Foam::boundarySource::alignWithWall(
         }
         U[face] -= across * normals[face];
     }
+}
+
+std::vector<Foam::scalar>
+Foam::boundarySource::heatFluxesAt(const scalar time) const
+{
+    if (!data_.givesHeatFlux())
+    {
+        return {};
+    }
+    const scalarField fluxes(
+        heatFlux_.at(patch_, time) / gas_.heatFluxScale().value());
+    return {fluxes.begin(), fluxes.end()};
 }
 
 Foam::stateRows Foam::boundarySource::statesAt(const scalar time) const

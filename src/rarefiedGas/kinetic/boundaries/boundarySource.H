@@ -24,6 +24,7 @@ class boundarySource
     wallValue<scalar> T_;
     wallValue<vector> U_;
     wallValue<scalar> p_;
+    wallValue<scalar> heatFlux_{0};
     boundaryData data_;
 
     void readWall(const volScalarField& T, const volVectorField& U);
@@ -47,6 +48,9 @@ public:
 
     bool variesInTime() const;
     stateRows statesAt(scalar time) const;
+
+    //- Empty unless it is a wall of given heat flux
+    std::vector<scalar> heatFluxesAt(scalar time) const;
 
     //- The expressions and tables by which the states vary in time
     string laws() const;

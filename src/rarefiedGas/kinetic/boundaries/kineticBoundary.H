@@ -42,6 +42,11 @@ struct boundaryData
 
     //- Whether an outflow's states are those of a far field, in U and T too
     bool isInStream = false;
+
+    //- For each face of a wall that gives no T: into the gas
+    std::vector<scalar> heatFluxes{};
+
+    bool givesHeatFlux() const { return isWall && !givesT; }
 };
 
 class kineticBoundary

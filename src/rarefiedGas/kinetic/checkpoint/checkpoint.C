@@ -278,12 +278,25 @@ Foam::flowMoments Foam::checkpoint::readMomentSums() const
             "cellSums", checkpointLayout::cells(mesh_), mesh_.nCells(),
             monomial::count),
         readRows("faceSums", faces, nFaces, monomial::count)};
+    const auto readValues =
+        [this](const word& stem, const checkpointLayout::places& at, int size)
+    {
+        std::vector<scalar> values;
+        for (const monomialList& row : readRows(stem, at, size, 1))
+        {
+            values.push_back(row[0]);
+        }
+        return values;
+    };
     if (manifest_.found("physics"))
     {
-        for (const monomialList& row : readRows("workSums", faces, nFaces, 1))
-        {
-            sums.wallWork.push_back(row[0]);
-        }
+        sums.wallWork = readValues("workSums", faces, nFaces);
+    }
+    if (state().found("sideSums"))
+    {
+        const auto sides = checkpointLayout::sides(mesh_);
+        sums.massFlows = readValues("sideSums", sides, int(sides.rows.size()));
+        sums.wallT = readValues("temperatureSums", faces, nFaces);
     }
     return sums;
 }

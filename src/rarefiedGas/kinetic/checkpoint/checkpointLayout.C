@@ -56,6 +56,26 @@ Foam::checkpointLayout::faces(const transportMesh& mesh)
     return {pointField(points), scalarField(tolerances), rows};
 }
 
+Foam::checkpointLayout::places
+Foam::checkpointLayout::sides(const transportMesh& mesh)
+{
+    const std::vector<int>& first = mesh.stencil().firstSide;
+    places result{pointField(first.back()), scalarField(first.back()), {}};
+    for (int cell = 0; cell < mesh.nCells(); ++cell)
+    {
+        for (int side = first[cell]; side < first[cell + 1]; ++side)
+        {
+            result.points[side] =
+                (mesh.mesh().faceCentres()[mesh.meshFace(side)]
+                 + mesh.mesh().cellCentres()[cell])
+                / 2;
+            result.tolerances[side] = tolerance(mesh, cell);
+            result.rows.push_back(side);
+        }
+    }
+    return result;
+}
+
 std::vector<Foam::label>
 Foam::checkpointLayout::nodeOrder(const velocityGrid& grid)
 {

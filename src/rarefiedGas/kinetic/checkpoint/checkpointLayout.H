@@ -33,7 +33,7 @@ struct places
     pointField points;
     scalarField tolerances;
 
-    //- The cell or boundary face of each
+    //- The cell, boundary face or side of each
     std::vector<int> rows;
 };
 
@@ -41,6 +41,9 @@ places cells(const transportMesh& mesh);
 
 //- The faces of walls and openings
 places faces(const transportMesh& mesh);
+
+//- Each cell's own sides of its faces
+places sides(const transportMesh& mesh);
 
 //- The stored nodes in the order of a record: by x, then y, then z
 std::vector<label> nodeOrder(const velocityGrid& grid);

@@ -134,6 +134,14 @@ void Foam::checkpointWriter::writeMomentSums(const flowMoments& sums) const
         "workSums", faces, 1,
         [&](const label i, double* record)
         { *record = sums.wallWork[faces.rows[i]]; });
+    writeTable(
+        "temperatureSums", faces, 1,
+        [&](const label i, double* record)
+        { *record = sums.wallT[faces.rows[i]]; });
+    writeTable(
+        "sideSums", checkpointLayout::sides(gas_.cells()), 1,
+        [&](const label side, double* record)
+        { *record = sums.massFlows[side]; });
 }
 
 std::string Foam::checkpointWriter::manifest(const flowMoments& results) const

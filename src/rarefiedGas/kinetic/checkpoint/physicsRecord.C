@@ -80,16 +80,19 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
                 entriesOf(data.dict, wordList(1, word("type"))), source.laws(),
                 data.givesP, data.givesU, data.givesT));
 
-        const stateRows states =
-            input.varying().found(patch.index)
-                ? source.statesAt(gas.cells().mesh().time().value())
-                : data.states;
+        const bool varies = input.varying().found(patch.index);
+        const scalar time = gas.cells().mesh().time().value();
+        const stateRows states = varies ? source.statesAt(time) : data.states;
+        const std::vector<scalar> fluxes =
+            varies ? source.heatFluxesAt(time) : data.heatFluxes;
         for (int i = 0; i < patch.size; ++i)
         {
             const gasState& s = states[i];
             record.faces[patch.start + i] = {
-                data.givesP ? s.p() : 0, s.U.x(), s.U.y(), s.U.z(),
-                data.givesT ? s.T : 0};
+                data.givesHeatFlux() ? fluxes[i]
+                : data.givesP        ? s.p()
+                                     : 0,
+                s.U.x(), s.U.y(), s.U.z(), data.givesT ? s.T : 0};
         }
     }
     return record;

@@ -50,6 +50,15 @@ void Foam::driveRamp::begin()
                      : mag(logPressureRatio(from, to))});
         }
     }
+    for (const boundaryData& data : gas_.input().boundaries())
+    {
+        for (const scalar flux : data.heatFluxes)
+        {
+            // The range holds an estimate of the temperatures that it leads to
+            const velocityRange& range = gas_.range();
+            length_ = max(length_, (flux != 0) * log(range.Tmax / range.Tmin));
+        }
+    }
     reduce(length_, maxOp<scalar>());
 }
 
@@ -74,6 +83,10 @@ void Foam::driveRamp::advance(const scalar step)
                     ? to.rho
                     : from.p() * std::exp(s * logPressureRatio(from, to)) / T,
                 from.U + s * (to.U - from.U), T};
+        }
+        for (scalar& flux : data.heatFluxes)
+        {
+            flux *= s;
         }
         gas_.transport().moveBoundary(patch, data);
     }

@@ -173,11 +173,30 @@ Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
     {
         return out;
     }
-    const momentBasis wall(
-        active_, withinReach(condition.states()[i], gas, area));
-    return out - condition.specularFraction() * basis.reflectedFlow(area)
-           - condition.diffuseFraction()
-                 * wall.emission(-area).lazyProduct(out.row(0));
+    const gasState wall = withinReach(condition.states()[i], gas, area);
+    const momentBasis::column emitted =
+        momentBasis(active_, wall).emission(-area);
+    matrix flow =
+        out - condition.specularFraction() * basis.reflectedFlow(area)
+        - condition.diffuseFraction() * emitted.lazyProduct(out.row(0));
+    if (!transport_.heatFluxWallAt(patch.index))
+    {
+        return flow;
+    }
+
+    // The wall warms until it gives back all the heat that a change brings
+    monomialList heat{};
+    for (direction d = 0; d < 3; ++d)
+    {
+        heat[monomial::product(d, d)] = 1;
+        heat[monomial::x + d] = -2 * wall.U[d];
+    }
+    const momentBasis::column heatOf = basis.pack(heat);
+    const momentBasis::column warming =
+        momentBasis(active_, {1, wall.U, 1.01 * wall.T}).emission(-area)
+        - emitted;
+    const matrix brought = heatOf.transpose().lazyProduct(flow);
+    return flow - warming.lazyProduct(brought) / heatOf.dot(warming);
 }
 
 void Foam::momentSystem::probeOpening(const transportMesh::boundaryPatch& patch)

@@ -37,6 +37,11 @@ Foam::kineticTransport::kineticTransport(
             conditions_.set(
                 patch.index, kineticBoundary::New(
                                  boundaries[patch.index], *this, patch.start));
+            if (boundaries[patch.index].givesHeatFlux())
+            {
+                heatFluxWalls_.try_emplace(
+                    patch.index, patch, boundaries[patch.index], range);
+            }
             for (int face = patch.start; boundaries[patch.index].isWall
                                          && face < patch.start + patch.size;
                  ++face)
@@ -46,6 +51,13 @@ Foam::kineticTransport::kineticTransport(
             }
         }
     }
+}
+
+const Foam::heatFluxWall*
+Foam::kineticTransport::heatFluxWallAt(const label patch) const
+{
+    const auto found = heatFluxWalls_.find(patch);
+    return found == heatFluxWalls_.end() ? nullptr : &found->second;
 }
 
 bool Foam::kineticTransport::closed() const
@@ -160,7 +172,11 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
     mirror(outgoing_.all(), nullptr, incoming_.all());
     for (const auto& patch : mesh_.patches())
     {
-        if (patch.kind == patchKind::physical)
+        if (heatFluxWallAt(patch.index))
+        {
+            netFlows(patch, outgoing(patch));
+        }
+        else if (patch.kind == patchKind::physical)
         {
             conditions_[patch.index].emit(
                 outgoing_.rows(patch.start, patch.size),
@@ -243,6 +259,22 @@ Foam::momentRows Foam::kineticTransport::boundaryFlows()
 Foam::momentRows Foam::kineticTransport::netFlows(
     const transportMesh::boundaryPatch& patch, constNodeView outgoing)
 {
+    return heatFluxWallAt(patch.index)
+               ? heatFluxWalls_.at(patch.index).emit(*this, outgoing)
+               : exchangeAt(patch, outgoing);
+}
+
+Foam::momentRows Foam::kineticTransport::flowsWith(
+    const transportMesh::boundaryPatch& patch, const boundaryData& data,
+    constNodeView outgoing)
+{
+    setCondition(patch, data);
+    return exchangeAt(patch, outgoing);
+}
+
+Foam::momentRows Foam::kineticTransport::exchangeAt(
+    const transportMesh::boundaryPatch& patch, constNodeView outgoing)
+{
     const nodeView incoming = incoming_.rows(patch.start, patch.size);
     conditions_[patch.index].emit(outgoing, incoming);
     return difference(
@@ -250,7 +282,32 @@ Foam::momentRows Foam::kineticTransport::netFlows(
         integrateHalf(patch.start, incoming, -1, true));
 }
 
+std::vector<Foam::scalar> Foam::kineticTransport::sideMassFlows()
+{
+    updateBoundaries(0);
+    std::vector<scalar> leaving(mesh_.stencil().neighbour.size(), 0);
+    kernels::leavingMass(state_, moments_.weights(), leaving.data());
+    const std::vector<scalar> out = massFlows(0, outgoing_.all(), 1);
+    const std::vector<scalar> in = massFlows(0, incoming_.all(), -1);
+
+    std::vector<scalar> net(leaving.size());
+    for (int side = 0; side < int(net.size()); ++side)
+    {
+        const int face = mesh_.boundaryFace(side);
+        net[side] = face < 0 ? leaving[side] - leaving[mesh_.opposite(side)]
+                             : out[face] - in[face];
+    }
+    return net;
+}
+
 void Foam::kineticTransport::moveBoundary(
+    const transportMesh::boundaryPatch& patch, const boundaryData& data)
+{
+    heatFluxWallAt(patch.index) ? heatFluxWalls_.at(patch.index).moveTo(data)
+                                : setCondition(patch, data);
+}
+
+void Foam::kineticTransport::setCondition(
     const transportMesh::boundaryPatch& patch, const boundaryData& data)
 {
     if (!conditions_[patch.index].moveTo(data.states))

@@ -5,11 +5,13 @@
 #ifndef kineticTransport_H
 #define kineticTransport_H
 
-#include "kineticBoundary.H"
+#include "heatFluxWall.H"
 #include "obliqueCorrection.H"
 #include "PtrList.H"
 #include "transportKernels.H"
 #include "transportMesh.H"
+
+#include <map>
 
 namespace Foam
 {
@@ -30,6 +32,9 @@ class kineticTransport
     //- For each of the mesh's patches; set for walls and openings
     PtrList<kineticBoundary> conditions_;
 
+    //- By the index of the patch
+    std::map<label, heatFluxWall> heatFluxWalls_;
+
     //- For each boundary face
     std::vector<obliqueCorrection> corrections_;
 
@@ -38,6 +43,13 @@ class kineticTransport
     void mirror(constNodeView from, const int* rows, nodeView to) const;
 
     void updateBoundaries(scalar time);
+
+    void setCondition(
+        const transportMesh::boundaryPatch& patch, const boundaryData& data);
+
+    //- Lets the patch's condition emit, and returns the net flows of moments
+    momentRows exchangeAt(
+        const transportMesh::boundaryPatch& patch, constNodeView outgoing);
 
     momentRows integrateHalf(
         int first, constNodeView values, scalar sign, bool asFlow) const;
@@ -63,6 +75,9 @@ public:
     {
         return conditions_[patch];
     }
+
+    //- Null unless the patch is a wall of given heat flux
+    const heatFluxWall* heatFluxWallAt(label patch) const;
 
     //- Whether no patch lets gas in or out
     bool closed() const;
@@ -102,6 +117,14 @@ public:
     //- The moments that would flow out through a patch with these values
     momentRows
     netFlows(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
+
+    //- The same, after giving the patch's condition these states
+    momentRows flowsWith(
+        const transportMesh::boundaryPatch& patch, const boundaryData& data,
+        constNodeView outgoing);
+
+    //- The net flow of mass out through each side of each cell
+    std::vector<scalar> sideMassFlows();
 
     //- Gives a wall or an opening the states of another time
     void moveBoundary(

@@ -470,6 +470,32 @@ void sumMassFlows(
     }
 }
 
+template<int D, bool tvd>
+void sumLeavingMass(
+    const transportState& state, constNodeView weights, double* flows)
+{
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        const blockVector weight = load(weights.at(block, 0));
+        for (int cell = 0; cell < state.stencil.nCells(); ++cell)
+        {
+            const cellProfile<D, tvd> profile(
+                state, mesh, state.f.at(block, 0), cell);
+            for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell];
+                 ++s)
+            {
+                const blockVector flux = mesh.flux(s);
+                if (anyPositive(flux))
+                {
+                    flows[s] +=
+                        sum(max(flux, 0.0) * weight * profile.onSide(s));
+                }
+            }
+        }
+    }
+}
+
 template<int D>
 void join(const transportState& state, nodeView result)
 {
@@ -547,6 +573,15 @@ void massFlows(
          : sumMassFlows<3>)(state, first, values, weights, sign, flows);
 }
 
+void leavingMass(
+    const transportState& state, constNodeView weights, double* flows)
+{
+    (isPlane(state)
+         ? (state.tvd ? sumLeavingMass<2, true> : sumLeavingMass<2, false>)
+     : state.tvd ? sumLeavingMass<3, true>
+                 : sumLeavingMass<3, false>)(state, weights, flows);
+}
+
 void joinHalves(const transportState& state, nodeView result)
 {
     (isPlane(state) ? join<2> : join<3>)(state, result);
@@ -566,6 +601,7 @@ HWY_EXPORT(propagate);
 HWY_EXPORT(subtractTransport);
 HWY_EXPORT(keepHalf);
 HWY_EXPORT(massFlows);
+HWY_EXPORT(leavingMass);
 HWY_EXPORT(joinHalves);
 
 void extrapolateToBoundary(const transportState& state)
@@ -608,6 +644,12 @@ void massFlows(
     constNodeView weights, double sign, double* flows)
 {
     HWY_DYNAMIC_DISPATCH(massFlows)(state, first, values, weights, sign, flows);
+}
+
+void leavingMass(
+    const transportState& state, constNodeView weights, double* flows)
+{
+    HWY_DYNAMIC_DISPATCH(leavingMass)(state, weights, flows);
 }
 
 void joinHalves(const transportState& state, nodeView result)

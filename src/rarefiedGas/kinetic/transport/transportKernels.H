@@ -103,6 +103,11 @@ void massFlows(
     const transportState& state, int first, constNodeView values,
     constNodeView weights, double sign, double* flows);
 
+//- Adds the flow of mass that leaves its cell through each side that is not on
+//  the boundary
+void leavingMass(
+    const transportState& state, constNodeView weights, double* flows);
+
 //- The whole distribution on each boundary face
 void joinHalves(const transportState& state, nodeView result);
 

@@ -14,7 +14,8 @@ struct Foam::transportMesh::side
     label neighbour;
     int boundaryFace;
 
-    //- The mesh's face; of a cyclic pair the first
+    //- The mesh's face; then the same, or of a cyclic pair the first
+    label ownFace;
     label face;
 
     vector area;
@@ -114,9 +115,10 @@ std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
         const label b = mesh_.faceNeighbour()[face];
         const vector& at = faceCentres[face];
         const vector delta = centres[b] - centres[a];
-        sides.push_back({a, b, -1, face, areas[face], at - centres[a], delta});
         sides.push_back(
-            {b, a, -1, face, -areas[face], at - centres[b], -delta});
+            {a, b, -1, face, face, areas[face], at - centres[a], delta});
+        sides.push_back(
+            {b, a, -1, face, face, -areas[face], at - centres[b], -delta});
     }
 
     for (const fvPatch& patch : mesh_.boundary())
@@ -139,10 +141,15 @@ std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
             const label face = patch.start() + i;
             const label cell = patch.faceCells()[i];
             const auto b = int(boundaryKinds_.size());
-            side s{cell,        mesh_.nCells() + b,
-                   b,           face,
-                   areas[face], faceCentres[face] - centres[cell],
-                   delta[i]};
+            side s{
+                cell,
+                mesh_.nCells() + b,
+                b,
+                face,
+                face,
+                areas[face],
+                faceCentres[face] - centres[cell],
+                delta[i]};
 
             if (kind == patchKind::cyclic)
             {
@@ -243,6 +250,7 @@ Foam::transportMesh::addCell(label cell, const side* first, const side* last)
         areas_.push_back(s->area);
         steps_.push_back(s->toNeighbour);
         boundaryFace_.push_back(s->boundaryFace);
+        meshFace_.push_back(s->ownFace);
         stencil_.neighbour.push_back(int(s->neighbour));
         append(stencil_.sideData, s->area);
         append(stencil_.sideData, s->toFace - blend * s->toNeighbour);

@@ -46,8 +46,9 @@ private:
     std::vector<vector> steps_;
     std::vector<int> opposite_;
 
-    //- For each side: its boundary face or -1
+    //- For each side: its boundary face or -1, and its face of the mesh
     std::vector<int> boundaryFace_;
+    std::vector<label> meshFace_;
 
     std::vector<patchKind> boundaryKinds_;
     std::vector<std::vector<int>> ghostSources_;
@@ -137,6 +138,7 @@ public:
     const vector& step(int sideI) const { return steps_[sideI]; }
     int opposite(int sideI) const { return opposite_[sideI]; }
     int boundaryFace(int sideI) const { return boundaryFace_[sideI]; }
+    label meshFace(int sideI) const { return meshFace_[sideI]; }
     patchKind boundaryKind(int face) const { return boundaryKinds_[face]; }
 
     //- Points out of the gas

@@ -23,18 +23,17 @@ kgfProperties::kgfProperties(const fvMesh& mesh)
         == "gas";
     if (dict.found("coefficients"))
     {
-        coefficients.read(dict.subDict("coefficients"));
+        allTerms.read(dict.subDict("coefficients"));
     }
+    coefficients = allTerms.upTo(order);
+    wallOrder = order;
+}
 
-    slipCoefficients& c = coefficients;
-    if (order != "second")
-    {
-        c.a4 = c.a5 = c.a6 = c.d3 = c.d5 = 0;
-    }
-    if (order == "heat")
-    {
-        c.K1 = c.gamma3 = c.gamma7 = 0;
-    }
+kgfProperties kgfProperties::ifPresent(const fvMesh& mesh)
+{
+    IOobject file("kgfProperties", mesh.time().constant(), mesh);
+    return file.typeHeaderOk<IOdictionary>(true) ? kgfProperties(mesh)
+                                                 : kgfProperties();
 }
 
 } // namespace Foam

@@ -15,15 +15,23 @@ class fvMesh;
 struct kgfProperties
 {
     //- heat, leading, first or second
-    word order;
+    word order = "second";
 
     //- With the terms that the order leaves out set to zero
     slipCoefficients coefficients;
 
+    // What a wall starts from, unless it has an order or coefficients itself
+    word wallOrder = "second";
+    slipCoefficients allTerms;
+
     //- Whether the a5 and a6 terms take the gas temperature, not the wall's
     bool curvatureSlipUsesGas = false;
 
+    kgfProperties() = default;
     explicit kgfProperties(const fvMesh& mesh);
+
+    //- The defaults, if the case has no such file
+    static kgfProperties ifPresent(const fvMesh& mesh);
 
     //- Whether a second stage, with jump and slip, follows the leading order
     bool hasJumps() const { return order == "first" || order == "second"; }

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "../wall/hostGas.C"
+#include "../wall/meshChecks.C"
+#include "../wall/meshSymmetries.C"
+#include "../wall/openingFvPatchField.C"
+#include "../wall/pointSearch.C"
+#include "../wall/polynomialFit.C"
+#include "../wall/slipWalls.C"
+#include "../wall/temperatureJumpFvPatchScalarField.C"
+#include "../wall/velocitySlipFvPatchVectorField.C"
+#include "../wall/wallFeet.C"
+#include "../wall/wallGeometry.C"
+#include "../wall/wallLaw.C"
+#include "../wall/wallSurface.C"
+#include "../wall/wallTerms.C"
+#include "../wall/wallValue.C"

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "heatFluxChecks.H"
+#include "slipCoefficients.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Over all ranks
+struct heatBudget
+{
+    //- Where the temperature is given, and where heat is
+    scalar fixedArea = 0;
+    scalar heatedArea = 0;
+
+    // Into the gas and out of it, each at the time that it is largest
+    scalar gain = 0;
+    scalar loss = 0;
+
+    //- Of the heated walls: their least accommodation
+    scalar accommodation = 1;
+
+    heatBudget(const kineticInput& input, const scalar span)
+    {
+        constexpr int nSamples = 37;
+
+        const Time& time = input.cells().mesh().time();
+        const scalar seconds = span * input.gas().timeScale().value();
+        for (const auto& patch : input.cells().patches())
+        {
+            if (patch.kind != patchKind::physical)
+            {
+                continue;
+            }
+            const boundaryData& data = input.boundaries()[patch.index];
+            const scalarField& areas =
+                input.cells().mesh().boundary()[patch.index].magSf();
+            fixedArea += data.givesT ? gSum(areas) : 0;
+            if (!data.givesHeatFlux())
+            {
+                continue;
+            }
+
+            scalarField most(patch.size, 0), least(patch.size, 0);
+            for (int n = 0; n <= nSamples * (span > 0); ++n)
+            {
+                const std::vector<scalar> fluxes =
+                    input.source(patch.index)
+                        .heatFluxesAt(time.value() + seconds * n / nSamples);
+                forAll(most, i)
+                {
+                    most[i] = max(most[i], fluxes[i]);
+                    least[i] = min(least[i], fluxes[i]);
+                }
+            }
+            gain += gSum(areas * most);
+            loss -= gSum(areas * least);
+            if (gMax(most - least) > 0)
+            {
+                heatedArea += gSum(areas);
+                accommodation =
+                    min(accommodation,
+                        data.dict.getOrDefault<scalar>("accommodation", 1));
+            }
+        }
+    }
+};
+
+} // namespace
+} // namespace Foam
+
+void Foam::widenForHeatFluxes(
+    velocityRange& range, const kineticInput& input, const scalar span)
+{
+    // The estimate can be far too wide, as around a thin wire. If it is too
+    // narrow, the run warns and names expectedRange.
+    constexpr scalar mostRatio = 4;
+
+    const heatBudget budget(input, span);
+    if (budget.heatedArea == 0)
+    {
+        return;
+    }
+    if (budget.fixedArea == 0)
+    {
+        for (const gasState& state : input.initial())
+        {
+            range.include(state);
+        }
+        range.reduce();
+    }
+
+    // Conduction across a gap in T^1.5, the jumps at its two sides, and what
+    // the gas stores if nothing takes the heat away
+    const scalar volume = input.cells().totalVolume();
+    const scalar p = input.ambientPressure();
+    const bool isClosedIn = budget.fixedArea == 0;
+    const scalar gap =
+        volume / (isClosedIn ? 3 * budget.heatedArea : budget.fixedArea);
+    const scalar area = isClosedIn ? budget.heatedArea
+                                   : min(budget.heatedArea, budget.fixedArea);
+    const scalar conductivity =
+        5.0 / 6 * slipCoefficients().gamma2 * max(input.gas().k(), SMALL);
+    const auto reached = [&](const scalar T, const scalar heat)
+    {
+        const scalar theta = pow(T, 1.5) + heat / area * gap / conductivity;
+        const scalar jump = heat / area * sqrt(M_PI * T)
+                            / (p * max(budget.accommodation, SMALL));
+        const scalar stored = isClosedIn * heat * span * T / (1.5 * p * volume);
+        return std::clamp(
+            pow(max(theta, 0.0), 2.0 / 3) + jump + stored, T / mostRatio,
+            T * mostRatio);
+    };
+    range.Tmax = reached(range.Tmax, budget.gain);
+    range.Tmin = reached(range.Tmin, -budget.loss);
+}
+
+void Foam::checkHeatFluxes(
+    const kineticInput& input, const kineticTransport& transport,
+    const bool steady)
+{
+    bool hasFlux = false;
+    bool hasT = false;
+    for (const auto& patch : input.cells().patches())
+    {
+        if (patch.kind != patchKind::physical)
+        {
+            continue;
+        }
+        const boundaryData& data = input.boundaries()[patch.index];
+        const bool isMirror =
+            data.isWall
+            && transport.condition(patch.index).diffuseFraction() == 0;
+        const bool heats = std::any_of(
+            data.heatFluxes.begin(), data.heatFluxes.end(),
+            [](const scalar flux) { return flux != 0; });
+        if (isMirror && returnReduce(heats, orOp<bool>()))
+        {
+            FatalErrorInFunction
+                << "Patch " << data.name << " has a heatFlux in T, but with the"
+                << " accommodation 0 it exchanges no heat." << nl
+                << "Raise that in constant/boltzmannProperties."
+                << exit(FatalError);
+        }
+        hasFlux = hasFlux || data.givesHeatFlux();
+        hasT = hasT || (data.givesT && !isMirror);
+    }
+    if (steady && hasFlux && !hasT)
+    {
+        FatalErrorInFunction
+            << "No wall or opening has a given temperature in T, so nothing "
+               "sets"
+            << " that of a steady state." << nl << "Give one wall a Twall, or"
+            << " set 'mode march;' in constant/boltzmannProperties."
+            << exit(FatalError);
+    }
+}
+
+void Foam::checkHeatFluxesAreMet(
+    const kineticInput& input, const kineticTransport& transport,
+    const bool failed)
+{
+    for (const auto& patch : input.cells().patches())
+    {
+        const heatFluxWall* wall = transport.heatFluxWallAt(patch.index);
+        if (!wall || !returnReduce(wall->isOutOfReach(), orOp<bool>()))
+        {
+            continue;
+        }
+        const std::string fault =
+            "No temperature within reach of the velocity grid gives patch "
+            + input.boundaries()[patch.index].name
+            + " its heatFlux.\n    If that is negative, it may be more than "
+              "the gas can bring. Otherwise give Tmin and Tmax in "
+              "expectedRange of constant/boltzmannProperties.";
+        if (!failed)
+        {
+            FatalErrorInFunction << fault.c_str() << exit(FatalError);
+        }
+        WarningInFunction << fault.c_str() << nl << endl;
+    }
+}
