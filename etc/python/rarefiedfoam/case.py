@@ -216,6 +216,20 @@ class Case:
             patches[key] = np.array(values if stored else cells[patch.cells])
         return Field(cells, patches)
 
+    def mass_flows(self) -> Array:
+        """phi on every face of the mesh, at the latest time."""
+        file = FieldFile(self.path / self.times()[-1] / "phi")
+        flows = np.zeros(len(self.mesh.owner))
+        internal = np.arange(len(self.mesh.neighbour))
+        for entry, faces in [("internalField", internal)] + [
+            (f"boundaryField/{name}/value", patch.faces)
+            for name, patch in self.mesh.patches.items()
+        ]:
+            values = file.values(entry, len(faces))
+            if values is not None and len(values) == len(faces):
+                flows[faces] = values
+        return flows
+
     def integral(self, name: str, patch: str) -> Array:
         """The integral of a field over a patch, at the latest time."""
         values = self.field(name).patches[patch]

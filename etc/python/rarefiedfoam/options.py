@@ -32,7 +32,8 @@ def count(text: str) -> int:
     return int(whole(text))
 
 
-def common_parser(description: str, solver: str) -> argparse.ArgumentParser:
+def common_parser(description: str, solver: str,
+                  continuum: str = "kgf") -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="Allrun", description=description, add_help=False,
         epilog="An option that is left out keeps the value in the case's "
@@ -40,15 +41,19 @@ def common_parser(description: str, solver: str) -> argparse.ArgumentParser:
     )
     add = parser.add_argument
     add("-help", "-h", "--help", action="help", help="show this text")
-    add("-solver", choices=("kgf", "boltzmann", "both"), default=solver,
+    add("-solver", choices=(continuum, "boltzmann", "both"), default=solver,
         help="default: %(default)s")
     add("-Kn", metavar="x", help="Knudsen number",
         type=number("a number from 0 up", lambda x: x >= 0))
-    add("-order", choices=ORDERS, help="of the KGF wall conditions")
+    add("-order", choices=ORDERS, help="of the wall conditions")
     add("-grid", metavar="name",
         help="velocity grid: coarse, normal, fine, M1, M2, M3 or M4")
+    add("-model", metavar="name", help="collision model of boltzmannFoam")
     add("-mode", choices=("steady", "march"), help="of boltzmannFoam")
     add("-refine", metavar="n", type=count, default=1,
         help="divide every cell by n in each resolved direction")
     add("-np", metavar="n", type=count, default=1, help="number of MPI ranks")
+    add("-restore", action="store_true",
+        help="afterwards, move the edited dictionaries to results/dictionaries "
+        "and put back the case's own")
     return parser

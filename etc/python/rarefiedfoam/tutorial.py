@@ -5,13 +5,14 @@ import argparse
 import math
 import os
 import re
+import shutil
 import sys
 import time
 from abc import ABC, abstractmethod
 from pathlib import Path
 
 from .case import CaseError, Field
-from .edits import JournalledCase, reset
+from .edits import JournalledCase, read_journal, reset, undo_edits
 from .options import common_parser
 from .plots import Solution, plot_fields
 from .results import Row, print_table, write_csv
@@ -28,6 +29,9 @@ WARNING = re.compile(r"^--> FOAM Warning.*?\n\n", re.MULTILINE | re.DOTALL)
 class Tutorial(ABC):
     """A subclass says what to measure; its docstring is the -help text."""
 
+    # The word of -solver for what runs before boltzmannFoam
+    continuum = "kgf"
+
     default_solver = "both"
     table_name = "summary.csv"
     field_labels = ("T", "|v| / k")
@@ -36,7 +40,9 @@ class Tutorial(ABC):
     march_times = (4.0, 2.0)
 
     def __init__(self, folder: Path, arguments: list[str]) -> None:
-        parser = common_parser(self.__doc__ or "", self.default_solver)
+        parser = common_parser(
+            self.__doc__ or "", self.default_solver, self.continuum
+        )
         self.add_options(parser)
         self.options = parser.parse_args(arguments)
         self.case = JournalledCase(folder)
@@ -63,12 +69,16 @@ class Tutorial(ABC):
         if option is not None:
             self.case.set(file, entry, option)
 
-    def configure(self) -> None:
-        """Write the options into the dictionaries."""
+    def configure_gas(self) -> None:
         self.apply(GAS, "Kn", self.options.Kn)
         if self.options.solver != "boltzmann":
             self.apply(KGF, "order", self.options.order)
-        if self.options.solver != "kgf":
+
+    def configure(self) -> None:
+        """Write the options into the dictionaries."""
+        self.configure_gas()
+        if self.options.solver != self.continuum:
+            self.apply(BOLTZMANN, "collision/model", self.options.model)
             self.apply(BOLTZMANN, "velocityGrid/type", self.options.grid)
             self.apply(BOLTZMANN, "mode", self.options.mode)
         if self.options.refine > 1:
@@ -103,8 +113,14 @@ class Tutorial(ABC):
             Solution(model, self.case.field("T"), self.plotted_velocity(model))
         )
 
-    def check_boltzmann(self) -> None:
+    def solve_continuum(self) -> None:
+        order = self.case.get(KGF, "order") or "second"
+        self.solve_with("snitSimpleFoam", order)
+
+    def check_options(self) -> None:
         """Refuse before the earlier results are removed."""
+        if self.options.solver == self.continuum:
+            return
         if self.options.Kn == 0:
             raise CaseError("-Kn 0 is the continuum limit: add -solver kgf")
         if not (self.case.path / BOLTZMANN).exists():
@@ -133,16 +149,14 @@ class Tutorial(ABC):
 
     def solve(self) -> None:
         self.check_folder()
-        if self.options.solver != "kgf":
-            self.check_boltzmann()
+        self.check_options()
         reset(self.case)
         self.configure()
         self.case.make_mesh()
         (self.case.path / f"{self.case.path.name}.foam").touch()
         if self.options.solver != "boltzmann":
-            order = self.case.get(KGF, "order") or "second"
-            self.solve_with("snitSimpleFoam", order)
-        if self.options.solver != "kgf":
+            self.solve_continuum()
+        if self.options.solver != self.continuum:
             self.prepare_boltzmann()
             self.solve_with("boltzmannFoam", "boltzmann")
 
@@ -156,11 +170,23 @@ class Tutorial(ABC):
         names = ", ".join(sorted(path.name for path in self.results.iterdir()))
         print(f"\nIn {self.results}: {names}")
 
+    def restore(self) -> None:
+        for file in read_journal(self.case):
+            copy = self.results / "dictionaries" / file
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(self.case.path / file, copy)
+        undo_edits(self.case)
+
     @classmethod
     def main(cls) -> None:
         """Run the tutorial in the current folder."""
         try:
-            cls(Path.cwd(), sys.argv[1:]).run()
+            tutorial = cls(Path.cwd(), sys.argv[1:])
+            try:
+                tutorial.run()
+            finally:
+                if tutorial.options.restore:
+                    tutorial.restore()
         except (CaseError, OSError) as error:
             sys.exit(f"Allrun: {error}")
         except KeyboardInterrupt:
