@@ -33,7 +33,7 @@ def half_ring(around, across, radius, offset=0):
     unit = np.stack([np.cos(angle), np.sin(angle)], axis=-1)[:, None]
     share = across[None, :, None]
     points = (1 - share) * unit + share * (radius * unit + (offset, 0))
-    points[[0, -1], :, 1] = 0
+    points[abs(unit[:, 0, 1]) < 1e-12, :, 1] = 0
     return points
 
 
@@ -116,14 +116,14 @@ def plane_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
     return case
 
 
-def sector(tutorial, cells, inner, outer, Kn):
-    """A sixth of the ring between the radii 1 and 2, with cyclic ends."""
+def sector(tutorial, cells, inner, outer, Kn, degrees=60, around=None):
+    """A part of the ring between the radii 1 and 2, with cyclic ends."""
     def side(other):
         return {**CYCLIC, "mesh": (
             f"cyclic; neighbourPatch {other}; transform rotational;"
             " rotationAxis (0 0 1); rotationCentre (0 0 0)")}
 
-    angle = np.linspace(np.pi / 3, 0, cells + 1)[:, None]
+    angle = np.linspace(np.radians(degrees), 0, (around or cells) + 1)[:, None]
     radius = np.linspace(1, 2, cells + 1)
     grid = np.stack([radius * np.cos(angle), radius * np.sin(angle)], axis=-1)
     return plane_case(tutorial, grid, {

@@ -66,3 +66,23 @@ def test_sourced_openfoam_takes_precedence(root, tmp_path):
     assert made.returncode != 0
     assert f"the OpenFOAM in {tmp_path} has no wmake" in made.stdout
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("complaint, calls, succeeds", [
+    ("Could not get lock /var/lib/dpkg/lock-frontend", 3, True),
+    ("Unable to locate package", 2, False)])
+def test_installation_waits_for_the_package_lock(root, tmp_path, complaint,
+                                                 calls, succeeds):
+    """With an apt-get whose first installation fails."""
+    for name, body in {
+        "dpkg-query": "exit 1", "id": "echo 0", "sleep": "",
+        "apt-get": 'echo "$*" >>calls; [ "$(wc -l <calls)" != 2 ] ||'
+                   f' {{ echo "E: {complaint}" >&2; exit 100; }}',
+    }.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{body}\n")
+        (tmp_path / name).chmod(0o755)
+    ended = run(root / "etc/tools/installPackages", "build", cwd=tmp_path,
+                env={"PATH": f"{tmp_path}:/usr/bin:/bin"})
+    assert (ended.returncode == 0) == succeeds
+    assert ("Waiting" if succeeds else complaint) in ended.stdout
+    assert len((tmp_path / "calls").read_text().splitlines()) == calls

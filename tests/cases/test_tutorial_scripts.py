@@ -47,6 +47,16 @@ def test_march_after_kgf_agrees_with_the_steady_mode(tutorial, ranks):
     assert results[0] == pytest.approx(results[1], abs=0.01)
 
 
+def test_restore_leaves_the_dictionaries_as_they_were(tutorial):
+    case = small_plates(tutorial)
+    before = snapshot(case)
+    case.run("./Allrun", "-Kn", "0.03", "-np", "3", "-model", "BGK", "-restore")
+    assert before.items() <= snapshot(case).items()
+    assert "Collisions: BGK" in case.read("log.boltzmannFoam")
+    assert case.number("results/dictionaries/constant/gasProperties",
+                       "Kn") == 0.03
+
+
 def test_sweep(tutorial):
     case = small_plates(tutorial)
     case.run("./Allsweep", "-Kn", "0.05")
