@@ -119,8 +119,10 @@ class Tutorial(ABC):
 
     def check_options(self) -> None:
         """Refuse before the earlier results are removed."""
-        if self.options.solver == self.continuum:
-            return
+        if self.options.solver != self.continuum:
+            self.check_boltzmann()
+
+    def check_boltzmann(self) -> None:
         if self.options.Kn == 0:
             raise CaseError("-Kn 0 is the continuum limit: add -solver kgf")
         if not (self.case.path / BOLTZMANN).exists():
