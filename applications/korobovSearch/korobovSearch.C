@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Searches for good Korobov generators and prints the source file
-// src/rarefiedGas/collision/korobovTable.C.
+// src/rarefiedGas/collision/projection/korobovTable.C.
 
 #include "korobovLattice.H"
 

@@ -2,6 +2,8 @@
 
 #include "collisionModel.H"
 #include "dictionaryChecks.H"
+#include "galerkinCollision.H"
+#include "sphereModels.H"
 #include "slipCoefficients.H"
 #include "nodeKernels.H"
 
@@ -18,13 +20,24 @@ Foam::collisionModel::collisionModel(
 {
 }
 
+Foam::word Foam::collisionModel::readModel(
+    const dictionary& dict, const collisionSetting& setting)
+{
+    return readChoice(
+        dict, "model", dictionaryConstructorTablePtr_->sortedToc(),
+        setting.viscosityExponent == 0.5 ? "hardSphere" : "variableHardSphere");
+}
+
 Foam::autoPtr<Foam::collisionModel> Foam::collisionModel::New(
     const dictionary& dict, const collisionSetting& setting)
 {
-    const word model = readChoice(
-        dict, "model", dictionaryConstructorTablePtr_->sortedToc(),
-        setting.viscosityExponent == 0.5 ? "hardSphere" : "variableHardSphere");
-
+    const word model = readModel(dict, setting);
+    if (isSphereModel(model)
+        && readChoice(dict, "method", {"galerkin", "projection"}, "projection")
+               == "galerkin")
+    {
+        return galerkinCollision::New(model, dict, setting);
+    }
     return dictionaryConstructorTablePtr_->cfind(model)()(dict, setting);
 }
 
@@ -76,20 +89,28 @@ Foam::collisionModel::relax(nodeView f, scalar time, label step)
     return excluded;
 }
 
-void Foam::collisionModel::rate(
-    constNodeView f, nodeView result, nodeView stiffness)
+Foam::momentRows
+Foam::collisionModel::rate(constNodeView f, nodeView result, nodeView stiffness)
 {
     const velocityMoments& moments = setting_.moments;
 
-    for (int row = 0; row < f.nRows; row += batchSize)
+    momentRows all;
+    for (int first = 0; first < f.nRows; first += rowsPerRun)
     {
-        const int count = std::min(batchSize, f.nRows - row);
-        const constNodeView batch = f.rows(row, count);
-        const momentRows values = moments.integrate(batch);
-
-        rateOfBatch(
-            batch, velocityMoments::states(values), result.rows(row, count),
-            stiffness.nRows ? stiffness.rows(row, count) : stiffness);
-        moments.restoreInvariants(result.rows(row, count), batch, values);
+        const int size = std::min(rowsPerRun, f.nRows - first);
+        const momentRows values = moments.integrate(f.rows(first, size));
+        for (int row = first; row < first + size; row += batchSize)
+        {
+            const int count = std::min(batchSize, first + size - row);
+            const auto batch = values.begin() + (row - first);
+            rateOfBatch(
+                f.rows(row, count), {batch, batch + count},
+                result.rows(row, count),
+                stiffness.nRows ? stiffness.rows(row, count) : stiffness);
+        }
+        moments.restoreInvariants(
+            result.rows(first, size), f.rows(first, size), values);
+        append(all, values);
     }
+    return all;
 }

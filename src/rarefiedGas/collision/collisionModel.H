@@ -64,6 +64,11 @@ public:
 
     collisionModel(const collisionSetting& setting, scalar viscosityExponent);
 
+    //- The entry model, by default the spheres of the gas
+    static word
+    readModel(const dictionary& dict, const collisionSetting& setting);
+
+    //- Spheres take the projection method, unless "method" says otherwise
     static autoPtr<collisionModel>
     New(const dictionary& dict, const collisionSetting& setting);
 
@@ -79,6 +84,12 @@ public:
     //- Pressure over viscosity: the rate at which stress decays
     scalar stressRate(const gasState& state) const;
 
+    //- How far a molecule of the thermal speed flies in that time
+    scalar freePath(const gasState& state) const
+    {
+        return std::sqrt(state.T) / stressRate(state);
+    }
+
     virtual scalar prandtlNumber() const = 0;
 
     //- Advances df/dt = J(f)/k. Returns, for each row, epsilon_J: the
@@ -86,8 +97,8 @@ public:
     std::vector<scalar> relax(nodeView f, scalar time, label step);
 
     //- Evaluates J(f)/k. If "stiffness" has rows it gets a rate for each node
-    //  that is safe to relax it with.
-    void rate(constNodeView f, nodeView result, nodeView stiffness = {});
+    //  that is safe to relax it with. Returns the moments of f.
+    momentRows rate(constNodeView f, nodeView result, nodeView stiffness = {});
 
     // For models that integrate by cubature
 

@@ -2,6 +2,7 @@
 
 #include "../kinetic/boltzmannRun.C"
 #include "../kinetic/caseChecks.C"
+#include "../kinetic/collisionChoice.C"
 #include "../kinetic/heatFluxChecks.C"
 #include "../kinetic/kineticBalances.C"
 #include "../kinetic/kineticGas.C"

@@ -11,7 +11,9 @@ Foam::scalar Foam::slowSpeed(const kineticInput& input)
 
 Foam::balances Foam::balancesOf(kineticGas& gas)
 {
-    return patchFlows(gas).sums();
+    return patchFlows(
+               gas, velocityMoments::states(gas.moments().integrate(gas.f())))
+        .sums();
 }
 
 Foam::scalar Foam::patchFlows::changeFrom(const patchFlows& old) const
@@ -34,14 +36,12 @@ Foam::scalar Foam::patchFlows::changeFrom(const patchFlows& old) const
     return largest;
 }
 
-Foam::patchFlows::patchFlows(kineticGas& gas)
+Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
     : flows_(gas.cells().mesh().boundaryMesh().nNonProcessor())
 {
     using namespace monomial;
     const transportMesh& cells = gas.cells();
     const momentRows flows = gas.transport().boundaryFlows();
-    const stateRows states =
-        velocityMoments::states(gas.moments().integrate(gas.f()));
     const scalar p = cells.mean([&](int cell) { return states[cell].p(); });
 
     balances& sums = sums_;

@@ -27,7 +27,8 @@ class patchFlows
 
 public:
     patchFlows() = default;
-    explicit patchFlows(kineticGas& gas);
+    //- The states are those of the cells
+    patchFlows(kineticGas& gas, const stateRows& states);
 
     const balances& sums() const { return sums_; }
 

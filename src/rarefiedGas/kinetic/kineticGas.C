@@ -2,12 +2,14 @@
 
 #include "kineticGas.H"
 #include "caseChecks.H"
+#include "cellVelocities.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
 #include "heatFluxChecks.H"
 #include "memoryCheck.H"
 #include "meshChecks.H"
 #include "nodeKernels.H"
+#include "obliqueFilter.H"
 #include "selectVelocityGrid.H"
 #include "openingChecks.H"
 #include "sumOverRanks.H"
@@ -87,12 +89,12 @@ Foam::kineticGas::kineticGas(
     requireForceAlongMirrors(cells().mesh(), input.gas().force());
     describeGrid(subDictOrEmpty(controls, "velocityGrid"));
 
-    collisions_ = collisionModel::New(
-        collisionSettings_, {moments_, range_, input.gas().k(),
-                             input.gas().viscosityExponent(), steady});
-    Info << "Collisions: " << collisions_->type() << ", viscosity exponent "
-         << collisions_->viscosityExponent() << ", on " << kernels::vectorUnit()
-         << " vectors" << endl;
+    collisions_ = std::make_unique<collisionChoice>(
+        controls, collisionSettings_,
+        collisionSetting{
+            moments_, range_, input.gas().k(), input.gas().viscosityExponent(),
+            steady},
+        start.found() ? start.state() : dictionary::null);
 
     reserveMemory(schemeCopies);
     transport_ = std::make_unique<kineticTransport>(
@@ -153,7 +155,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     checkMemory(
         sizeof(double)
                 * (rows * grid_.size() + (perCell + 300) * cells().nCells())
-            + collisions_->memory() + 60e6,
+            + collisions_->model().memory() + 60e6,
         "It goes as cells times velocity nodes. Use fewer cells, a coarser "
         "velocityGrid or a smaller steady/history in "
         "constant/boltzmannProperties, or more machines.");
@@ -165,7 +167,7 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     if (start.found())
     {
         start.readDistribution(moments_, f());
-        collisions_->restore(start.state());
+        collisions().restore(start.state());
         changes_ = start.changes(*this);
         if (!changes_.empty())
         {
@@ -207,8 +209,18 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     }
 }
 
+void Foam::kineticGas::adaptTransport(const momentRows& moments)
+{
+    if (steady_)
+    {
+        transport_->adapt(moments, collisions());
+    }
+}
+
 Foam::flowMoments Foam::kineticGas::presentMoments()
 {
+    const momentRows cellMoments = moments_.integrate(f());
+    adaptTransport(cellMoments);
     const momentRows faces = transport_->boundaryMoments();
     std::vector<scalar> wallT(faces.size(), 0);
     for (const auto& patch : cells().patches())
@@ -220,9 +232,19 @@ Foam::flowMoments Foam::kineticGas::presentMoments()
                 transport_->condition(patch.index).states()[i].T;
         }
     }
-    return {
-        moments_.integrate(f()), faces, wallWork(faces),
-        transport_->sideMassFlows(), wallT};
+    flowMoments results{
+        cellMoments, faces, wallWork(faces), transport_->sideMassFlows(),
+        wallT};
+    if (steady_)
+    {
+        results.velocities = cellVelocities(
+            cells(), transport_->faces(), cellMoments, results.massFlows);
+        const stateRows states = velocityMoments::states(cellMoments);
+        const obliqueFilter filter(*transport_, states, collisions());
+        filter.filterCells(results.velocities);
+        filter.filterWalls(results.faces);
+    }
+    return results;
 }
 
 std::vector<Foam::scalar>

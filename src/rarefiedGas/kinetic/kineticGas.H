@@ -6,7 +6,7 @@
 #ifndef kineticGas_H
 #define kineticGas_H
 
-#include "collisionModel.H"
+#include "collisionChoice.H"
 #include "externalForce.H"
 #include "kineticOutput.H"
 #include "kineticTransport.H"
@@ -26,7 +26,7 @@ class kineticGas
     const velocityGrid grid_;
     const velocityMoments moments_;
     const dictionary collisionSettings_;
-    autoPtr<collisionModel> collisions_;
+    std::unique_ptr<collisionChoice> collisions_;
     externalForce force_;
     std::unique_ptr<kineticTransport> transport_;
 
@@ -52,7 +52,8 @@ public:
     const velocityGrid& grid() const { return grid_; }
     const velocityMoments& moments() const { return moments_; }
 
-    collisionModel& collisions() { return collisions_(); }
+    collisionModel& collisions() { return collisions_->model(); }
+    collisionChoice& method() { return *collisions_; }
     const dictionary& collisionSettings() const { return collisionSettings_; }
     externalForce& force() { return force_; }
     kineticTransport& transport() { return *transport_; }
@@ -64,6 +65,12 @@ public:
     //- Gives the walls and openings that vary their states at a time of the
     // case
     void moveBoundaries(scalar time);
+
+    //- Returns whether the method of the collisions has changed
+    bool reviewMethod() { return collisions_->review(f(), cells()); }
+
+    //- Brings the steady mode's face values up to date with these moments of f
+    void adaptTransport(const momentRows& moments);
 
     flowMoments presentMoments();
 

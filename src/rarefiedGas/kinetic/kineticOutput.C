@@ -102,7 +102,9 @@ void Foam::kineticOutput::set(const flowMoments& moments)
     {
         const gasState state(moments.cells[cell]);
         T[cell] = temperature * state.T;
-        U[cell] = velocity * state.U;
+        U[cell] =
+            velocity
+            * (moments.velocities.empty() ? state.U : moments.velocities[cell]);
         rho_[cell] = density * state.rho;
         p_[cell] = pressure * state.p();
         stress_[cell] = pressure * state.stress;

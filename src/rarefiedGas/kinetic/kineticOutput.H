@@ -23,6 +23,9 @@ struct flowMoments
 
     //- For each boundary face; zero but on walls
     std::vector<scalar> wallT{};
+
+    //- For each cell, in the steady mode: see cellVelocities.H
+    std::vector<vector> velocities{};
 };
 
 class kineticOutput

@@ -104,6 +104,13 @@ HWY_INLINE void prefetch(const double* rows, const std::ptrdiff_t row)
     hwy::Prefetch(rows + row * nodesPerBlock + nodesPerBlock / 2);
 }
 
+//- Into the second-level cache only
+HWY_INLINE void prefetchFar(const double* row)
+{
+    __builtin_prefetch(row, 0, 2);
+    __builtin_prefetch(row + nodesPerBlock / 2, 0, 2);
+}
+
 HWY_INLINE bool anyPositive(operand a)
 {
     blockVector::part largest = a.parts[0];

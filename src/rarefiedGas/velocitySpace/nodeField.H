@@ -15,6 +15,10 @@ namespace Foam
 
 constexpr int nodesPerBlock = 16;
 
+//- Main memory streams only in long runs, so a pass over all blocks takes this
+//  many rows at a time. They still fit the last-level cache.
+constexpr int rowsPerRun = 128;
+
 //- The least value of a distribution, so that its logarithm exists
 constexpr double distributionFloor = 1e-25;
 

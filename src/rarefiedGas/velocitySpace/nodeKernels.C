@@ -4,6 +4,7 @@
 #include "simdTargets.H"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #undef HWY_TARGET_INCLUDE
@@ -51,53 +52,138 @@ HWY_INLINE doubles expansion(
     return sum;
 }
 
-void project(constNodeView f, constNodeView functions, double* sums)
+//- The processor does not foresee the stride from block to block
+HWY_INLINE void prefetchAhead(constNodeView x, int block, int row, int i)
 {
-    // Few enough rows at a time for their partial sums to stay in cache
-    constexpr int batch = 16;
-    const int n = functions.nRows;
-    const alignedArray<double> partialSums(std::size_t(batch) * n * lanes);
+    hwy::Prefetch(x.at(std::min(block + 2, x.nBlocks - 1), row) + i);
+}
 
-    for (int first = 0; first < f.nRows; first += batch)
+//- exp(x), not below the floor of a distribution, in half the operations of
+//  Highway's, which also serves the ends of the range
+HWY_INLINE doubles flooredExp(doubles x)
+{
+    constexpr RebindToSigned<decltype(d)> integers;
+    x = Min(Max(x, Set(d, -200)), Set(d, 700));
+
+    // x = n log(2) + t. The sum rounds n into the low bits, with 1023 added.
+    constexpr double logHigh = 0x1.62e42fee00000p-1;
+    constexpr double logLow = 0x1.a39ef35793c76p-33;
+    const doubles rounder = Set(d, 0x1.8p52 + 1023);
+    const doubles rounded = MulAdd(x, Set(d, M_LOG2E), rounder);
+    const doubles n = rounded - rounder;
+    const doubles t =
+        NegMulAdd(n, Set(d, logLow), NegMulAdd(n, Set(d, logHigh), x));
+
+    // Taylor's series to t^13, in two chains
+    constexpr auto term = [](const int order)
     {
-        const int count = std::min(batch, f.nRows - first);
-        std::fill_n(partialSums.data(), count * n * lanes, 0.0);
-
-        for (int block = 0; block < f.nBlocks; block += 4)
+        double value = 1;
+        for (int i = 2; i <= order; ++i)
         {
-            // Too far for the processor to foresee
-            const std::ptrdiff_t ahead =
-                block + 4 < f.nBlocks ? 4 * f.blockStride : 0;
-            for (int row = 0; row < count; ++row)
+            value /= i;
+        }
+        return value;
+    };
+    constexpr std::array<double, 14> terms{
+        term(13), term(12), term(11), term(10), term(9), term(8), term(7),
+        term(6),  term(5),  term(4),  term(3),  term(2), 1,       1};
+    doubles odd = Set(d, terms[0]);
+    doubles even = Set(d, terms[1]);
+    for (std::size_t i = 2; i < terms.size(); i += 2)
+    {
+        odd = MulAdd(odd, t * t, Set(d, terms[i]));
+        even = MulAdd(even, t * t, Set(d, terms[i + 1]));
+    }
+    const doubles power = BitCast(d, ShiftLeft<52>(BitCast(integers, rounded)));
+    return Max(power * MulAdd(odd, t, even), Set(d, distributionFloor));
+}
+
+//- With their factors, the sums of so many rows and functions fill the
+// registers
+constexpr int tileRows = lanes == 8 ? 4 : 2;
+constexpr int tileFunctions = 5;
+
+//- Adds to the partial sums of tileRows rows, from the function "first" on
+template<int width = tileFunctions>
+HWY_INLINE void projectTile(
+    const constNodeView f, const constNodeView functions, int first,
+    doubles* partial, const std::ptrdiff_t ahead)
+{
+    const int n = functions.nRows;
+    for (; first + width <= n; first += width)
+    {
+        doubles sums[tileRows][width];
+        for (int row = 0; row < tileRows; ++row)
+        {
+            for (int m = 0; m < width; ++m)
             {
-                for (int i = 0; i < nodesPerBlock; i += lanes)
+                sums[row][m] = partial[row * n + first + m];
+            }
+        }
+        for (int block = 0; block < f.nBlocks; ++block)
+        {
+            for (int i = 0; i < nodesPerBlock; i += lanes)
+            {
+                for (int row = 0; row < tileRows; ++row)
                 {
-                    doubles values[4];
-                    for (int b = 0; b < 4; ++b)
+                    const double* at =
+                        f.at(block, std::min(row, f.nRows - 1)) + i;
+                    const doubles value = Load(d, at);
+                    hwy::Prefetch(at + ahead);
+                    for (int m = 0; m < width; ++m)
                     {
-                        const double* at = f.at(block + b, first + row) + i;
-                        values[b] = Load(d, at);
-                        hwy::Prefetch(at + ahead);
-                    }
-                    double* partial = partialSums.data() + row * n * lanes;
-                    for (int m = 0; m < n; ++m, partial += lanes)
-                    {
-                        doubles sum = Load(d, partial);
-                        for (int b = 0; b < 4; ++b)
-                        {
-                            sum = MulAdd(
-                                values[b],
-                                Load(d, functions.at(block + b, m) + i), sum);
-                        }
-                        Store(sum, d, partial);
+                        sums[row][m] = MulAdd(
+                            value, Load(d, functions.at(block, first + m) + i),
+                            sums[row][m]);
                     }
                 }
             }
         }
+        for (int row = 0; row < tileRows; ++row)
+        {
+            for (int m = 0; m < width; ++m)
+            {
+                partial[row * n + first + m] = sums[row][m];
+            }
+        }
+    }
+    if constexpr (width > 1)
+    {
+        projectTile<width - 1>(f, functions, first, partial, ahead);
+    }
+}
+
+void project(constNodeView f, constNodeView functions, double* sums)
+{
+    const int batch = std::min(rowsPerRun, f.nRows + tileRows);
+    constexpr int blocksAtOnce = 4;
+    const int n = functions.nRows;
+    const alignedArray<double> room(std::size_t(batch) * n * lanes);
+    auto* const partial = reinterpret_cast<doubles*>(room.data());
+
+    for (int first = 0; first < f.nRows; first += batch)
+    {
+        const int count = std::min(batch, f.nRows - first);
+        std::fill_n(partial, batch * n, Zero(d));
+        for (int block = 0; block < f.nBlocks; block += blocksAtOnce)
+        {
+            // Too far for the processor to foresee
+            const std::ptrdiff_t ahead = block + blocksAtOnce < f.nBlocks
+                                             ? blocksAtOnce * f.blockStride
+                                             : 0;
+            for (int row = 0; row < count; row += tileRows)
+            {
+                projectTile(
+                    {f.at(block, first + row), f.blockStride, blocksAtOnce,
+                     count - row},
+                    {functions.at(block, 0), functions.blockStride,
+                     blocksAtOnce, n},
+                    0, partial + std::ptrdiff_t(row) * n, ahead);
+            }
+        }
         for (int i = 0; i < count * n; ++i)
         {
-            *sums++ =
-                GetLane(SumOfLanes(d, Load(d, partialSums.data() + i * lanes)));
+            *sums++ = GetLane(SumOfLanes(d, partial[i]));
         }
     }
 }
@@ -117,6 +203,8 @@ void addExpansion(
                     expansion(functions, coefficients, block, row, i),
                     Load(d, out)),
                 d, out);
+            prefetchAhead(weight, block, row, i);
+            prefetchAhead(result, block, row, i);
         });
 }
 
@@ -127,12 +215,9 @@ void exponential(
         result,
         [=](int block, int row, int i) HWY_ATTR
         {
-            const doubles exponent =
-                Max(expansion(functions, coefficients, block, row, i),
-                    Set(d, -200));
             Store(
-                Max(Exp(d, exponent), Set(d, distributionFloor)), d,
-                result.at(block, row) + i);
+                flooredExp(expansion(functions, coefficients, block, row, i)),
+                d, result.at(block, row) + i);
         });
 }
 
@@ -232,16 +317,46 @@ void fadeWhereEmpty(
         });
 }
 
-void multiplyUpTo(nodeView x, constNodeView factors, const double* largest)
+void moveExponential(
+    nodeView f, constNodeView exponents, const double* from, const double* to,
+    constNodeView functions, const double* coefficients)
 {
     forVectors(
-        x,
+        f,
         [=](int block, int row, int i) HWY_ATTR
         {
-            double* out = x.at(block, row) + i;
+            const doubles before =
+                flooredExp(expansion(exponents, from, block, row, i));
+            const doubles change = MulAdd(
+                before, expansion(functions, coefficients, block, row, i),
+                flooredExp(expansion(exponents, to, block, row, i)));
+
+            double* out = f.at(block, row) + i;
+            const doubles old = Load(d, out);
+            const doubles filling = Min((old + old) / before, Set(d, 1));
+            const doubles least =
+                Max(Set(d, keptFraction) * old, Set(d, distributionFloor));
+            Store(Max(MulAdd(change, filling, old), least), d, out);
+            prefetchAhead(f, block, row, i);
+        });
+}
+
+void scaledDifference(
+    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
+    const double* largest)
+{
+    forVectors(
+        result,
+        [=](int block, int row, int i) HWY_ATTR
+        {
             const doubles factor =
                 Min(Load(d, factors.at(block, row) + i), Set(d, largest[row]));
-            Store(Load(d, out) * factor, d, out);
+            Store(
+                (Load(d, x.at(block, row) + i) - Load(d, y.at(block, row) + i))
+                    * factor,
+                d, result.at(block, row) + i);
+            prefetchAhead(y, block, row, i);
+            prefetchAhead(factors, block, row, i);
         });
 }
 
@@ -303,7 +418,8 @@ HWY_EXPORT(multiply);
 HWY_EXPORT(combine);
 HWY_EXPORT(addKeepingPositive);
 HWY_EXPORT(fadeWhereEmpty);
-HWY_EXPORT(multiplyUpTo);
+HWY_EXPORT(moveExponential);
+HWY_EXPORT(scaledDifference);
 HWY_EXPORT(boundLoss);
 HWY_EXPORT(gatherRows);
 HWY_EXPORT(vectorUnit);
@@ -365,15 +481,25 @@ void fadeWhereEmpty(
     HWY_DYNAMIC_DISPATCH(fadeWhereEmpty)(change, f, full, enough);
 }
 
+void moveExponential(
+    nodeView f, constNodeView exponents, const double* from, const double* to,
+    constNodeView functions, const double* coefficients)
+{
+    HWY_DYNAMIC_DISPATCH(moveExponential)
+    (f, exponents, from, to, functions, coefficients);
+}
+
 void boundLoss(
     nodeView rate, nodeView stiffness, constNodeView f, const double* fastest)
 {
     HWY_DYNAMIC_DISPATCH(boundLoss)(rate, stiffness, f, fastest);
 }
 
-void multiplyUpTo(nodeView x, constNodeView factors, const double* largest)
+void scaledDifference(
+    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
+    const double* largest)
 {
-    HWY_DYNAMIC_DISPATCH(multiplyUpTo)(x, factors, largest);
+    HWY_DYNAMIC_DISPATCH(scaledDifference)(result, x, y, factors, largest);
 }
 
 void copy(nodeView result, constNodeView x)

@@ -38,8 +38,10 @@ void absolute(nodeView result, constNodeView x);
 //- result = x y
 void multiply(nodeView result, constNodeView x, constNodeView y);
 
-//- x *= min(factors, largest[row])
-void multiplyUpTo(nodeView x, constNodeView factors, const double* largest);
+//- result = (x - y) min(factors, largest[row])
+void scaledDifference(
+    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
+    const double* largest);
 
 //- result = a x + b y
 void combine(
@@ -51,6 +53,12 @@ void addKeepingPositive(nodeView f, constNodeView change, double fraction);
 //- change *= min(1, f/(enough full))
 void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough);
+
+//- With E(c) = exp(c . exponents) and P = coefficients . functions:
+//  f += (E(to) + E(from) P) min(1, 2 f/E(from)), down to keptFraction of f
+void moveExponential(
+    nodeView f, constNodeView exponents, const double* from, const double* to,
+    constNodeView functions, const double* coefficients);
 
 //- Leaves a loss up to fastest[row] f as it is, and bends a larger one smoothly
 //  towards twice that. The stiffness, if it has rows, falls with it. Where it

@@ -132,8 +132,8 @@ void Foam::velocityMoments::setDeparture(
     kernels::logarithm(g, f, invariants_.all(), exponents(states).data());
 }
 
-void Foam::velocityMoments::addPolynomial(
-    nodeView result, constNodeView weight, const momentRows& polynomials) const
+std::vector<Foam::scalar>
+Foam::velocityMoments::ofActive(const momentRows& polynomials) const
 {
     std::vector<scalar> coefficients;
     coefficients.reserve(polynomials.size() * active_.size());
@@ -144,8 +144,23 @@ void Foam::velocityMoments::addPolynomial(
             coefficients.push_back(row[m]);
         }
     }
+    return coefficients;
+}
+
+void Foam::velocityMoments::addPolynomial(
+    nodeView result, constNodeView weight, const momentRows& polynomials) const
+{
     kernels::addExpansion(
-        result, weight, monomials_.all(), coefficients.data());
+        result, weight, monomials_.all(), ofActive(polynomials).data());
+}
+
+void Foam::velocityMoments::moveMaxwellian(
+    nodeView f, const stateRows& from, const stateRows& to,
+    const momentRows& polynomials) const
+{
+    kernels::moveExponential(
+        f, invariants_.all(), exponents(from).data(), exponents(to).data(),
+        monomials_.all(), ofActive(polynomials).data());
 }
 
 void Foam::velocityMoments::restoreInvariants(

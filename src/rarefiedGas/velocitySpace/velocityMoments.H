@@ -17,6 +17,11 @@ using stateRows = std::vector<gasState>;
 //- a += factor b; an empty a counts as zeros
 void addTo(momentRows& a, const momentRows& b, scalar factor);
 
+inline void append(momentRows& a, const momentRows& b)
+{
+    a.insert(a.end(), b.begin(), b.end());
+}
+
 inline momentRows difference(momentRows a, const momentRows& b)
 {
     addTo(a, b, -1);
@@ -45,6 +50,8 @@ class velocityMoments
     //- The logarithms of Maxwellians in terms of the invariants
     std::vector<scalar> exponents(const stateRows& states) const;
 
+    std::vector<scalar> ofActive(const momentRows& polynomials) const;
+
 public:
     explicit velocityMoments(const velocityGrid& grid);
 
@@ -53,6 +60,12 @@ public:
 
     //- One row: the nodes' weights
     constNodeView weights() const { return weightedInvariants_.rows(0, 1); }
+
+    //- Those times 1, zeta along each axis that is not even, and zeta^2
+    constNodeView weightedInvariants() const
+    {
+        return weightedInvariants_.all();
+    }
 
     momentRows integrate(constNodeView f) const;
 
@@ -68,6 +81,12 @@ public:
     //- result += weight polynomial(zeta)
     void addPolynomial(
         nodeView result, constNodeView weight,
+        const momentRows& polynomials) const;
+
+    //- f += M_to + M_from polynomial(zeta). Molecules that are missing from
+    //  M_from do not follow it, and f stays positive.
+    void moveMaxwellian(
+        nodeView f, const stateRows& from, const stateRows& to,
         const momentRows& polynomials) const;
 
     //- Adds f (a + b.zeta + c zeta^2) to a change of f, so that its mass,

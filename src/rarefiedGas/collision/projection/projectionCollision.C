@@ -3,8 +3,8 @@
 #include "projectionCollision.H"
 #include "addToRunTimeSelectionTable.H"
 #include "dictionaryChecks.H"
-#include "slipCoefficients.H"
 #include "projectionKernels.H"
+#include "sphereModels.H"
 
 namespace Foam
 {
@@ -86,7 +86,6 @@ Foam::projectionCollision::projectionCollision(
       cubature_(
           setting.moments.grid(), setting.range, readStencilSize(dict, setting),
           crossSection::fromViscosityExponent(viscosityExponent),
-
           setting.steady),
       tile_(kernels::collisionTileSize(cubature_.terms())),
       seed_(dict.getOrDefault<label>("seed", 0)),
@@ -133,9 +132,7 @@ void Foam::projectionCollision::rateOfBatch(
 
 Foam::scalar Foam::projectionCollision::prandtlNumber() const
 {
-    // From that of hard spheres to that of Maxwell molecules
-    const scalar hard = slipCoefficients().gamma1 / slipCoefficients().gamma2;
-    return hard + (2 * viscosityExponent_ - 1) * (2.0 / 3.0 - hard);
+    return spherePrandtlNumber(viscosityExponent_);
 }
 
 Foam::scalar Foam::projectionCollision::memory() const
@@ -192,27 +189,14 @@ void Foam::projectionCollision::restore(const dictionary& state)
 
 Foam::hardSphereCollision::hardSphereCollision(
     const dictionary& dict, const collisionSetting& setting)
-    : projectionCollision(dict, setting, 0.5)
+    : projectionCollision(
+        dict, setting, readSphereExponent(typeName, dict, setting))
 {
-    checkKeywords(
-        dict,
-        {"model", "stencil", "points", "pointsPerNode", "seed", "maxExcluded"});
-    if (setting.viscosityExponent != 0.5)
-    {
-        FatalIOErrorInFunction(dict)
-            << "Entry 'model' is hardSphere, but constant/gasProperties gives "
-               "the viscosityExponent "
-            << setting.viscosityExponent << '.' << nl
-            << "Use variableHardSphere, or remove that exponent."
-            << exit(FatalIOError);
-    }
 }
 
 Foam::variableHardSphereCollision::variableHardSphereCollision(
     const dictionary& dict, const collisionSetting& setting)
-    : projectionCollision(dict, setting, readViscosityExponent(dict, setting))
+    : projectionCollision(
+        dict, setting, readSphereExponent(typeName, dict, setting))
 {
-    checkKeywords(
-        dict, {"model", "stencil", "points", "pointsPerNode", "seed",
-               "maxExcluded", "viscosityExponent"});
 }

@@ -151,6 +151,18 @@ bool Foam::checkpoint::matches(const stateRows& fields) const
             { written[cell] = moments.integrate(row)[0]; });
     }
 
+    stateRows states = velocityMoments::states(written);
+    if (state().found("velocities"))
+    {
+        const momentRows U = readRows(
+            "velocities", checkpointLayout::cells(mesh_), mesh_.nCells(),
+            vector::nComponents);
+        for (std::size_t cell = 0; cell < states.size(); ++cell)
+        {
+            states[cell].U = {U[cell][0], U[cell][1], U[cell][2]};
+        }
+    }
+
     // A utility may have written the fields again, with OpenFOAM's six digits
     const auto digits = manifest_.getOrDefault<label>(
         "writePrecision", label(IOstream::defaultPrecision()));
@@ -158,7 +170,7 @@ bool Foam::checkpoint::matches(const stateRows& fields) const
     bool same = true;
     for (std::size_t cell = 0; cell < fields.size(); ++cell)
     {
-        const gasState old(written[cell]);
+        const gasState& old = states[cell];
         const gasState& now = fields[cell];
         same = same && mag(now.rho / old.rho - 1) < tolerance
                && mag(now.T / old.T - 1) < tolerance

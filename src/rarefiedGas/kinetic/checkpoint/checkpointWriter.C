@@ -71,7 +71,7 @@ Foam::checkpointWriter::checkpointWriter(kineticGas& gas)
     writeRows(
         "faceStates", checkpointLayout::faces(gas.cells()),
         physicsRecord::width, physics.faces);
-    gas.collisions().save(state_);
+    gas.method().save(state_);
 }
 
 void Foam::checkpointWriter::writeNodes(
@@ -197,6 +197,18 @@ bool Foam::checkpointWriter::commit(
     const auto byKeeper = [this](const auto action)
     { require(isKeeper_ ? action() : std::string()); };
 
+    if (returnReduce(!results.velocities.empty(), orOp<bool>()))
+    {
+        const auto cells = checkpointLayout::cells(gas_.cells());
+        state_.set("velocities", word("yes"));
+        writeTable(
+            "velocities", cells, vector::nComponents,
+            [&](const label i, double* record)
+            {
+                const vector& U = results.velocities[cells.rows[i]];
+                std::copy(U.begin(), U.end(), record);
+            });
+    }
     const std::string text = manifest(results);
     byKeeper([&]
              { return pointTable::writeFile(partial_ / "manifest", text); });

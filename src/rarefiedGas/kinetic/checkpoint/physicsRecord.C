@@ -57,12 +57,13 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
         "pressure", digest(properties.fixesPressure(), properties.pressure()));
     record.settings.set("meanDensity", digest(properties.meanDensity()));
     record.settings.set(
-        "collision", digest(
-                         collisions.type(), collisions.viscosityExponent(),
-                         entriesOf(
-                             gas.collisionSettings(),
-                             {"model", "viscosityExponent", "seed", "points",
-                              "pointsPerNode", "stencil", "maxExcluded"})));
+        "collision",
+        digest(
+            collisions.type(), collisions.viscosityExponent(),
+            entriesOf(
+                gas.collisionSettings(), {"model", "viscosityExponent", "seed",
+                                          "points", "pointsPerNode", "stencil",
+                                          "maxExcluded", "method", "degree"})));
 
     record.faces.assign(gas.cells().nBoundaryFaces(), monomialList{});
     for (const auto& patch : gas.cells().patches())

@@ -7,11 +7,8 @@
 #include <Eigen/Cholesky>
 
 Foam::distributionMixing::distributionMixing(int depth, std::size_t size)
+    : depth_(depth), size_(size)
 {
-    for (int i = 0; i < depth; ++i)
-    {
-        storage_.emplace_back(size);
-    }
 }
 
 void Foam::distributionMixing::restart()
@@ -23,7 +20,7 @@ void Foam::distributionMixing::restart()
 void Foam::distributionMixing::mix(
     constNodeView start, nodeView f, const Eigen::VectorXd& sketch)
 {
-    if (storage_.empty())
+    if (depth_ == 0)
     {
         return;
     }
@@ -32,7 +29,11 @@ void Foam::distributionMixing::mix(
     if (started_)
     {
         history_.push_back({storage_[pending_].data(), sketch - lastSketch_});
-        pending_ = (pending_ + 1) % storage_.size();
+        pending_ = (pending_ + 1) % depth_;
+    }
+    if (pending_ == storage_.size())
+    {
+        storage_.emplace_back(size_);
     }
     lastSketch_ = sketch;
     started_ = true;
@@ -65,7 +66,7 @@ void Foam::distributionMixing::mix(
         storage_[pending_].data());
 
     // The correction has taken the oldest step's place
-    if (history_.size() == storage_.size())
+    if (history_.size() == depth_)
     {
         history_.pop_front();
     }

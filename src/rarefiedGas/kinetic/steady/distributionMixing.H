@@ -26,6 +26,9 @@ class distributionMixing
         Eigen::VectorXd sketchChange;
     };
 
+    //- Allocated as the history grows
+    const std::size_t depth_;
+    const std::size_t size_;
     std::vector<alignedArray<float>> storage_;
     std::deque<step> history_;
 

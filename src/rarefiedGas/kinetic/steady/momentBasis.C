@@ -193,7 +193,18 @@ Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
             right(p, m) = weight * values[active_[m]];
         }
     }
-    return left.transpose().lazyProduct(right);
+
+    // Without a mirror the result is symmetric
+    matrix flux(size(), size());
+    for (int i = 0; i < size(); ++i)
+    {
+        for (int j = 0; j < size(); ++j)
+        {
+            flux(i, j) =
+                !mirrored && j < i ? flux(j, i) : left.col(i).dot(right.col(j));
+        }
+    }
+    return flux;
 }
 
 Foam::momentBasis::matrix Foam::momentBasis::outflow(const vector& area) const

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "momentSystem.H"
+#include "ghostMoments.H"
 #include "nodeKernels.H"
 
 namespace
@@ -28,6 +29,35 @@ Foam::gasState withinReach(
     return {
         1, along + std::min(share, 1.0) * slip,
         std::clamp(wall.T, gas.T / (1 + reach), gas.T * (1 + reach))};
+}
+
+Foam::gasState midway(const Foam::gasState& a, const Foam::gasState& b)
+{
+    return {(a.rho + b.rho) / 2, (a.U + b.U) / 2, (a.T + b.T) / 2};
+}
+
+//- What less dissipation than upwinding adds to the flow of the moments on a
+//  side. "crossing" gives their flow with |zeta.area|.
+matrix beyondUpwind(
+    const Foam::dissipation& kept, const Foam::momentBasis& basis,
+    const Foam::vector& area, const matrix& crossing)
+{
+    Foam::monomialList normalMomentum{};
+    for (Foam::direction i = 0; i < 3; ++i)
+    {
+        for (Foam::direction j = 0; j < 3; ++j)
+        {
+            normalMomentum[Foam::monomial::product(i, j)] += area[i] * area[j];
+        }
+    }
+    const Foam::momentBasis::column pressure = basis.pack(normalMomentum);
+    const Foam::momentBasis::column gas = basis.amplitudesToMoments().col(0);
+    const Foam::momentBasis::column carried = crossing.lazyProduct(gas);
+    const Foam::momentBasis::column jump =
+        kept.gain / pressure.dot(gas) * pressure
+        - kept.cancelled / carried[0] * crossing.row(0).transpose();
+    return ((kept.theta - 1) * crossing + carried.lazyProduct(jump.transpose()))
+           / 2;
 }
 
 Eigen::MatrixXd
@@ -115,7 +145,7 @@ Foam::momentSystem::momentSystem(
     }
 
     // The preconditioner has only the terms that damp
-    blockSystem upwind = discretiseTransport();
+    blockSystem upwind = discretiseTransport(statesWithGhosts(mesh_, moments));
     upwind.constraint.resize(transport.closed() ? n_ : 0, mesh_.nCells());
     for (int cell = 0; cell < mesh_.nCells(); ++cell)
     {
@@ -135,26 +165,6 @@ Foam::momentSystem::momentSystem(
         std::make_unique<blockMultigrid>(mesh_, n_, std::move(upwind));
 }
 
-Foam::stateRows Foam::momentSystem::withNeighbours() const
-{
-    constexpr int width = 5;
-    std::vector<double> values;
-    for (const int cell : mesh_.stencil().boundaryCell)
-    {
-        const gasState& s = states_[cell];
-        values.insert(values.end(), {s.rho, s.U.x(), s.U.y(), s.U.z(), s.T});
-    }
-    mesh_.exchange(values.data(), values.data(), width);
-
-    stateRows all = states_;
-    for (std::size_t i = 0; i < values.size(); i += width)
-    {
-        const double* v = &values[i];
-        all.emplace_back(v[0], vector(v[1], v[2], v[3]), v[4]);
-    }
-    return all;
-}
-
 Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
     const transportMesh::boundaryPatch& patch, const int i) const
 {
@@ -164,10 +174,6 @@ Foam::momentBasis::matrix Foam::momentSystem::boundaryFlow(
     const momentBasis basis(active_, gas);
     matrix out = basis.outflow(area);
 
-    if (patch.kind == patchKind::mirror)
-    {
-        return out - basis.reflectedFlow(area);
-    }
     const kineticBoundary& condition = transport_.condition(patch.index);
     if (!condition.isWall())
     {
@@ -247,10 +253,45 @@ void Foam::momentSystem::probeOpening(const transportMesh::boundaryPatch& patch)
     }
 }
 
-Foam::blockSystem Foam::momentSystem::discretiseTransport()
+std::array<Foam::momentBasis::matrix, 2> Foam::momentSystem::setFlows(
+    const int side, const gasState& own, const gasState& other)
+{
+    const int face = mesh_.boundaryFace(side);
+    if (face >= 0 && mesh_.boundaryKind(face) == patchKind::physical)
+    {
+        return {flows_[side], matrix()};
+    }
+
+    // Both sides of a face close their moments about one state
+    const vector& area = mesh_.area(side);
+    const momentBasis basis(active_, midway(own, other));
+    const matrix out = basis.outflow(area);
+    const matrix in = basis.outflow(-area);
+    const auto flowsWith = [&](const dissipation& kept) -> std::array<matrix, 2>
+    {
+        const matrix added = beyondUpwind(kept, basis, area, out + in);
+        matrix leaving = out + added;
+        if (face >= 0 && mesh_.boundaryKind(face) == patchKind::mirror)
+        {
+            const momentBasis::column signs = basis.pack(mirrorSigns(area));
+            leaving.array().colwise() *= 1 - signs.array();
+        }
+        return {leaving, in + added};
+    };
+
+    const auto scheme = flowsWith(transport_.faces().ofScheme(side));
+    flows_[side] = scheme[0];
+    if (face < 0)
+    {
+        flows_[mesh_.opposite(side)] = scheme[1];
+    }
+    return flowsWith(transport_.faces().ofPreconditioner(side));
+}
+
+Foam::blockSystem
+Foam::momentSystem::discretiseTransport(const stateRows& states)
 {
     const transportStencil& stencil = mesh_.stencil();
-    const stateRows states = withNeighbours();
 
     for (const auto& patch : mesh_.patches())
     {
@@ -260,7 +301,7 @@ Foam::blockSystem Foam::momentSystem::discretiseTransport()
             probeOpening(patch);
             continue;
         }
-        for (int i = 0; patch.kind != patchKind::processor && i < patch.size;
+        for (int i = 0; patch.kind == patchKind::physical && i < patch.size;
              ++i)
         {
             flows_[stencil.boundarySide[patch.start + i]] =
@@ -301,34 +342,33 @@ Foam::blockSystem Foam::momentSystem::discretiseTransport()
              ++s)
         {
             const int other = stencil.neighbour[s];
-            if (isShared(s))
+            const int opposite = mesh_.opposite(s);
+            if (opposite > s)
             {
-                // Both sides of a face close their moments about one state
-                const gasState& a = states[cell];
-                const gasState& b = states[other];
-                const momentBasis basis(
-                    active_,
-                    {(a.rho + b.rho) / 2, (a.U + b.U) / 2, (a.T + b.T) / 2});
-                flows_[s] = basis.outflow(mesh_.area(s));
-
-                if (other == cell)
-                {
-                    continue;
-                }
-                if (other < mesh_.nCells())
-                {
-                    system.entries[entryOf[mesh_.opposite(s)]] =
-                        -product(modes_[other], flows_[s], toMoments_[cell]);
-                }
-                else
-                {
-                    system.entries[entryOf[s]] = -product(
-                        modes_[cell], basis.outflow(-mesh_.area(s)),
-                        momentBasis(active_, b).amplitudesToMoments());
-                }
+                continue;
+            }
+            const auto [out, in] = setFlows(s, states[cell], states[other]);
+            if (opposite >= 0 && other == cell)
+            {
+                continue;
             }
             system.diagonal[cell] +=
-                product(modes_[cell], flows_[s], toMoments_[cell]);
+                product(modes_[cell], out, toMoments_[cell]);
+            if (opposite >= 0)
+            {
+                system.diagonal[other] +=
+                    product(modes_[other], in, toMoments_[other]);
+                system.entries[entryOf[s]] =
+                    -product(modes_[cell], in, toMoments_[other]);
+                system.entries[entryOf[opposite]] =
+                    -product(modes_[other], out, toMoments_[cell]);
+            }
+            else if (isShared(s))
+            {
+                system.entries[entryOf[s]] = -product(
+                    modes_[cell], in,
+                    momentBasis(active_, states[other]).amplitudesToMoments());
+            }
         }
     }
     return system;
@@ -340,28 +380,7 @@ Foam::momentSystem::momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const
     Eigen::MatrixXd moments =
         Eigen::MatrixXd::Zero(n_, mesh_.firstGhost(mesh_.nGhostLayers()));
     addProducts(moments, toMoments_, amplitudes, mesh_.nCells());
-
-    for (int layer = 0; layer < mesh_.nGhostLayers(); ++layer)
-    {
-        const int first = mesh_.firstGhost(layer);
-        for (int face = 0; face < mesh_.nBoundaryFaces(); ++face)
-        {
-            moments.col(first + face) =
-                moments.col(mesh_.ghostSources(layer)[face]);
-            if (mesh_.boundaryKind(face) == patchKind::mirror)
-            {
-                vector image = vector::one;
-                image[nearestAxis(mesh_.boundaryArea(face))] = -1;
-                const monomialList parity = monomials(image);
-                for (int i = 0; i < n_; ++i)
-                {
-                    moments(i, first + face) *= sign(parity[active_[i]]);
-                }
-            }
-        }
-        double* ghosts = moments.data() + Eigen::Index(first) * n_;
-        mesh_.exchange(ghosts, ghosts, n_);
-    }
+    setGhostMoments(mesh_, active_, moments.data());
     return moments;
 }
 

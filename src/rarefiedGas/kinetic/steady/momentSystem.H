@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The steady equation, linearised and projected on Grad's moments in each
-// cell, with the transport scheme's own reconstruction and upwind fluxes.
+// cell, with the transport scheme's own reconstruction and fluxes.
 //
 // A sweep hardly changes the slow, hydrodynamic part of the error. This system
 // removes it at any Knudsen number, because it has the same discrete limit as
@@ -50,9 +50,6 @@ class momentSystem
 
     std::unique_ptr<blockMultigrid> preconditioner_;
 
-    //- The states of the cells and beyond the processor faces
-    stateRows withNeighbours() const;
-
     momentBasis::matrix
     boundaryFlow(const transportMesh::boundaryPatch& patch, int i) const;
 
@@ -60,7 +57,12 @@ class momentSystem
     void probeOpening(const transportMesh::boundaryPatch& patch);
 
     //- Sets the flows and returns the system with first-order upwinding
-    blockSystem discretiseTransport();
+    blockSystem discretiseTransport(const stateRows& states);
+
+    //- Sets those of a side and of the opposite one. Returns the same two for
+    //  the preconditioner.
+    std::array<momentBasis::matrix, 2>
+    setFlows(int side, const gasState& own, const gasState& other);
 
     Eigen::MatrixXd momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const;
 

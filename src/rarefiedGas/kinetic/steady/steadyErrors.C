@@ -67,7 +67,7 @@ void Foam::steadyErrors::measure(
     nIdle_ = largest < lastHalved_ / 2 ? 0 : nIdle_ + 1;
     lastHalved_ = nIdle_ == 0 ? largest : lastHalved_;
 
-    const patchFlows flows(gas_);
+    const patchFlows flows(gas_, to);
     flowError_ = gain * flows.changeFrom(flows_);
     flows_ = flows;
 }

@@ -11,8 +11,6 @@ namespace Foam
 namespace
 {
 
-constexpr int batchSize = collisionModel::batchSize;
-
 //- The largest relative difference in p, T or velocity, over all ranks
 scalar distance(const stateRows& a, const stateRows& b)
 {
@@ -96,8 +94,7 @@ Foam::steadyIteration::steadyIteration(
       start_(gas.grid().nBlocks(), gas.cells().nCells()),
       rate_(gas.grid().nBlocks(), gas.cells().nCells()),
       stiffness_(gas.grid().nBlocks(), gas.cells().nCells()),
-      before_(gas.grid().nBlocks(), batchSize),
-      change_(gas.grid().nBlocks(), batchSize),
+      change_(gas.grid().nBlocks(), std::min(rowsPerRun, gas.cells().nCells())),
       order_(sweepOrder(gas.cells(), gas.grid())),
       mixing_(
           int(controls.history),
@@ -178,8 +175,8 @@ void Foam::steadyIteration::boundLosses(
     gas_.moments().restoreInvariants(rate_.all(), gas_.f(), moments);
 }
 
-void Foam::steadyIteration::evaluateRightSide(
-    collisionModel& collisions, const momentRows& moments)
+Foam::momentRows
+Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 {
     // The stiffness costs half as much again, and soon stops changing unless a
     // defect moves the far tails. One that is out of date slows them down.
@@ -189,7 +186,8 @@ void Foam::steadyIteration::evaluateRightSide(
     const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
-    collisions.rate(gas_.f(), rate_.all(), stiffness);
+    const momentRows moments =
+        collisions.rate(gas_.f(), rate_.all(), stiffness);
     if (hasDefect)
     {
         kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
@@ -199,6 +197,7 @@ void Foam::steadyIteration::evaluateRightSide(
         boundLosses(collisions, moments, stiffness);
     }
     gas_.force().addRate(gas_.f(), rate_.all(), stiffness);
+    return moments;
 }
 
 Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
@@ -240,16 +239,40 @@ void Foam::steadyIteration::linearise(
     }
 }
 
-Eigen::MatrixXd Foam::steadyIteration::slowError(
-    const momentRows& startMoments, const momentRows& swept)
+std::array<Foam::momentRows, 2> Foam::steadyIteration::sweptMoments()
 {
     // In stress rates. A stiffer node lies in the tails, and passes its change
     // on within its stencil, where the moments would take it for a heat flux.
     constexpr scalar stiffestSource = 5;
 
     const velocityMoments& moments = gas_.moments();
-    const momentRows changes = difference(swept, startMoments);
-    momentRows residuals = moments.integrate(rate_.all());
+    std::array<momentRows, 2> result;
+    for (int first = 0; first < gas_.f().nRows; first += rowsPerRun)
+    {
+        const int count = std::min(rowsPerRun, gas_.f().nRows - first);
+        const constNodeView f = gas_.f().rows(first, count);
+        const momentRows swept = moments.integrate(f);
+        const nodeView change = change_.rows(0, count);
+        kernels::scaledDifference(
+            change, f, start_.rows(first, count), stiffness_.rows(first, count),
+            stressRates(gas_.collisions(), swept, stiffestSource).data());
+        append(result[0], swept);
+        append(result[1], moments.integrate(change));
+    }
+    return result;
+}
+
+Eigen::MatrixXd Foam::steadyIteration::slowError(
+    const momentRows& changes, const momentRows& relaxed,
+    const momentRows& divergences)
+{
+    // Collisions have no part in mass, momentum and energy
+    momentRows residuals;
+    if (gas_.force().force() != vector::zero)
+    {
+        residuals = gas_.moments().integrate(rate_.all());
+    }
+    addTo(residuals, divergences, -1);
     for (std::size_t cell = 0; cell < changes.size(); ++cell)
     {
         for (int m = 0; m < monomial::count; ++m)
@@ -258,17 +281,12 @@ Eigen::MatrixXd Foam::steadyIteration::slowError(
         }
     }
 
-    kernels::combine(rate_.all(), 1, gas_.f(), -1, start_.all());
-    kernels::multiplyUpTo(
-        rate_.all(), stiffness_.all(),
-        stressRates(gas_.collisions(), swept, stiffestSource).data());
-    const gmresResult error =
-        system_->solve(changes, moments.integrate(rate_.all()), residuals);
+    const gmresResult error = system_->solve(changes, relaxed, residuals);
     momentIterations_ = error.nIterations;
     return error.solution;
 }
 
-void Foam::steadyIteration::correctMoments(
+Foam::momentRows Foam::steadyIteration::correctMoments(
     const Eigen::MatrixXd& error, const stateRows& states)
 {
     const velocityMoments& moments = gas_.moments();
@@ -284,9 +302,10 @@ void Foam::steadyIteration::correctMoments(
         min(1.0, controls_.maxChange / returnReduce(largest, maxOp<scalar>()));
 
     // The Maxwellian moves as a whole, which holds far into its tails
-    for (int first = 0; first < f.nRows; first += batchSize)
+    momentRows result;
+    for (int first = 0; first < f.nRows; first += rowsPerRun)
     {
-        const int count = std::min(batchSize, f.nRows - first);
+        const int count = std::min(rowsPerRun, f.nRows - first);
         stateRows from, to;
         momentRows polynomials;
         for (int cell = first; cell < first + count; ++cell)
@@ -302,23 +321,20 @@ void Foam::steadyIteration::correctMoments(
             p[monomial::unit] -= 1;
             polynomials.push_back(p);
         }
-        const nodeView before = before_.rows(0, count);
-        const nodeView change = change_.rows(0, count);
-        moments.setMaxwellian(before, from);
-        moments.setMaxwellian(change, to);
-        moments.addPolynomial(change, before, polynomials);
-        // Molecules that are missing from the Maxwellian do not follow it
         const nodeView batch = f.rows(first, count);
-        kernels::fadeWhereEmpty(change, batch, before, 0.5);
-        kernels::addKeepingPositive(batch, change, keptFraction);
+        moments.moveMaxwellian(batch, from, to, polynomials);
+        append(result, moments.integrate(batch));
     }
+    return result;
 }
 
-Foam::momentRows Foam::steadyIteration::keepMass()
+Foam::momentRows Foam::steadyIteration::keepMass(const momentRows& moments)
 {
-    const momentRows moments = gas_.moments().integrate(gas_.f());
     const scalar factor = gas_.massCorrection(moments);
-    kernels::combine(gas_.f(), factor, gas_.f(), 0, gas_.f());
+    if (mag(factor - 1) > 1e-14)
+    {
+        kernels::combine(gas_.f(), factor, gas_.f(), 0, gas_.f());
+    }
     momentRows scaled;
     addTo(scaled, moments, factor);
     return scaled;
@@ -342,9 +358,9 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
             f, gas_.grid(), velocityMoments::states(moments.integrate(f)));
     }
     kernels::copy(start_.all(), f);
-    const momentRows startMoments = moments.integrate(f);
+    const momentRows startMoments = evaluateRightSide(collisions);
     const stateRows startStates = velocityMoments::states(startMoments);
-    evaluateRightSide(collisions, startMoments);
+    gas_.adaptTransport(startMoments);
     seconds_[0] += clock.timeIncrement();
 
     if (!system_)
@@ -352,14 +368,15 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
         inertia_ = inertiaOf(gas_.cells(), startStates, courant_);
     }
     const kernels::sweepNorms norms = sweep(collisions, startMoments);
-    gas_.transport().subtractFrom(rate_.all());
+    const auto [swept, relaxed] = sweptMoments();
+    gas_.adaptTransport(swept);
+    const momentRows divergences = gas_.transport().divergences();
     seconds_[1] += clock.timeIncrement();
 
     linearise(collisions, startMoments);
-    const momentRows swept = moments.integrate(f);
-    correctMoments(
-        slowError(startMoments, swept), velocityMoments::states(swept));
-    const momentRows endMoments = keepMass();
+    const momentRows endMoments = keepMass(correctMoments(
+        slowError(difference(swept, startMoments), relaxed, divergences),
+        velocityMoments::states(swept)));
     const stateRows endStates = velocityMoments::states(endMoments);
     seconds_[2] += clock.timeIncrement();
 

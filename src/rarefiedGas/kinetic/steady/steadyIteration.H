@@ -30,8 +30,7 @@ class steadyIteration
     //- What many cubatures add to the collision term of the first, if set
     nodeField defect_;
 
-    //- A batch of rows each
-    nodeField before_;
+    //- A run of rows
     nodeField change_;
 
     std::vector<int> order_;
@@ -68,22 +67,29 @@ class steadyIteration
     void boundLosses(
         const collisionModel& collisions, const momentRows& moments,
         nodeView stiffness);
-    void
-    evaluateRightSide(collisionModel& collisions, const momentRows& moments);
+
+    //- Returns the moments of f
+    momentRows evaluateRightSide(collisionModel& collisions);
 
     kernels::sweepNorms
     sweep(const collisionModel& collisions, const momentRows& moments);
 
     void linearise(const collisionModel& collisions, const momentRows& moments);
 
-    //- Solves the moment system for the error that the sweeps have left
-    Eigen::MatrixXd
-    slowError(const momentRows& startMoments, const momentRows& swept);
+    //- The moments of f, and of its change times the stiffness
+    std::array<momentRows, 2> sweptMoments();
 
-    void correctMoments(const Eigen::MatrixXd& error, const stateRows& states);
+    //- Solves the moment system for the error that the sweeps have left
+    Eigen::MatrixXd slowError(
+        const momentRows& changes, const momentRows& relaxed,
+        const momentRows& divergences);
+
+    //- Returns the new moments
+    momentRows
+    correctMoments(const Eigen::MatrixXd& error, const stateRows& states);
 
     //- Gives a closed domain its mass, and returns the moments
-    momentRows keepMass();
+    momentRows keepMass(const momentRows& moments);
 
 public:
     steadyIteration(kineticGas& gas, const steadyControls& controls);

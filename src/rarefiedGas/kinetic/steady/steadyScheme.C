@@ -5,6 +5,7 @@
 #include "checkpointWriter.H"
 #include "dictionaryChecks.H"
 #include "relaxationCollision.H"
+#include "sphereModels.H"
 #include "Time.H"
 
 Foam::steadyScheme::steadyScheme(
@@ -14,7 +15,7 @@ Foam::steadyScheme::steadyScheme(
       ramp_(gas)
 {
     const collisionModel& own = gas.collisions();
-    if (fromMaxwellians && own.nPoints() > 0)
+    if (fromMaxwellians && (own.nPoints() > 0 || isSphereModel(own.type())))
     {
         startModel_.reset(new relaxationCollision(
             own.setting(), own.viscosityExponent(), own.prandtlNumber()));
@@ -153,18 +154,61 @@ void Foam::steadyScheme::addShift()
     {
         gas_.collisions().selectSample(0);
         iteration_.boundDefect(gas_.collisions());
-        iteration_.restart();
-        pseudoTime_.restart();
+        restart();
     }
 }
 
-void Foam::steadyScheme::iterate()
+void Foam::steadyScheme::restart()
+{
+    iteration_.restart();
+    pseudoTime_.restart();
+    progress_.clear();
+    converged_ = false;
+}
+
+void Foam::steadyScheme::handOver()
 {
     // The two models' solutions differ by more than this
     constexpr steadyResiduals nearEnough{1e-2, 1e-2, 1e-3};
     constexpr label mostStartIterations = 40;
 
+    // Only a cubature costs much more than Shakhov's model
+    if (startModel_.valid() && ramp_.finished()
+        && (gas_.collisions().nPoints() == 0
+            || nStartIterations_ >= mostStartIterations
+            || iteration_.changes().over(nearEnough) < 1))
+    {
+        startModel_.clear();
+        restart();
+    }
+}
+
+void Foam::steadyScheme::reviewMethod(const bool hadSetback)
+{
+    // The error of an earlier iterate says little about that of the solution
+    constexpr scalar nearlySteady = 1e-2;
+    constexpr std::size_t patience = 20;
+
+    const bool isDue =
+        hadSetback || progress_.size() % patience == 0
+        || (!isReviewed_
+            && (converged_ || iteration_.changes().f < nearlySteady));
+    if (progress_.empty() || !isDue)
+    {
+        return;
+    }
+    isReviewed_ = iteration_.changes().f < nearlySteady;
+    if (gas_.reviewMethod())
+    {
+        iteration_.noteNewBoundaries();
+        restart();
+    }
+}
+
+void Foam::steadyScheme::iterate()
+{
     climbRamp();
+    handOver();
     const steadyResiduals residuals = iteration_.iterate(
         startModel_.valid() ? startModel_() : gas_.collisions());
     ++nIterations_;
@@ -177,20 +221,13 @@ void Foam::steadyScheme::iterate()
     }
     report(residuals);
 
+    const scalar courant = pseudoTime_.courant();
     if (pseudoTime_.adapt(iteration_, ramp_.finished()))
     {
         iteration_.setCourant(pseudoTime_.courant());
     }
-
     nStartIterations_ += label(startModel_.valid());
-    if (startModel_.valid() && ramp_.finished()
-        && (nStartIterations_ >= mostStartIterations
-            || iteration_.changes().over(nearEnough) < 1))
-    {
-        startModel_.clear();
-        iteration_.restart();
-        pseudoTime_.restart();
-    }
+    reviewMethod(pseudoTime_.courant() < courant);
 }
 
 bool Foam::steadyScheme::converged() const
@@ -327,6 +364,7 @@ void Foam::steadyScheme::conclude()
                 "the rounding of the collision integral"
              << endl;
     }
+    gas_.method().report();
     if (converged() && controls_.estimateError
         && gas_.collisions().nPoints() > 0)
     {

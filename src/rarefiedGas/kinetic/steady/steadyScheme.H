@@ -42,6 +42,9 @@ class steadyScheme : public boltzmannScheme
     //- With the case's own model and boundaries
     bool converged_ = false;
 
+    //- Whether the method has been reviewed on a nearly steady gas
+    bool isReviewed_ = false;
+
     label nIterations_ = 0;
     label nStartIterations_ = 0;
 
@@ -58,6 +61,15 @@ class steadyScheme : public boltzmannScheme
 
     void climbRamp();
     void iterate();
+
+    //- Lets the case's own model take over from Shakhov's when it is time
+    void handOver();
+
+    //- Turns from Galerkin's method if it fails, or is not accurate
+    void reviewMethod(bool hadSetback);
+
+    //- After the collision model has changed
+    void restart();
 
     //- Differs if the settings do that the rounds of shifts depend on
     string cubatureName() const;

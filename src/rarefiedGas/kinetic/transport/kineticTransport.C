@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kineticTransport.H"
+#include "ghostMoments.H"
 #include "nodeKernels.H"
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
@@ -19,7 +20,9 @@ Foam::kineticTransport::kineticTransport(
       work_(2L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
-      conditions_(label(boundaries.size())), corrections_(mesh.nBoundaryFaces())
+      conditions_(label(boundaries.size())),
+      corrections_(mesh.nBoundaryFaces()), dissipation_(mesh),
+      thickCells_(*this)
 {
     const velocityGrid& grid = moments.grid();
     for (int i = 0; i < int(mesh.axes().size()); ++i)
@@ -167,9 +170,14 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
     }
 
     kernels::extrapolateToBoundary(state_);
+    thickCells_.correctOutgoing(outgoing_.all());
 
     mesh_.exchange(outgoing_.all(), incoming_.all());
     mirror(outgoing_.all(), nullptr, incoming_.all());
+    if (state_.shares)
+    {
+        kernels::blendAcrossBoundary(state_);
+    }
     for (const auto& patch : mesh_.patches())
     {
         if (heatFluxWallAt(patch.index))
@@ -178,11 +186,26 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
         }
         else if (patch.kind == patchKind::physical)
         {
-            conditions_[patch.index].emit(
-                outgoing_.rows(patch.start, patch.size),
-                incoming_.rows(patch.start, patch.size));
+            emit(patch, outgoing(patch));
         }
     }
+}
+
+void Foam::kineticTransport::emit(
+    const transportMesh::boundaryPatch& patch, constNodeView outgoing)
+{
+    const nodeView incoming = incoming_.rows(patch.start, patch.size);
+    conditions_[patch.index].emit(outgoing, incoming);
+    thickCells_.correctIncoming(patch, outgoing, incoming);
+}
+
+void Foam::kineticTransport::adapt(
+    const momentRows& moments, collisionModel& collisions)
+{
+    const stateRows states = statesWithGhosts(mesh_, moments);
+    dissipation_.adapt(states, collisions);
+    state_.shares = dissipation_.shares();
+    thickCells_.adapt(states, collisions);
 }
 
 void Foam::kineticTransport::advect(scalar time)
@@ -240,6 +263,25 @@ void Foam::kineticTransport::subtractFrom(nodeView rate)
     kernels::subtractTransport(state_, rate);
 }
 
+Foam::momentRows Foam::kineticTransport::divergences()
+{
+    updateBoundaries(0);
+    const constNodeView invariants = moments_.weightedInvariants();
+    std::vector<scalar> sums(std::size_t(mesh_.nCells()) * invariants.nRows, 0);
+    kernels::projectOutflows(state_, invariants, sums.data());
+
+    momentRows rows(mesh_.nCells(), monomialList{});
+    auto sum = sums.cbegin();
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        for (int m = 0; m < invariants.nRows; ++m)
+        {
+            rows[cell][moments_.active()[m]] = *sum++ / mesh_.volume(cell);
+        }
+    }
+    return rows;
+}
+
 Foam::momentRows Foam::kineticTransport::integrateHalf(
     int first, constNodeView values, scalar sign, bool asFlow) const
 {
@@ -276,7 +318,7 @@ Foam::momentRows Foam::kineticTransport::exchangeAt(
     const transportMesh::boundaryPatch& patch, constNodeView outgoing)
 {
     const nodeView incoming = incoming_.rows(patch.start, patch.size);
-    conditions_[patch.index].emit(outgoing, incoming);
+    emit(patch, outgoing);
     return difference(
         integrateHalf(patch.start, outgoing, 1, true),
         integrateHalf(patch.start, incoming, -1, true));
@@ -333,6 +375,7 @@ Foam::momentRows Foam::kineticTransport::boundaryMoments()
             values[face][monomial::x + d] += momentum[d];
         }
     }
+    thickCells_.addLayers(values);
     return values;
 }
 

@@ -5,9 +5,11 @@
 #ifndef kineticTransport_H
 #define kineticTransport_H
 
+#include "faceDissipation.H"
 #include "heatFluxWall.H"
 #include "obliqueCorrection.H"
 #include "PtrList.H"
+#include "thickWallCells.H"
 #include "transportKernels.H"
 #include "transportMesh.H"
 
@@ -37,6 +39,13 @@ class kineticTransport
 
     //- For each boundary face
     std::vector<obliqueCorrection> corrections_;
+
+    faceDissipation dissipation_;
+    thickWallCells thickCells_;
+
+    //- Lets the condition of a wall or an opening set its incoming values
+    void
+    emit(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
 
     //- Fills the rows of symmetry faces with mirror images; "rows" says where
     //  each face's original is, by default in its own row
@@ -85,6 +94,18 @@ public:
     //- Face values within the range of the neighbours, or only positive
     void setTVD(bool tvd) { state_.tvd = tvd; }
 
+    //- Leaves upwinding where cells are wider than the mean free path. For the
+    //  steady mode only; the moments are those of f.
+    void adapt(const momentRows& moments, collisionModel& collisions);
+
+    const faceDissipation& faces() const { return dissipation_; }
+
+    //- The same as halfMoments, of their flow
+    momentRows halfFlows(int first, constNodeView values, scalar sign) const
+    {
+        return integrateHalf(first, values, sign, true);
+    }
+
     //- The time in which the fastest node crosses the thinnest cell
     scalar longestStep() const;
 
@@ -97,6 +118,9 @@ public:
 
     //- rate -= zeta.grad f
     void subtractFrom(nodeView rate);
+
+    //- The mass, momentum and, as the moment xx, energy of zeta.grad f
+    momentRows divergences();
 
     //- The moments that flow out through each boundary face
     momentRows boundaryFlows();

@@ -20,6 +20,12 @@ namespace Foam::kernels::HWY_NAMESPACE
 //- A stiff node answers to log f, so a larger fall in one iteration overshoots
 constexpr double keptBySweeps = 0.3;
 
+HWY_INLINE const double*
+blockAfter(const transportState& state, const int block)
+{
+    return state.f.at(std::min(block + 1, state.f.nBlocks - 1), 0);
+}
+
 //- One block's view of the mesh
 template<int D>
 struct blockStencil
@@ -121,6 +127,12 @@ struct cellProfile
                 : state.stencil.oneSided[cell] ? min(max(rise, -fall), value)
                                                : min(rise, -fall);
 
+        drift = 0.0;
+        if (!tvd && state.time == 0)
+        {
+            return;
+        }
+
         blockVector slope = mesh.zeta[0] * gradient[0];
         blockVector rate = abs(mesh.zeta[0]) * mesh.cell(cell)[1];
         for (int i = 1; i < D; ++i)
@@ -162,6 +174,68 @@ struct cellProfile
     }
 };
 
+//- The part of a side's value that the shares apply to. Where a node's f is
+//  many times as large as beyond the side, the whole would empty that cell.
+HWY_INLINE blockVector shared(operand onSide, operand beyond)
+{
+    constexpr double largestRatio = 3;
+    return min(onSide, beyond * largestRatio);
+}
+
+//- Calls action(side, flow) with the cell's part of the flow out through each
+//  side that is not on the boundary
+template<int D, bool tvd, class Action>
+HWY_INLINE void forOutflows(
+    const transportState& state, const blockStencil<D>& mesh, const double* f,
+    const int cell, const Action action)
+{
+    const cellProfile<D, tvd> profile(state, mesh, f, cell);
+    for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell]; ++s)
+    {
+        const blockVector flux = mesh.flux(s);
+        if (!tvd && state.shares && state.shares[s].any())
+        {
+            const blockVector value = profile.onSide(s);
+            action(
+                s, max(flux, 0.0) * value
+                       - abs(flux) * state.shares[s].own
+                             * shared(value, load(f, mesh.neighbour[s])));
+        }
+        else if (anyPositive(flux))
+        {
+            action(s, max(flux, 0.0) * profile.onSide(s));
+        }
+    }
+}
+
+void blendAcrossBoundary(const transportState& state)
+{
+    const transportStencil& stencil = state.stencil;
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        const double* f = state.f.at(block, 0);
+        const double* nextBlock = blockAfter(state, block);
+        for (int face = 0; face < stencil.nBoundaryFaces(); ++face)
+        {
+            const int side = stencil.boundarySide[face];
+            const sideShares& shares = state.shares[side];
+            if (shares.any())
+            {
+                prefetch(nextBlock, stencil.boundaryCell[face]);
+                prefetch(nextBlock, stencil.neighbour[side]);
+                const blockVector out = load(state.outgoing.at(block, face));
+                const blockVector in = load(state.incoming.at(block, face));
+                const blockVector change =
+                    shared(out, load(f, stencil.neighbour[side])) * shares.own
+                    - shared(in, load(f, stencil.boundaryCell[face]))
+                          * shares.other;
+                store(out - change, state.outgoing.at(block, face));
+                store(in + change, state.incoming.at(block, face));
+            }
+        }
+    }
+}
+
 template<int D, bool tvd>
 void extrapolate(const transportState& state)
 {
@@ -169,10 +243,17 @@ void extrapolate(const transportState& state)
     for (int block = 0; block < state.f.nBlocks; ++block)
     {
         const blockStencil<D> mesh(state, block);
+        const double* nextBlock = blockAfter(state, block);
         for (int face = 0; face < stencil.nBoundaryFaces(); ++face)
         {
             const int side = stencil.boundarySide[face];
-            if (anyPositive(mesh.flux(side)))
+            const int cell = stencil.boundaryCell[face];
+            for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1];
+                 ++s)
+            {
+                prefetch(nextBlock, mesh.neighbour[s]);
+            }
+            if (state.shares || anyPositive(mesh.flux(side)))
             {
                 const cellProfile<D, tvd> profile(
                     state, mesh, state.f.at(block, 0),
@@ -183,36 +264,38 @@ void extrapolate(const transportState& state)
     }
 }
 
-//- Adds each cell's net outflow to the work space
+//- Adds each cell's net outflow to the work space. Meanwhile main memory is
+//  idle, and brings what a sweep will read next.
 template<int D, bool tvd>
-HWY_NOINLINE void addOutflow(const transportState& state, const int block)
+HWY_NOINLINE void addOutflow(
+    const transportState& state, const int block,
+    const sweepSource* source = nullptr)
 {
     const transportStencil& stencil = state.stencil;
     const blockStencil<D> mesh(state, block);
     const int nCells = stencil.nCells();
     const double* f = state.f.at(block, 0);
-    const double* nextBlock =
-        state.f.at(std::min(block + 1, state.f.nBlocks - 1), 0);
+    const double* nextBlock = blockAfter(state, block);
     double* net = state.work;
 
     for (int cell = 0; cell < nCells; ++cell)
     {
         prefetch(nextBlock, cell);
-        const cellProfile<D, tvd> profile(state, mesh, f, cell);
-
-        blockVector total = 0.0;
-        for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell];
-             ++s)
+        if (!tvd && source)
         {
-            const blockVector flux = mesh.flux(s);
-            if (anyPositive(flux))
+            prefetchFar(source->start.at(block, cell));
+            prefetchFar(source->rate.at(block, cell));
+            prefetchFar(source->stiffness.at(block, cell));
+        }
+        blockVector total = 0.0;
+        forOutflows<D, tvd>(
+            state, mesh, f, cell,
+            [&](const int s, operand flow) HWY_ATTR
             {
-                const blockVector flow = max(flux, 0.0) * profile.onSide(s);
                 const int other = mesh.neighbour[s];
                 store(load(net, other) - flow, net, other);
                 total += flow;
-            }
-        }
+            });
         store(load(net, cell) + total, net, cell);
     }
 
@@ -258,9 +341,9 @@ struct blockSweep
     const int nCells = state.stencil.nCells();
     const blockVector weights = load(source.weights.at(block, 0));
 
-    //- What each cell lacks, and the change of its f so far
+    //- What each cell lacks, and the change of its f that makes up for a unit
     double* const residuals = state.work;
-    double* const corrections =
+    double* const responses =
         residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
 
     HWY_INLINE blockVector stiffness(const int cell) const
@@ -270,37 +353,38 @@ struct blockSweep
                + source.inertia[cell];
     }
 
+    HWY_INLINE void setResponse(const int cell, operand collisionRate) const
+    {
+        blockVector loss = collisionRate * (1 / mesh.cell(cell)[0]);
+        for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
+        {
+            // A cell that is its own cyclic neighbour gets back its loss
+            if (mesh.neighbour[s] != cell || s >= mesh.firstBoundarySide[cell])
+            {
+                loss += max(mesh.flux(s), 0.0);
+            }
+        }
+        store(blockVector(1.0) / loss, responses, cell);
+    }
+
     //- Changes each cell so as to remove its residual, which hands the change
     //  of its outflow on as a residual of the cells downwind
-    template<bool isFirst>
     HWY_INLINE void passDownwind() const
     {
         double* f = state.f.at(block, 0);
         const int* order = source.order + std::ptrdiff_t(block) * nCells;
+        const double* start = source.start.at(block, 0);
         for (int i = 0; i < nCells; ++i)
         {
             const int cell = order[i];
             const int first = mesh.firstSide[cell];
-            blockVector loss = stiffness(cell) * (1 / mesh.cell(cell)[0]);
-            for (int s = first; s < mesh.firstSide[cell + 1]; ++s)
-            {
-                // A cell that is its own cyclic neighbour gets back its loss
-                if (mesh.neighbour[s] != cell
-                    || s >= mesh.firstBoundarySide[cell])
-                {
-                    loss += max(mesh.flux(s), 0.0);
-                }
-            }
+            prefetch(start, order[std::min(i + 8, nCells - 1)]);
             const blockVector old = load(f, cell);
             const blockVector updated =
-                max(old + load(residuals, cell) / loss,
-                    max(load(source.start.at(block, cell)) * keptBySweeps,
-                        distributionFloor));
+                max(old + load(residuals, cell) * load(responses, cell),
+                    max(load(start, cell) * keptBySweeps, distributionFloor));
             const blockVector change = updated - old;
             store(updated, f, cell);
-            store(
-                isFirst ? change : load(corrections, cell) + change,
-                corrections, cell);
             for (int s = first; s < mesh.firstBoundarySide[cell]; ++s)
             {
                 const int other = mesh.neighbour[s];
@@ -325,19 +409,26 @@ struct blockSweep
     //- Removes residuals of this size, and leaves the work space zero
     void solve(const double size, nodeView leaving) const
     {
+        const double* f = state.f.at(block, 0);
+        const std::vector<int>& cells = state.stencil.boundaryCell;
+        for (int face = 0; face < leaving.nRows; ++face)
+        {
+            store(load(f, cells[face]), leaving.at(block, face));
+        }
+
         // A loop of cells, as through a cyclic patch, takes more than one pass
-        passDownwind<true>();
+        passDownwind();
         for (int pass = 1;
              pass < mostPasses && residualLeft() > leftByPasses * size; ++pass)
         {
-            passDownwind<false>();
+            passDownwind();
         }
 
         std::fill_n(residuals, std::ptrdiff_t(nCells) * nodesPerBlock, 0.0);
         for (int face = 0; face < leaving.nRows; ++face)
         {
             store(
-                load(corrections, state.stencil.boundaryCell[face]),
+                load(f, cells[face]) - load(leaving.at(block, face)),
                 leaving.at(block, face));
         }
     }
@@ -350,7 +441,7 @@ sweepNorms sweepBlocks(
     sweepNorms norms{0, 0};
     for (int block = 0; block < state.f.nBlocks; ++block)
     {
-        addOutflow<D, false>(state, block);
+        addOutflow<D, false>(state, block, &source);
 
         const blockSweep<D> sweep{state, source, block};
         blockVector residualNorm = 0.0;
@@ -359,8 +450,10 @@ sweepNorms sweepBlocks(
         {
             const blockVector moved = load(state.f.at(block, cell))
                                       - load(source.start.at(block, cell));
-            const blockVector collisions = load(source.rate.at(block, cell))
-                                           - sweep.stiffness(cell) * moved;
+            const blockVector stiffness = sweep.stiffness(cell);
+            sweep.setResponse(cell, stiffness);
+            const blockVector collisions =
+                load(source.rate.at(block, cell)) - stiffness * moved;
             const blockVector outflow = load(sweep.residuals, cell);
             const blockVector residual =
                 collisions * (1 / sweep.mesh.cell(cell)[0]) - outflow;
@@ -398,6 +491,10 @@ void propagateBlocks(
         }
         if (anyPositive(norm))
         {
+            for (int cell = 0; cell < sweep.nCells; ++cell)
+            {
+                sweep.setResponse(cell, sweep.stiffness(cell));
+            }
             sweep.solve(sum(sweep.weights * norm), leaving);
         }
     }
@@ -417,6 +514,26 @@ void subtractFromRate(const transportState& state, nodeView rate)
                     - load(state.work, cell)
                           * cellData[std::ptrdiff_t(cell) * (D + 1)],
                 rate.at(block, cell));
+            store(0.0, state.work, cell);
+        }
+    }
+}
+
+template<int D>
+void sumOutflows(
+    const transportState& state, constNodeView functions, double* sums)
+{
+    for (int block = 0; block < state.f.nBlocks; ++block)
+    {
+        addOutflow<D, false>(state, block);
+        double* total = sums;
+        for (int cell = 0; cell < state.stencil.nCells(); ++cell)
+        {
+            const blockVector net = load(state.work, cell);
+            for (int m = 0; m < functions.nRows; ++m)
+            {
+                *total++ += sum(net * load(functions.at(block, m)));
+            }
             store(0.0, state.work, cell);
         }
     }
@@ -480,18 +597,10 @@ void sumLeavingMass(
         const blockVector weight = load(weights.at(block, 0));
         for (int cell = 0; cell < state.stencil.nCells(); ++cell)
         {
-            const cellProfile<D, tvd> profile(
-                state, mesh, state.f.at(block, 0), cell);
-            for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell];
-                 ++s)
-            {
-                const blockVector flux = mesh.flux(s);
-                if (anyPositive(flux))
-                {
-                    flows[s] +=
-                        sum(max(flux, 0.0) * weight * profile.onSide(s));
-                }
-            }
+            forOutflows<D, tvd>(
+                state, mesh, state.f.at(block, 0), cell,
+                [&](const int s, operand flow) HWY_ATTR
+                { flows[s] += sum(flow * weight); });
         }
     }
 }
@@ -556,6 +665,12 @@ void subtractTransport(const transportState& state, nodeView rate)
     (isPlane(state) ? subtractFromRate<2> : subtractFromRate<3>)(state, rate);
 }
 
+void projectOutflows(
+    const transportState& state, constNodeView functions, double* sums)
+{
+    (isPlane(state) ? sumOutflows<2> : sumOutflows<3>)(state, functions, sums);
+}
+
 void keepHalf(
     const transportState& state, int first, constNodeView values, double sign,
     bool asFlow, nodeView result)
@@ -595,10 +710,12 @@ namespace Foam::kernels
 {
 
 HWY_EXPORT(extrapolateToBoundary);
+HWY_EXPORT(blendAcrossBoundary);
 HWY_EXPORT(advect);
 HWY_EXPORT(sweep);
 HWY_EXPORT(propagate);
 HWY_EXPORT(subtractTransport);
+HWY_EXPORT(projectOutflows);
 HWY_EXPORT(keepHalf);
 HWY_EXPORT(massFlows);
 HWY_EXPORT(leavingMass);
@@ -607,6 +724,11 @@ HWY_EXPORT(joinHalves);
 void extrapolateToBoundary(const transportState& state)
 {
     HWY_DYNAMIC_DISPATCH(extrapolateToBoundary)(state);
+}
+
+void blendAcrossBoundary(const transportState& state)
+{
+    HWY_DYNAMIC_DISPATCH(blendAcrossBoundary)(state);
 }
 
 void advect(const transportState& state)
@@ -630,6 +752,12 @@ void propagate(
 void subtractTransport(const transportState& state, nodeView rate)
 {
     HWY_DYNAMIC_DISPATCH(subtractTransport)(state, rate);
+}
+
+void projectOutflows(
+    const transportState& state, constNodeView functions, double* sums)
+{
+    HWY_DYNAMIC_DISPATCH(projectOutflows)(state, functions, sums);
 }
 
 void keepHalf(

@@ -10,6 +10,16 @@
 namespace Foam::kernels
 {
 
+//- The flow out through a side is the upwind one less
+//  |zeta.area| (own f_own - other f_other)
+struct sideShares
+{
+    double own;
+    double other;
+
+    bool any() const { return own != 0 || other != 0; }
+};
+
 struct transportState
 {
     const transportStencil& stencil;
@@ -33,10 +43,17 @@ struct transportState
 
     //- Whether face values are bounded by the neighbours, or only positive
     bool tvd;
+
+    //- For each side; null for upwinding. Only the steady mode takes them.
+    const sideShares* shares = nullptr;
 };
 
-//- Sets "outgoing" from the cells
+//- Sets "outgoing" from the cells. With shares, it does so for all nodes.
 void extrapolateToBoundary(const transportState& state);
+
+//- Puts the shares of processor and symmetry faces into their values, so that
+//  their upwind flux is the whole one
+void blendAcrossBoundary(const transportState& state);
 
 //- f -= time zeta.grad f
 void advect(const transportState& state);
@@ -89,6 +106,10 @@ void propagate(
 
 //- rate -= zeta.grad f
 void subtractTransport(const transportState& state, nodeView rate);
+
+//- sums[cell][m] += sum over nodes of (net outflow) functions[m]
+void projectOutflows(
+    const transportState& state, constNodeView functions, double* sums);
 
 //- For boundary faces from the first on: the values of the nodes that leave the
 //  gas, or with sign -1 of the others, and else zero. As a flow they are

@@ -248,6 +248,7 @@ Foam::transportMesh::addCell(label cell, const side* first, const side* last)
             kappa * ((frame & s->toFace) & step) / max(magSqr(step), VSMALL);
 
         areas_.push_back(s->area);
+        toFaces_.push_back(s->toFace);
         steps_.push_back(s->toNeighbour);
         boundaryFace_.push_back(s->boundaryFace);
         meshFace_.push_back(s->ownFace);

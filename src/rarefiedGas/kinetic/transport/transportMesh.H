@@ -40,9 +40,10 @@ private:
     std::vector<boundaryPatch> patches_;
     transportStencil stencil_;
 
-    //- For each side: its area, the step to the cell beyond (zero if there is
-    //  none), and the other side of its face (or -1)
+    //- For each side: its area, the steps to its face and to the cell beyond
+    //  (zero if there is none), and the other side of its face (or -1)
     std::vector<vector> areas_;
+    std::vector<vector> toFaces_;
     std::vector<vector> steps_;
     std::vector<int> opposite_;
 
@@ -66,7 +67,6 @@ private:
     tensor addCell(label cell, const side* first, const side* last);
     void append(std::vector<double>& data, const vector& v) const;
 
-    bool hasFewSides(int cell) const;
     neighbourList otherNeighbours(int cell, int except) const;
 
     //- Returns the other neighbours of the cell beyond each boundary face
@@ -109,6 +109,9 @@ public:
 
     scalar volume(int cell) const;
 
+    //- Fewer than a quadrilateral or a hexahedron
+    bool hasFewSides(int cell) const;
+
     //- About the cell's length, along its longest direction
     scalar extent(int cell) const;
 
@@ -135,6 +138,7 @@ public:
     }
 
     const vector& area(int sideI) const { return areas_[sideI]; }
+    const vector& toFace(int sideI) const { return toFaces_[sideI]; }
     const vector& step(int sideI) const { return steps_[sideI]; }
     int opposite(int sideI) const { return opposite_[sideI]; }
     int boundaryFace(int sideI) const { return boundaryFace_[sideI]; }

@@ -67,6 +67,34 @@ struct transportStencil
     }
 
     double blend(int side) const { return weight(side)[dimension]; }
+
+    //- Calls action(row, weight) for the terms of the value on a cell's side
+    template<class Action>
+    void forWeights(const int cell, const int side, const Action& action) const
+    {
+        double own = 1;
+        const auto add = [&](const int row, const double* slope, double share)
+        {
+            for (int i = 0; i < dimension; ++i)
+            {
+                share += slope[i] * offset(side)[i];
+            }
+            if (row != cell)
+            {
+                action(row, share);
+                own -= share;
+            }
+        };
+        for (int s = firstSide[cell]; s < firstSide[cell + 1]; ++s)
+        {
+            add(neighbour[s], weight(s), s == side ? blend(s) : 0);
+        }
+        for (int far = firstFar[cell]; far < firstFar[cell + 1]; ++far)
+        {
+            add(farRow[far], farWeight(far), 0);
+        }
+        action(cell, own);
+    }
 };
 
 } // namespace Foam

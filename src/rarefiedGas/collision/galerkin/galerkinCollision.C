@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "galerkinCollision.H"
+#include "dictionaryChecks.H"
+#include "galerkinKernel.H"
+#include "nodeKernels.H"
+#include "sphereModels.H"
+
+namespace
+{
+
+//- Of the rates at which collisions change the stress and the heat flux
+Foam::scalar sizeOfRates(const Foam::monomialList& m, const Foam::gasState& gas)
+{
+    using namespace Foam::monomial;
+    const Foam::symmTensor stress(m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]);
+    const Foam::vector heatFlux =
+        Foam::vector(m[xe], m[ye], m[ze]) - 2 * (stress & gas.U);
+    return std::sqrt(2 * magSqr(stress) + 0.8 * magSqr(heatFlux) / gas.T);
+}
+
+} // namespace
+
+Foam::galerkinCollision::galerkinCollision(
+    const word& model, const collisionSetting& setting,
+    std::shared_ptr<const scatteringLaw> law, const int degree)
+    : collisionModel(setting, 1 - law->speedExponent() / 2), model_(model),
+      law_(std::move(law)), tables_(
+                                setting.moments.grid(), *law_, degree,
+                                tailShare(setting.range.Tmin) > 0),
+      work_(kernels::galerkinWorkSize(tables_)),
+      middle_(setting.moments.grid().nBlocks(), batchSize),
+      frequency_(setting.moments.grid().nBlocks(), batchSize)
+{
+}
+
+Foam::autoPtr<Foam::collisionModel> Foam::galerkinCollision::New(
+    const word& model, const dictionary& dict, const collisionSetting& setting)
+{
+    const scalar omega = readSphereExponent(model, dict, setting);
+    const int resolved = resolvedDegree(setting.moments.grid(), setting.range);
+    const int degree = readCount(
+        dict, "degree", std::clamp(resolved, leastDegree, usualDegree),
+        leastDegree, mostDegree);
+    return autoPtr<collisionModel>(new galerkinCollision(
+        model, setting,
+        std::make_shared<isotropicScattering>(
+            crossSection::fromViscosityExponent(omega)),
+        degree));
+}
+
+int Foam::galerkinCollision::resolvedDegree(
+    const velocityGrid& grid, const velocityRange& range)
+{
+    // The square of a mode's norm on the nodes, which should be 1. A mode that
+    // the nodes take for so much larger can gain more than it loses.
+    constexpr scalar largestNorm = 1.5;
+
+    int resolved = mostDegree;
+    for (direction d = 0; d < 3; ++d)
+    {
+        const velocityAxis& axis = grid.axes()[d];
+        for (const scalar U : {0.0, range.speed[d]})
+        {
+            std::vector<scalar> norms(mostDegree + 1, 0);
+            for (label i = 0; i < axis.size(); ++i)
+            {
+                const scalar c = (axis[i] - U) / std::sqrt(range.Tmin);
+                const std::vector<double> H = hermitePolynomials(mostDegree, c);
+                for (int n = 0; n <= mostDegree; ++n)
+                {
+                    norms[n] += axis.weight(i) * sqr(H[n]) * std::exp(-c * c)
+                                / std::sqrt(M_PI * range.Tmin);
+                }
+            }
+            for (int n = resolved; n > 0; --n)
+            {
+                resolved = norms[n] > largestNorm ? n - 1 : resolved;
+            }
+        }
+    }
+    return resolved;
+}
+
+Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
+{
+    // Of the hottest gas over this one. Below the first there are no such
+    // tails, and the grid could not hold the wider modes.
+    constexpr scalar none = 1.8;
+    constexpr scalar whole = 2.6;
+
+    const velocityRange& range = setting_.range;
+    const scalar x = std::clamp(
+        (range.stagnationTemperature() / max(T, range.Tmin) - none)
+            / (whole - none),
+        0.0, 1.0);
+    return x * x * (3 - 2 * x);
+}
+
+void Foam::galerkinCollision::rateOfBatch(
+    constNodeView f, const stateRows& states, nodeView rate, nodeView stiffness)
+{
+    std::vector<kernels::galerkinCell> cells;
+    for (const gasState& s : states)
+    {
+        cells.push_back(
+            {s.rho,
+             {s.U.x(), s.U.y(), s.U.z()},
+             s.T,
+             s.rho * std::pow(s.T, 1 - viscosityExponent_) / setting_.k,
+             tailShare(s.T)});
+    }
+    kernels::galerkinRate(
+        tables_, cells.data(), f, rate, stiffness, work_.data());
+}
+
+void Foam::galerkinCollision::relaxBatch(
+    constNodeView f, const stateRows& states, scalar time, nodeView change,
+    scalar* /*excluded*/)
+{
+    // The midpoint rule for the gain
+    const nodeView middle = middle_.rows(0, f.nRows);
+    const nodeView frequency = frequency_.rows(0, f.nRows);
+    rateOfBatch(f, states, change, frequency);
+    kernels::integrateLoss(change, frequency, time);
+    kernels::combine(middle, 1, f, 0.5, change);
+    kernels::multiply(change, change, frequency);
+
+    rateOfBatch(middle, states, middle, {});
+    kernels::combine(change, 0.5, change, 1, middle);
+    kernels::integrateLoss(change, frequency, time);
+}
+
+Foam::scalar Foam::galerkinCollision::prandtlNumber() const
+{
+    return spherePrandtlNumber(viscosityExponent_);
+}
+
+Foam::scalar Foam::galerkinCollision::memory() const
+{
+    std::size_t numbers = kernels::galerkinWorkSize(tables_);
+    for (const panelMatrix& matrix : tables_.quadratic)
+    {
+        numbers += matrix.values.size();
+    }
+    return 2.0 * sizeof(double) * scalar(numbers);
+}
+
+std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
+    constNodeView f, const std::vector<scalar>& weights)
+{
+    if (!lower_)
+    {
+        lower_ = std::make_unique<galerkinCollision>(
+            model_, setting_, law_, degree() - 4);
+    }
+    std::array<scalar, 2> sizes{}, l1{};
+    for (int first = 0; first < f.nRows; first += batchSize)
+    {
+        const constNodeView batch =
+            f.rows(first, std::min(batchSize, f.nRows - first));
+        const std::array<nodeView, 2> terms{
+            middle_.rows(0, batch.nRows), frequency_.rows(0, batch.nRows)};
+        lower_->rate(batch, terms[0]);
+        rate(batch, terms[1]);
+        kernels::combine(terms[0], 1, terms[0], -1, terms[1]);
+        const stateRows states =
+            velocityMoments::states(setting_.moments.integrate(batch));
+        for (int i = 0; i < 2; ++i)
+        {
+            const momentRows rates = setting_.moments.integrate(terms[i]);
+            for (int row = 0; row < batch.nRows; ++row)
+            {
+                sizes[i] +=
+                    weights[first + row] * sizeOfRates(rates[row], states[row]);
+            }
+            std::array<scalar, batchSize> sums{};
+            kernels::absolute(terms[i], terms[i]);
+            kernels::project(terms[i], setting_.moments.weights(), sums.data());
+            for (int row = 0; row < batch.nRows; ++row)
+            {
+                l1[i] += weights[first + row] * sums[row];
+            }
+        }
+    }
+    Info << "TRUNC " << sizes[0] / sizes[1] << " L1 " << l1[0] / l1[1] << endl;
+    return sizes;
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The Boltzmann collision integral by Galerkin's method, without a cubature.
+// In each cell's own frame, c = (zeta - U)/sqrt(T),
+//
+//     J = rho T^(1 - omega) [ -nu(|c|) (f - M)
+//                             + M sum_m H_m(c) (K_mn a_n + Gamma_mnp a_n a_p) ]
+//
+// where the a_n are the Hermite moments of (f - M)/rho. The loss stays on the
+// nodes, and with it any jump of f. The result has no noise and is invariant
+// under rotation, but converges only if f is not far from its Maxwellian M.
+//
+// The expansion diverges for molecules from gas over twice as hot. In cells
+// that can have those, K takes the far tail of f in the modes of a wider
+// Gaussian.
+//
+//     keyword | default                           | meaning
+//     degree  | 14, or what the grid can resolve  | of the polynomials
+
+#ifndef galerkinCollision_H
+#define galerkinCollision_H
+
+#include "collisionModel.H"
+#include "galerkinTables.H"
+#include "scatteringLaw.H"
+
+#include <memory>
+
+namespace Foam
+{
+
+class galerkinCollision : public collisionModel
+{
+    const word model_;
+    const std::shared_ptr<const scatteringLaw> law_;
+    const galerkinTables tables_;
+    alignedArray<double> work_;
+
+    //- A batch each, for a step of a march
+    nodeField middle_;
+    nodeField frequency_;
+
+    //- The same with a lower degree, once it has been asked for
+    std::unique_ptr<galerkinCollision> lower_;
+
+    //- The share of a cell's far tail that goes through the wider modes
+    scalar tailShare(scalar T) const;
+
+    void relaxBatch(
+        constNodeView f, const stateRows& states, scalar time, nodeView change,
+        scalar* excluded) override;
+
+    void rateOfBatch(
+        constNodeView f, const stateRows& states, nodeView rate,
+        nodeView stiffness) override;
+
+public:
+    static constexpr int leastDegree = 6;
+    static constexpr int usualDegree = 14;
+    static constexpr int mostDegree = 24;
+
+    //- The model is the name that type() gives
+    galerkinCollision(
+        const word& model, const collisionSetting& setting,
+        std::shared_ptr<const scatteringLaw> law, int degree);
+
+    //- Hard or variable hard spheres, from the dictionary "collision"
+    static autoPtr<collisionModel>
+    New(const word& model, const dictionary& dict,
+        const collisionSetting& setting);
+
+    //- The highest degree that the grid resolves in the coldest gas
+    static int resolvedDegree(const velocityGrid& grid, const velocityRange&);
+
+    const word& type() const override { return model_; }
+
+    int degree() const { return tables_.bulk.modes.degree(); }
+
+    scalar prandtlNumber() const override;
+    scalar memory() const override;
+
+    //- What a lower degree would change of J, and J itself: integrals of their
+    //  sizes over the nodes, and over the rows with these weights
+    std::array<scalar, 2>
+    truncation(constNodeView f, const std::vector<scalar>& weights);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,326 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "galerkinKernel.H"
+#include "simdTargets.H"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "galerkinKernel.C"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "blockVector-inl.H"
+#include "hermiteTransform-inl.H"
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE
+{
+namespace inLanes
+{
+
+//- The expansion can go negative far in the tails. A node keeps this share of
+//  the gain that it has in equilibrium.
+constexpr double leastGain = 0.01;
+
+int mostPairs(const galerkinTables& tables)
+{
+    std::size_t most = 0;
+    for (const auto& pairs : tables.pairs)
+    {
+        most = std::max(most, pairs.size());
+    }
+    return int(most);
+}
+
+//- The collision integral of as many cells as a vector has lanes
+struct cellGroup
+{
+    const galerkinTables& tables;
+    workSpace work;
+    const nodeLines& grid = tables.grid;
+
+    //- f, and then its rate
+    doubles* const values = work.take(grid.nSlots + 1);
+    doubles* const frequencies = work.take(grid.nSlots + 1);
+
+    const hermiteFrame bulkFrame{grid, tables.bulk.modes.degree(), work};
+    const hermiteFrame tailFrame{grid, tables.tail.modes.degree(), work};
+    const hermiteTransform bulk{bulkFrame, tables.bulk.modes, work};
+    const hermiteTransform tail{tailFrame, tables.tail.modes, work};
+    const hermiteTransform tailInBulk{bulkFrame, tables.tailInQuadratic, work};
+
+    const laneMatrix bulkPlane = work.matrix(grid.size(1), grid.size(2));
+    const laneMatrix tailPlane = work.matrix(grid.size(1), grid.size(2));
+    doubles* const bulkGain = work.take(tables.bulk.modes.size());
+    doubles* const tailGain = work.take(tables.tail.modes.size());
+    doubles* const products = work.take(mostPairs(tables));
+
+    doubles rho = Zero(d);
+    doubles scale = Zero(d);
+    doubles tailShare = Zero(d);
+    bool hasTails = false;
+
+    void moveTo(const galerkinCell* cells, const int nCells)
+    {
+        const auto collect = [=](const auto value) HWY_ATTR
+        {
+            HWY_ALIGN double all[lanes];
+            for (int lane = 0; lane < lanes; ++lane)
+            {
+                all[lane] = value(cells[std::min(lane, nCells - 1)]);
+            }
+            return Load(d, all);
+        };
+        doubles U[3];
+        for (int axis = 0; axis < 3; ++axis)
+        {
+            U[axis] = collect([=](const auto& cell) { return cell.U[axis]; });
+        }
+        const doubles T = collect([](const auto& cell) { return cell.T; });
+        rho = collect([](const auto& cell) { return cell.rho; });
+        scale = collect([](const auto& cell) { return cell.scale; });
+        tailShare = collect([](const auto& cell) { return cell.tailShare; });
+
+        bulkFrame.moveTo(U, T);
+        hasTails = !AllFalse(d, tailShare > Zero(d));
+        if (hasTails)
+        {
+            tailFrame.moveTo(U, T * Set(d, tables.tail.width));
+        }
+    }
+
+    //- Calls action(j, k, slot, c^2, M/rho) for the nodes of plane i
+    template<class Action>
+    HWY_INLINE void forNodes(const int i, const Action action) const
+    {
+        const auto& speedSqr = bulkFrame.speedSqr;
+        const auto& gaussian = bulkFrame.gaussian;
+        for (int j = grid.planes[i].first; j < grid.planes[i].last; ++j)
+        {
+            const int line = i * grid.size(1) + j;
+            const auto [first, last] = grid.lines[line];
+            const int offset = grid.firstSlot[line] - first;
+            const doubles lineSqr = speedSqr[0][i] + speedSqr[1][j];
+            const doubles lineGaussian = gaussian[0][i] * gaussian[1][j];
+            const doubles* const zSqr = speedSqr[2];
+            const doubles* const zGaussian = gaussian[2];
+            for (int k = first; k < last; ++k)
+            {
+                action(
+                    j, k, offset + k, lineSqr + zSqr[k],
+                    lineGaussian * zGaussian[k]);
+            }
+        }
+    }
+
+    void clear(const laneMatrix& plane) const
+    {
+        std::fill_n(plane.data, grid.size(1) * plane.rowStride, Zero(d));
+    }
+
+    //- The amplitudes of (f - M)/rho
+    template<bool withTails>
+    HWY_NOINLINE void takeMoments() const
+    {
+        const doubles perRho = Set(d, 1) / rho;
+        const doubles perSqr = Set(d, std::pow(galerkinTables::tailSpeed, -2));
+        const auto split =
+            [perRho, perSqr, f = values, share = tailShare, near = bulkPlane,
+             far = tailPlane](
+                int j, int k, int slot, doubles speedSqr, doubles M) HWY_ATTR
+        {
+            doubles departure = MulSub(f[slot], perRho, M);
+            if (withTails)
+            {
+                // The bulk keeps about exp(-(c/tailSpeed)^6). A sharper edge
+                // makes the result swing from degree to degree.
+                const doubles x = speedSqr * perSqr;
+                doubles kept =
+                    Set(d, 1) / MulAdd(x * x, x * Set(d, 1.0 / 16), Set(d, 1));
+                for (int power = 1; power < 16; power *= 2)
+                {
+                    kept *= kept;
+                }
+                const doubles part = departure * share * (Set(d, 1) - kept);
+                far(j, k) = part;
+                departure -= part;
+            }
+            near(j, k) = departure;
+        };
+
+        bulk.clear();
+        tail.clear();
+        tailInBulk.clear();
+        for (int i = 0; i < grid.size(0); ++i)
+        {
+            // Up to the widest plane, each one overwrites the last
+            if (i == 0 || grid.nodes[0][i] > 0)
+            {
+                clear(bulkPlane);
+                clear(tailPlane);
+            }
+            forNodes(i, split);
+            bulk.addMoments(i, bulkPlane);
+            if (withTails)
+            {
+                tail.addMoments(i, tailPlane);
+                tailInBulk.addMoments(i, tailPlane);
+            }
+        }
+    }
+
+    static void applyGain(
+        const galerkinBasis& basis, const doubles* amplitudes, doubles* gain)
+    {
+        std::fill_n(gain, basis.modes.size(), Zero(d));
+        for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
+        {
+            const int first = basis.modes.first(modeClass);
+            addProduct(basis.gain[modeClass], amplitudes + first, gain + first);
+        }
+    }
+
+    HWY_NOINLINE void collide() const
+    {
+        const hermiteModes& modes = tables.bulk.modes;
+        doubles* const a = bulk.amplitudes;
+        applyGain(tables.bulk, a, bulkGain);
+        if (hasTails)
+        {
+            applyGain(tables.tail, tail.amplitudes, tailGain);
+            for (int m = 0; m < tables.tailInQuadratic.size(); ++m)
+            {
+                a[modes.number(tables.tailInQuadratic[m])] +=
+                    tailInBulk.amplitudes[m];
+            }
+        }
+        for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
+        {
+            doubles* product = products;
+            for (const auto& [first, second] : tables.pairs[modeClass])
+            {
+                *product++ = a[first] * a[second];
+            }
+            addProduct(
+                tables.quadratic[modeClass], products,
+                bulkGain + modes.first(modeClass));
+        }
+    }
+
+    template<bool keepsFrequencies>
+    HWY_NOINLINE void formRate() const
+    {
+        const auto combine =
+            [fit = tables.frequency, f = values, kept = frequencies,
+             gain = bulkPlane, rho = rho,
+             scale = scale](int j, int k, int slot, doubles speedSqr, doubles M)
+                HWY_ATTR
+        {
+            const doubles s =
+                Sqrt(speedSqr + Set(d, galerkinTables::frequencyShift));
+            const doubles t = Set(d, 1) / s;
+
+            // Two chains, which the processor works on side by side
+            doubles odd = Set(d, fit[0]);
+            doubles even = Set(d, fit[1]);
+            for (std::size_t n = 2; n < fit.size(); n += 2)
+            {
+                odd = MulAdd(odd, t * t, Set(d, fit[n]));
+                even = MulAdd(even, t * t, Set(d, fit[n + 1]));
+            }
+            const doubles nu = MulAdd(even, s, odd);
+            const doubles whole =
+                Max(MulAdd(nu, M, gain(j, k)), Set(d, leastGain) * nu * M);
+            f[slot] = scale * NegMulAdd(nu, f[slot], rho * whole);
+            if (keepsFrequencies)
+            {
+                kept[slot] = scale * nu;
+            }
+        };
+        for (int i = 0; i < grid.size(0); ++i)
+        {
+            bulk.evaluate<false>(i, bulkGain, bulkPlane);
+            if (hasTails)
+            {
+                tail.evaluate<true>(i, tailGain, bulkPlane);
+            }
+            forNodes(i, combine);
+        }
+        values[grid.nSlots] = frequencies[grid.nSlots] = Zero(d);
+    }
+};
+
+} // namespace inLanes
+
+std::size_t galerkinWorkSize(const galerkinTables& tables)
+{
+    // Room for the widest vectors, in case another instruction set is chosen
+    return inLanes::cellGroup{tables, {nullptr}}.work.used * inLanes::mostLanes;
+}
+
+void galerkinRate(
+    const galerkinTables& tables, const galerkinCell* cells, constNodeView f,
+    nodeView rate, nodeView stiffness, double* work)
+{
+    using namespace inLanes;
+    const int* slots = tables.grid.slotOfNode.data();
+    cellGroup group{tables, {reinterpret_cast<doubles*>(work)}};
+    for (int first = 0; first < f.nRows; first += lanes)
+    {
+        const int count = std::min(lanes, f.nRows - first);
+        group.moveTo(cells + first, count);
+        toSlots(f.rows(first, count), slots, group.values);
+        group.hasTails ? group.takeMoments<true>() : group.takeMoments<false>();
+        group.collide();
+        stiffness.nRows ? group.formRate<true>() : group.formRate<false>();
+        fromSlots(group.values, slots, rate.rows(first, count));
+        if (stiffness.nRows)
+        {
+            fromSlots(group.frequencies, slots, stiffness.rows(first, count));
+        }
+    }
+}
+
+void integrateLoss(nodeView rate, constNodeView stiffness, const double time)
+{
+    for (int block = 0; block < rate.nBlocks; ++block)
+    {
+        for (int row = 0; row < rate.nRows; ++row)
+        {
+            const blockVector z = load(stiffness.at(block, row)) * time;
+            store(
+                load(rate.at(block, row)) * time / max(z * 0.5 + 1.0, z),
+                rate.at(block, row));
+        }
+    }
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace Foam::kernels
+{
+
+HWY_EXPORT(galerkinWorkSize);
+HWY_EXPORT(galerkinRate);
+HWY_EXPORT(integrateLoss);
+
+std::size_t galerkinWorkSize(const galerkinTables& tables)
+{
+    return HWY_DYNAMIC_DISPATCH(galerkinWorkSize)(tables);
+}
+
+void galerkinRate(
+    const galerkinTables& tables, const galerkinCell* cells, constNodeView f,
+    nodeView rate, nodeView stiffness, double* work)
+{
+    HWY_DYNAMIC_DISPATCH(galerkinRate)(tables, cells, f, rate, stiffness, work);
+}
+
+void integrateLoss(nodeView rate, constNodeView stiffness, const double time)
+{
+    HWY_DYNAMIC_DISPATCH(integrateLoss)(rate, stiffness, time);
+}
+
+} // namespace Foam::kernels
+#endif

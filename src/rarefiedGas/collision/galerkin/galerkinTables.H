@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// All that the kernel of the Galerkin method reads
+
+#ifndef galerkinTables_H
+#define galerkinTables_H
+
+#include "hermiteModes.H"
+
+namespace Foam
+{
+
+class scatteringLaw;
+class velocityGrid;
+
+//- A matrix in panels of a few rows, each stored column by column
+struct panelMatrix
+{
+    static constexpr int panelRows = 12;
+
+    int nRows = 0;
+    int nColumns = 0;
+    std::vector<double> values;
+};
+
+//- The stored nodes, in the order of their indices along x, y and z
+struct nodeLines
+{
+    //- For each axis: its stored nodes, their weights, and whether it is even
+    std::array<std::vector<double>, 3> nodes;
+    std::array<std::vector<double>, 3> weights;
+    std::array<bool, 3> even{};
+
+    struct span
+    {
+        int first = 0;
+        int last = 0;
+    };
+
+    //- For each index along x: the indices along y that have nodes
+    std::vector<span> planes;
+
+    //- For each pair of those: the indices along z, and the first's slot
+    std::vector<span> lines;
+    std::vector<int> firstSlot;
+
+    //- Padding has the slot nSlots
+    std::vector<int> slotOfNode;
+    int nSlots = 0;
+
+    explicit nodeLines(const velocityGrid& grid);
+
+    int size(int axis) const { return int(nodes[axis].size()); }
+};
+
+struct galerkinBasis
+{
+    hermiteModes modes;
+
+    //- The temperature of its Gaussian over that of the gas
+    double width;
+
+    std::array<panelMatrix, hermiteModes::nClasses> gain;
+};
+
+struct galerkinTables
+{
+    nodeLines grid;
+
+    //- The basis of the bulk of f, and that of a tail of far hotter molecules.
+    //  The second has no matrices if the case has no such tails.
+    galerkinBasis bulk;
+    galerkinBasis tail;
+
+    //- The speed at which the tail begins, in thermal speeds
+    static constexpr double tailSpeed = 3.3;
+
+    //- The modes of the tail that the quadratic terms see
+    hermiteModes tailInQuadratic;
+
+    std::array<std::vector<std::array<int, 2>>, hermiteModes::nClasses> pairs;
+    std::array<panelMatrix, hermiteModes::nClasses> quadratic;
+
+    //- The collision frequency is s P(1/s), with s^2 = c^2 + frequencyShift.
+    //  P has these coefficients, the highest first.
+    static constexpr double frequencyShift = 4;
+    std::array<double, 12> frequency{};
+
+    galerkinTables(
+        const velocityGrid& nodes, const scatteringLaw& law, int degree,
+        bool hasTails);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Small matrices whose entries are vectors, with a cell in each lane. Highway
+// includes this file once for each instruction set, hence the unusual guard.
+
+#if defined(laneAlgebra_inl_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef laneAlgebra_inl_H
+#undef laneAlgebra_inl_H
+#else
+#define laneAlgebra_inl_H
+#endif
+
+#include "galerkinTables.H"
+#include "nodeField.H"
+
+#include <algorithm>
+#include <hwy/highway.h>
+#include <hwy/cache_control.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE::inLanes
+{
+
+using namespace hwy::HWY_NAMESPACE;
+
+constexpr int mostLanes = 8;
+constexpr CappedTag<double, mostLanes> d;
+constexpr int lanes = MaxLanes(d);
+using doubles = Vec<decltype(d)>;
+
+struct laneMatrix
+{
+    doubles* data;
+    std::ptrdiff_t rowStride;
+    std::ptrdiff_t columnStride = 1;
+
+    HWY_INLINE doubles& operator()(int row, int column) const
+    {
+        return data[row * rowStride + column * columnStride];
+    }
+
+    laneMatrix from(int row, int column) const
+    {
+        return {&(*this)(row, column), rowStride, columnStride};
+    }
+
+    laneMatrix transposed() const { return {data, columnStride, rowStride}; }
+};
+
+//- With their factors, this many sums fill the registers
+constexpr int tileRows = 4;
+constexpr int tileColumns = lanes == mostLanes ? 5 : 3;
+
+template<int nColumns, bool adds>
+HWY_INLINE void multiplyTile(
+    const laneMatrix& a, const laneMatrix& b, const int nInner,
+    const laneMatrix& result)
+{
+    doubles sums[tileRows][nColumns];
+    for (int i = 0; i < tileRows; ++i)
+    {
+        for (int j = 0; j < nColumns; ++j)
+        {
+            sums[i][j] = adds ? result(i, j) : Zero(d);
+        }
+    }
+    for (int k = 0; k < nInner; ++k)
+    {
+        for (int i = 0; i < tileRows; ++i)
+        {
+            for (int j = 0; j < nColumns; ++j)
+            {
+                sums[i][j] = MulAdd(a(i, k), b(k, j), sums[i][j]);
+            }
+        }
+    }
+    for (int i = 0; i < tileRows; ++i)
+    {
+        for (int j = 0; j < nColumns; ++j)
+        {
+            result(i, j) = sums[i][j];
+        }
+    }
+}
+
+//- result = a b, or += a b, for tileRows rows
+template<bool adds = false, int width = tileColumns>
+HWY_INLINE void multiplyRows(
+    const laneMatrix& a, const laneMatrix& b, const int nInner,
+    const int nColumns, const laneMatrix& result)
+{
+    int done = 0;
+    for (; done + width <= nColumns; done += width)
+    {
+        multiplyTile<width, adds>(
+            a, b.from(0, done), nInner, result.from(0, done));
+    }
+    if constexpr (width > 1)
+    {
+        if (done < nColumns)
+        {
+            multiplyRows<adds, width - 1>(
+                a, b.from(0, done), nInner, nColumns - done,
+                result.from(0, done));
+        }
+    }
+}
+
+//- result += matrix x
+HWY_INLINE void
+addProduct(const panelMatrix& matrix, const doubles* x, doubles* result)
+{
+    constexpr int height = panelMatrix::panelRows;
+    const double* entry = matrix.values.data();
+    for (int top = 0; top < matrix.nRows; top += height)
+    {
+        doubles sums[height];
+        for (doubles& sum : sums)
+        {
+            sum = Zero(d);
+        }
+        for (int column = 0; column < matrix.nColumns; ++column)
+        {
+            for (doubles& sum : sums)
+            {
+                sum = MulAdd(Set(d, *entry++), x[column], sum);
+            }
+        }
+        doubles panel[height];
+        std::copy_n(sums, height, panel);
+        for (int row = top; row < std::min(top + height, matrix.nRows); ++row)
+        {
+            result[row] += panel[row - top];
+        }
+    }
+}
+
+HWY_INLINE void transpose(doubles (&square)[lanes])
+{
+#if HWY_TARGET != HWY_SCALAR
+    // Each round rotates the bits of an element's index by one
+#pragma GCC unroll 3
+    for (int round = 1; round < lanes; round *= 2)
+    {
+        doubles next[lanes];
+        for (int i = 0; i < lanes; i += 2)
+        {
+            next[i / 2] = ConcatEven(d, square[i + 1], square[i]);
+            next[(i + lanes) / 2] = ConcatOdd(d, square[i + 1], square[i]);
+        }
+        for (int i = 0; i < lanes; ++i)
+        {
+            square[i] = next[i];
+        }
+    }
+#endif
+}
+
+//- The processor does not foresee the stride from block to block
+constexpr int blocksAhead = 4;
+
+//- Spare lanes repeat the last row
+HWY_INLINE void toSlots(const constNodeView from, const int* slot, doubles* to)
+{
+    for (int block = 0; block < from.nBlocks; ++block)
+    {
+        const int ahead = std::min(block + blocksAhead, from.nBlocks - 1);
+        for (int i = 0; i < nodesPerBlock; i += lanes)
+        {
+            doubles square[lanes];
+            for (int lane = 0; lane < lanes; ++lane)
+            {
+                const int row = std::min(lane, from.nRows - 1);
+                square[lane] = Load(d, from.at(block, row) + i);
+                hwy::Prefetch(from.at(ahead, row) + i);
+            }
+            transpose(square);
+            for (const doubles& values : square)
+            {
+                to[*slot++] = values;
+            }
+        }
+    }
+}
+
+HWY_INLINE void
+fromSlots(const doubles* from, const int* slot, const nodeView to)
+{
+    for (int block = 0; block < to.nBlocks; ++block)
+    {
+        const int ahead = std::min(block + blocksAhead, to.nBlocks - 1);
+        for (int i = 0; i < nodesPerBlock; i += lanes)
+        {
+            doubles square[lanes];
+            for (doubles& values : square)
+            {
+                values = from[*slot++];
+            }
+            transpose(square);
+            for (int row = 0; row < lanes; ++row)
+            {
+                if (row < to.nRows)
+                {
+                    Store(square[row], d, to.at(block, row) + i);
+                    hwy::Prefetch(to.at(ahead, row) + i);
+                }
+            }
+        }
+    }
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE::inLanes
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,329 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "thickWallCells.H"
+#include "kineticTransport.H"
+#include "maxwellWall.H"
+#include "nodeKernels.H"
+
+#include <numeric>
+
+namespace Foam
+{
+namespace
+{
+
+//- For a cell of so many mean free paths
+scalar missedShare(const scalar thickness)
+{
+    // None up to the first thickness, and half of it so much further on. All of
+    // it would leave the layer of a cell that resolves it undecided.
+    constexpr scalar resolved = 0.25;
+    constexpr scalar half = 0.5;
+    const scalar x = sqr(max(thickness - resolved, 0.0) / half);
+    return x / (1 + x);
+}
+
+//- The layer is a linear theory, which fades as the gas departs from the wall
+scalar linearShare(const gasState& gas, const gasState& wall)
+{
+    constexpr scalar departure = 0.3;
+    return 1
+           / (1
+              + sqr(
+                  (sqr(std::log(gas.T / wall.T))
+                   + magSqr(gas.U - wall.U) / wall.T)
+                  / sqr(departure)));
+}
+
+//- The monomials of a wall's own velocity, c = (zeta - U)/sqrt(T)
+struct wallFrame
+{
+    const gasState& wall;
+
+    scalar unitOf(const int m) const
+    {
+        using namespace monomial;
+        return std::pow(
+            wall.T, m == unit ? 0
+                    : m < xx  ? 0.5
+                    : m < xe  ? 1
+                              : 1.5);
+    }
+
+    //- A polynomial of c as one of zeta
+    monomialList inZeta(monomialList p) const
+    {
+        for (int m = 0; m < monomial::ee; ++m)
+        {
+            p[m] /= unitOf(m);
+        }
+        return shifted(p, wall.U);
+    }
+
+    static monomialList alone(const int m)
+    {
+        monomialList p{};
+        p[m] = 1;
+        return p;
+    }
+
+    //- The moments of zeta as those of c
+    Eigen::VectorXd
+    momentsOfC(const monomialList& m, const std::vector<int>& modes) const
+    {
+        Eigen::VectorXd result(modes.size());
+        for (Eigen::Index i = 0; i < result.size(); ++i)
+        {
+            const monomialList p = inZeta(alone(modes[i]));
+            result[i] = std::inner_product(p.begin(), p.end(), m.begin(), 0.0);
+        }
+        return result;
+    }
+
+    //- The reverse
+    monomialList momentsOfZeta(const monomialList& ofC) const
+    {
+        monomialList result{};
+        for (int m = 0; m < monomial::ee; ++m)
+        {
+            const monomialList p = shifted(alone(m), -wall.U);
+            for (int i = 0; i < monomial::ee; ++i)
+            {
+                result[m] += p[i] * unitOf(i) * ofC[i];
+            }
+        }
+        return result;
+    }
+};
+
+std::vector<int> gradModes(const velocityMoments& moments)
+{
+    return {moments.active().begin(), moments.active().end() - 1};
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::thickWallCells::adapt(
+    const stateRows& states, collisionModel& collisions)
+{
+    const transportMesh& mesh = transport_.mesh();
+    const int nBlocks = transport_.moments().grid().nBlocks();
+    if (std::exchange(model_, &collisions) != &collisions)
+    {
+        layers_.clear();
+    }
+    for (const boundaryPatch& patch : mesh.patches())
+    {
+        if (patch.kind != patchKind::physical
+            || !transport_.condition(patch.index).isWall())
+        {
+            continue;
+        }
+        const kineticBoundary& condition = transport_.condition(patch.index);
+        std::vector<scalar> shares;
+        for (int face = patch.start; face < patch.start + patch.size; ++face)
+        {
+            const int cell = mesh.stencil().boundaryCell[face];
+            const gasState& gas = states[cell];
+            const int side = mesh.stencil().boundarySide[face];
+            const vector n = normalised(mesh.area(side));
+            shares.push_back(missedShare(
+                2 * (mesh.toFace(side) & n) / collisions.freePath(gas)));
+        }
+        if (std::accumulate(shares.begin(), shares.end(), 0.0) == 0)
+        {
+            if (patch.size > 0)
+            {
+                patches_.erase(patch.start);
+            }
+            continue;
+        }
+
+        wallPatch& data = patches_[patch.start];
+        if (data.faces.empty())
+        {
+            data.faces.resize(patch.size);
+            data.toOutgoing = nodeField(nBlocks, patch.size);
+            data.maxwellian = nodeField(nBlocks, patch.size);
+            data.work = nodeField(nBlocks, patch.size);
+        }
+        for (int i = 0; i < patch.size; ++i)
+        {
+            const int cell = mesh.stencil().boundaryCell[patch.start + i];
+            data.faces[i].share =
+                shares[i] * linearShare(states[cell], condition.states()[i]);
+            extrapolateMaxwellian(
+                patch.start + i, states, data.faces[i].share,
+                data.toOutgoing.rows(i, 1));
+        }
+
+        const scalar accommodation = condition.diffuseFraction();
+        data.layer = nullptr;
+        if (accommodation > 0
+            && (condition.type() == diffuseWall::typeName
+                || condition.type() == maxwellWall::typeName))
+        {
+            data.layer =
+                &layers_.try_emplace(accommodation, collisions, accommodation)
+                     .first->second;
+            setWalls(patch, data);
+        }
+    }
+}
+
+void Foam::thickWallCells::extrapolateMaxwellian(
+    const int face, const stateRows& states, const scalar share,
+    nodeView result) const
+{
+    const transportStencil& stencil = transport_.mesh().stencil();
+    const gasState& own = states[stencil.boundaryCell[face]];
+    stateRows terms;
+    std::vector<scalar> weights;
+    scalar p = 0;
+    scalar T = 0;
+    vector U = vector::zero;
+    stencil.forWeights(
+        stencil.boundaryCell[face], stencil.boundarySide[face],
+        [&](const int row, const scalar weight)
+        {
+            terms.push_back(states[row]);
+            weights.push_back(-share * weight);
+            p += weight * states[row].p();
+            T += weight * states[row].T;
+            U += weight * states[row].U;
+        });
+    T = max(T, own.T / 2);
+    terms.emplace_back(max(p, own.p() / 2) / T, U, T);
+    weights.push_back(share);
+
+    nodeField maxwellians(result.nBlocks, int(terms.size()));
+    transport_.moments().setMaxwellian(maxwellians.all(), terms);
+    for (int i = 0; i < int(terms.size()); ++i)
+    {
+        kernels::combine(
+            result, i > 0, result, weights[i], maxwellians.rows(i, 1));
+    }
+}
+
+void Foam::thickWallCells::setWalls(
+    const boundaryPatch& patch, wallPatch& data) const
+{
+    const stateRows& walls = transport_.condition(patch.index).states();
+    bool isCurrent = true;
+    for (int i = 0; i < patch.size; ++i)
+    {
+        wallFace& face = data.faces[i];
+        isCurrent = isCurrent && face.flows.rows() > 0
+                    && face.wall.T == walls[i].T && face.wall.U == walls[i].U;
+        face.wall = walls[i];
+    }
+    if (isCurrent)
+    {
+        return;
+    }
+
+    // Sums over the nodes, so that the ragged edge of an oblique half space
+    // does not turn one mode into another
+    const velocityMoments& moments = transport_.moments();
+    const std::vector<int> modes = gradModes(moments);
+    moments.setMaxwellian(data.maxwellian.all(), walls);
+    std::vector<Eigen::MatrixXd> flows(
+        patch.size, Eigen::MatrixXd(modes.size(), modes.size()));
+    for (int mode = 0; mode < int(modes.size()); ++mode)
+    {
+        momentRows polynomials;
+        for (const gasState& wall : walls)
+        {
+            polynomials.push_back(
+                wallFrame{wall}.inZeta(wallFrame::alone(modes[mode])));
+        }
+        const nodeView work = data.work.all();
+        kernels::combine(work, 0, work, 0, work);
+        moments.addPolynomial(work, data.maxwellian.all(), polynomials);
+        const momentRows carried = transport_.halfFlows(patch.start, work, -1);
+        for (int i = 0; i < patch.size; ++i)
+        {
+            flows[i].col(mode) =
+                wallFrame{walls[i]}.momentsOfC(carried[i], modes);
+        }
+    }
+    for (int i = 0; i < patch.size; ++i)
+    {
+        data.faces[i].flows.compute(flows[i]);
+    }
+}
+
+void Foam::thickWallCells::correctOutgoing(nodeView outgoing) const
+{
+    for (const auto& [start, data] : patches_)
+    {
+        kernels::addKeepingPositive(
+            outgoing.rows(start, int(data.faces.size())), data.toOutgoing.all(),
+            keptFraction);
+    }
+}
+
+void Foam::thickWallCells::correctIncoming(
+    const boundaryPatch& patch, constNodeView outgoing, nodeView incoming)
+{
+    const auto found = patches_.find(patch.start);
+    if (patch.size == 0 || found == patches_.end() || !found->second.layer)
+    {
+        return;
+    }
+    wallPatch& data = found->second;
+    const velocityMoments& moments = transport_.moments();
+    const std::vector<int> modes = gradModes(moments);
+    const nodeView work = data.work.all();
+
+    kernels::combine(work, 1, outgoing, -1, incoming);
+    const momentRows mismatches = transport_.halfFlows(patch.start, work, -1);
+    momentRows polynomials;
+    for (int i = 0; i < patch.size; ++i)
+    {
+        wallFace& face = data.faces[i];
+        const wallFrame frame{face.wall};
+        const Eigen::VectorXd amplitudes =
+            face.share
+            * face.flows.solve(frame.momentsOfC(mismatches[i], modes));
+        monomialList mismatch{};
+        for (int mode = 0; mode < int(modes.size()); ++mode)
+        {
+            mismatch[modes[mode]] = amplitudes[mode];
+        }
+        const halfSpace::response response = data.layer->solve(
+            mismatch,
+            -normalised(transport_.mesh().boundaryArea(patch.start + i)));
+        polynomials.push_back(frame.inZeta(response.absorbed));
+        face.layer = frame.momentsOfZeta(response.layer);
+    }
+
+    // The wall's density then makes up for the mass
+    std::vector<scalar> factors =
+        transport_.massFlows(patch.start, incoming, -1);
+    kernels::combine(work, 0, work, 0, work);
+    moments.addPolynomial(work, data.maxwellian.all(), polynomials);
+    kernels::addKeepingPositive(incoming, work, keptFraction);
+    const std::vector<scalar> now =
+        transport_.massFlows(patch.start, incoming, -1);
+    for (int i = 0; i < patch.size; ++i)
+    {
+        factors[i] /= now[i];
+    }
+    kernels::scaleRows(incoming, factors.data(), incoming);
+}
+
+void Foam::thickWallCells::addLayers(momentRows& moments) const
+{
+    for (const auto& [start, data] : patches_)
+    {
+        for (std::size_t i = 0; data.layer && i < data.faces.size(); ++i)
+        {
+            for (int m = 0; m < monomial::count; ++m)
+            {
+                moments[start + i][m] += data.faces[i].layer[m];
+            }
+        }
+    }
+}

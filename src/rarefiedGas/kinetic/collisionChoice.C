@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "collisionChoice.H"
+#include "dictionaryChecks.H"
+#include "galerkinCollision.H"
+#include "memoryCheck.H"
+#include "nodeKernels.H"
+#include "sphereModels.H"
+#include "transportMesh.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- See docs/collisions.md for what this allows in heat flows and forces
+constexpr scalar largestTruncation = 2e-3;
+
+} // namespace
+} // namespace Foam
+
+Foam::collisionChoice::collisionChoice(
+    const dictionary& controls, const dictionary& settings,
+    const collisionSetting& setting, const dictionary& savedState)
+    : settings_(settings), setting_(setting)
+{
+    const word name = collisionModel::readModel(settings, setting);
+    isOpen_ = isSphereModel(name) && !settings.found("method");
+    if (!isOpen_)
+    {
+        build("", isSphereModel(name) ? "collision/method says so" : "");
+        return;
+    }
+    hasTurned_ = savedState.found("turnedToProjection");
+    const std::string reason = reasonForProjection(controls, savedState);
+    if (reason.empty())
+    {
+        build(
+            "galerkin",
+            "it has no noise, and nothing in the case speaks against it");
+    }
+    else
+    {
+        build("projection", reason);
+    }
+}
+
+std::string Foam::collisionChoice::reasonForProjection(
+    const dictionary& controls, const dictionary& savedState) const
+{
+    constexpr int leastResolved = 10;
+
+    for (const word& key : cubatureKeywords())
+    {
+        if (settings_.found(key))
+        {
+            return "collision/" + key + " is an entry of that method";
+        }
+    }
+    if (settings_.getOrDefault<label>("seed", 0) != 0)
+    {
+        return "collision/seed asks for a cubature of its own";
+    }
+    if (setting_.steady
+        && subDictOrEmpty(controls, "steady").getOrDefault<label>("shifts", 0))
+    {
+        return "steady/shifts is an entry of that method";
+    }
+    if (hasTurned_)
+    {
+        return "the run that wrote the checkpoint had turned to it";
+    }
+    const int degree = galerkinCollision::resolvedDegree(
+        setting_.moments.grid(), setting_.range);
+    if (degree < leastResolved && !settings_.found("degree"))
+    {
+        return "the velocity grid resolves polynomials only to the degree "
+               + std::to_string(degree);
+    }
+    return "";
+}
+
+void Foam::collisionChoice::build(const word& method, const std::string& reason)
+{
+    dictionary settings(settings_);
+    if (!method.empty())
+    {
+        settings.set("method", method);
+    }
+    model_ = collisionModel::New(settings, setting_);
+
+    Info << "Collisions: " << model_->type() << ", viscosity exponent "
+         << model_->viscosityExponent() << ", on " << kernels::vectorUnit()
+         << " vectors" << endl;
+    if (!reason.empty())
+    {
+        Info << "    method "
+             << (galerkin() ? "galerkin of degree "
+                                  + std::to_string(galerkin()->degree())
+                            : "projection")
+                    .c_str()
+             << ": " << reason.c_str() << endl;
+    }
+}
+
+Foam::galerkinCollision* Foam::collisionChoice::galerkin()
+{
+    return dynamic_cast<galerkinCollision*>(model_.get());
+}
+
+bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
+{
+    if (!galerkin())
+    {
+        return false;
+    }
+    std::vector<scalar> volumes(cells.nCells());
+    for (int cell = 0; cell < cells.nCells(); ++cell)
+    {
+        volumes[cell] = cells.volume(cell);
+    }
+    const auto [change, size] = galerkin()->truncation(f, volumes);
+    truncationError_ = sumOverRanks(change) / (sumOverRanks(size) + VSMALL);
+
+    return !(truncationError_ <= largestTruncation)
+           && turnToProjection(
+               "the gas is too far from equilibrium for method galerkin, whose "
+               "truncation error is "
+               + word::printf("%.2g", truncationError_));
+}
+
+bool Foam::collisionChoice::turnToProjection(const std::string& reason)
+{
+    if (!isOpen_ || !galerkin())
+    {
+        return false;
+    }
+    build("projection", reason);
+    Info << endl;
+    checkMemory(
+        model_->memory(),
+        "That is for the cubature. Use a coarser velocityGrid in "
+        "constant/boltzmannProperties, or fewer ranks on a machine.");
+    hasTurned_ = true;
+    truncationError_ = -1;
+    return true;
+}
+
+void Foam::collisionChoice::report() const
+{
+    if (truncationError_ < 0)
+    {
+        return;
+    }
+    Info << "    truncation error of the collision integral "
+         << truncationError_ << nl;
+    if (truncationError_ > largestTruncation)
+    {
+        WarningInFunction
+            << "The gas is too far from equilibrium for method galerkin." << nl
+            << "    Remove collision/method from constant/boltzmannProperties, "
+            << "or give projection." << nl << endl;
+    }
+}
+
+void Foam::collisionChoice::save(dictionary& state) const
+{
+    model_->save(state);
+    if (hasTurned_)
+    {
+        state.set("turnedToProjection", word("yes"));
+    }
+}

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The collision model of a run. For spheres without collision/method it picks
+// the method: Galerkin's where that is accurate, and else the projection
+// method, to which it also turns when the gas has gone too far from
+// equilibrium.
+
+#ifndef collisionChoice_H
+#define collisionChoice_H
+
+#include "collisionModel.H"
+
+namespace Foam
+{
+
+class galerkinCollision;
+class transportMesh;
+
+class collisionChoice
+{
+    const dictionary& settings_;
+    const collisionSetting setting_;
+    autoPtr<collisionModel> model_;
+
+    //- Whether the case leaves the method open, and whether it has changed
+    bool isOpen_ = false;
+    bool hasTurned_ = false;
+
+    //- The last estimate; negative if there is none
+    scalar truncationError_ = -1;
+
+    //- Null with any other method
+    galerkinCollision* galerkin();
+
+    //- Empty if Galerkin's method can be tried
+    std::string reasonForProjection(
+        const dictionary& controls, const dictionary& savedState) const;
+
+    void build(const word& method, const std::string& reason);
+
+public:
+    //- The controls are constant/boltzmannProperties; the settings, which must
+    //  outlive this, are its "collision"
+    collisionChoice(
+        const dictionary& controls, const dictionary& settings,
+        const collisionSetting& setting, const dictionary& savedState);
+
+    collisionModel& model() { return model_(); }
+    const collisionModel& model() const { return model_(); }
+
+    //- Estimates the truncation error of Galerkin's method. Returns whether
+    //  that has replaced the model.
+    bool review(constNodeView f, const transportMesh& cells);
+
+    //- Leaves Galerkin's method, if the case allows that
+    bool turnToProjection(const std::string& reason);
+
+    //- For the closing summary
+    void report() const;
+
+    void save(dictionary& state) const;
+};
+
+} // namespace Foam
+
+#endif
