@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 
+from rarefiedfoam import geo
 from rarefiedfoam.results import read_csv
 
 SOLVER = "boltzmannFoam"
@@ -174,9 +175,6 @@ def run_tutorial(case, *options):
 def coarse_ellipses(tutorial):
     """The tutorial's geometry in 16 x 18 cells."""
     case = tutorial("ellipticCylinders")
-    geometry = case.read("system/mesh.geo").replace("(1/refine)", "3")
-    for count, fewer in ((48, 16), (18, 6), (25, 9), (7, 3)):
-        geometry = geometry.replace(f" {count}*refine", f" {fewer}")
-    case.write("system/mesh.geo", geometry)
-    case.set(KINETIC, "steady/shifts", 0)
+    geometry = geo.put(case.read("system/mesh.geo"), "around", 16)
+    case.write("system/mesh.geo", geo.put(geometry, "across", 18))
     return case

@@ -4,13 +4,15 @@
 
 Foam::crossSection Foam::crossSection::fromViscosityExponent(scalar omega)
 {
-    // But for a constant, in the second Chapman-Enskog approximation
+    // But for a constant. The second Chapman-Enskog approximation adds 3/202 to
+    // the first for hard spheres, and all of them together 0.016034.
     const auto viscosity = [](const scalar exponent)
     {
+        constexpr scalar higherTerms = 0.016034 * 202 / 3;
         const scalar s = (exponent + 7) / 2;
         const scalar b12 = 7 - 2 * s;
         const scalar b22 = 301.0 / 12 - 7 * s + s * (s + 1);
-        return (1 + sqr(b12) / (4 * b22 - sqr(b12)))
+        return (1 + higherTerms * sqr(b12) / (4 * b22 - sqr(b12)))
                / crossSection{1, exponent}.stressRate(1);
     };
 

@@ -13,8 +13,17 @@ namespace Foam
 namespace
 {
 
-//- See docs/collisions.md for what this allows in heat flows and forces
-constexpr scalar largestTruncation = 2e-3;
+//- Heat flows and forces are off by about 0.3 times the truncation error
+constexpr scalar largestTruncation = 4e-3;
+
+//- For each stored node of a steady cubature that stands in for Galerkin's
+//  method. The default of 200 leaves a bias of 0.5% far from equilibrium.
+scalar pointsAfterTurning(const velocityGrid& grid)
+{
+    // About a GiB in three dimensions
+    constexpr scalar mostPoints = 2e7;
+    return std::clamp(mostPoints / grid.nStored(), 200.0, 800.0);
+}
 
 } // namespace
 } // namespace Foam
@@ -29,11 +38,22 @@ Foam::collisionChoice::collisionChoice(
     if (!isOpen_)
     {
         build("", isSphereModel(name) ? "collision/method says so" : "");
+        const std::string unused = reasonForProjection(controls);
+        if (galerkin() && !unused.empty())
+        {
+            Info << "    in spite of what speaks for the projection method: "
+                 << unused.c_str() << endl;
+        }
         return;
     }
-    hasTurned_ = savedState.found("turnedToProjection");
-    const std::string reason = reasonForProjection(controls, savedState);
-    if (reason.empty())
+    const std::string reason = reasonForProjection(controls);
+    hasTurned_ = reason.empty() && savedState.found("turnedToProjection");
+    if (hasTurned_)
+    {
+        build(
+            "projection", "the run that wrote the checkpoint had turned to it");
+    }
+    else if (reason.empty())
     {
         build(
             "galerkin",
@@ -45,8 +65,8 @@ Foam::collisionChoice::collisionChoice(
     }
 }
 
-std::string Foam::collisionChoice::reasonForProjection(
-    const dictionary& controls, const dictionary& savedState) const
+std::string
+Foam::collisionChoice::reasonForProjection(const dictionary& controls) const
 {
     constexpr int leastResolved = 10;
 
@@ -66,10 +86,6 @@ std::string Foam::collisionChoice::reasonForProjection(
     {
         return "steady/shifts is an entry of that method";
     }
-    if (hasTurned_)
-    {
-        return "the run that wrote the checkpoint had turned to it";
-    }
     const int degree = galerkinCollision::resolvedDegree(
         setting_.moments.grid(), setting_.range);
     if (degree < leastResolved && !settings_.found("degree"))
@@ -86,6 +102,11 @@ void Foam::collisionChoice::build(const word& method, const std::string& reason)
     if (!method.empty())
     {
         settings.set("method", method);
+    }
+    if (hasTurned_ && setting_.steady)
+    {
+        settings.set(
+            "pointsPerNode", pointsAfterTurning(setting_.moments.grid()));
     }
     model_ = collisionModel::New(settings, setting_);
 
@@ -135,13 +156,13 @@ bool Foam::collisionChoice::turnToProjection(const std::string& reason)
     {
         return false;
     }
+    hasTurned_ = true;
     build("projection", reason);
     Info << endl;
     checkMemory(
         model_->memory(),
         "That is for the cubature. Use a coarser velocityGrid in "
         "constant/boltzmannProperties, or fewer ranks on a machine.");
-    hasTurned_ = true;
     truncationError_ = -1;
     return true;
 }

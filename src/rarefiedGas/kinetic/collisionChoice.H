@@ -32,8 +32,7 @@ class collisionChoice
     galerkinCollision* galerkin();
 
     //- Empty if Galerkin's method can be tried
-    std::string reasonForProjection(
-        const dictionary& controls, const dictionary& savedState) const;
+    std::string reasonForProjection(const dictionary& controls) const;
 
     void build(const word& method, const std::string& reason);
 

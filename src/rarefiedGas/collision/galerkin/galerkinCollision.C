@@ -6,6 +6,8 @@
 #include "nodeKernels.H"
 #include "sphereModels.H"
 
+#include <Eigen/Core>
+
 namespace
 {
 
@@ -42,6 +44,13 @@ Foam::autoPtr<Foam::collisionModel> Foam::galerkinCollision::New(
     const int degree = readCount(
         dict, "degree", std::clamp(resolved, leastDegree, usualDegree),
         leastDegree, mostDegree);
+    if (degree > max(resolved, leastDegree))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'degree' is " << degree << ", but the velocity grid "
+            << "resolves only " << resolved << " in the coldest gas." << nl
+            << "Lower it, or use a finer velocityGrid." << exit(FatalIOError);
+    }
     return autoPtr<collisionModel>(new galerkinCollision(
         model, setting,
         std::make_shared<isotropicScattering>(
@@ -52,9 +61,11 @@ Foam::autoPtr<Foam::collisionModel> Foam::galerkinCollision::New(
 int Foam::galerkinCollision::resolvedDegree(
     const velocityGrid& grid, const velocityRange& range)
 {
-    // The square of a mode's norm on the nodes, which should be 1. A mode that
-    // the nodes take for so much larger can gain more than it loses.
-    constexpr scalar largestNorm = 1.5;
+    // What the nodes make of the product of a mode and one of Grad's, which
+    // should be orthonormal
+    constexpr scalar largestAlias = 0.03;
+    constexpr int nGrad = 4;
+    using products = Eigen::Matrix<scalar, mostDegree + 1, nGrad>;
 
     int resolved = mostDegree;
     for (direction d = 0; d < 3; ++d)
@@ -62,20 +73,22 @@ int Foam::galerkinCollision::resolvedDegree(
         const velocityAxis& axis = grid.axes()[d];
         for (const scalar U : {0.0, range.speed[d]})
         {
-            std::vector<scalar> norms(mostDegree + 1, 0);
+            products errors = -products::Identity();
             for (label i = 0; i < axis.size(); ++i)
             {
                 const scalar c = (axis[i] - U) / std::sqrt(range.Tmin);
-                const std::vector<double> H = hermitePolynomials(mostDegree, c);
-                for (int n = 0; n <= mostDegree; ++n)
-                {
-                    norms[n] += axis.weight(i) * sqr(H[n]) * std::exp(-c * c)
-                                / std::sqrt(M_PI * range.Tmin);
-                }
+                const Eigen::Matrix<scalar, mostDegree + 1, 1> H(
+                    hermitePolynomials(mostDegree, c).data());
+                errors += axis.weight(i) * std::exp(-c * c)
+                          / std::sqrt(M_PI * range.Tmin) * H
+                          * H.head<nGrad>().transpose();
             }
             for (int n = resolved; n > 0; --n)
             {
-                resolved = norms[n] > largestNorm ? n - 1 : resolved;
+                if (errors.row(n).cwiseAbs().maxCoeff() > largestAlias)
+                {
+                    resolved = n - 1;
+                }
             }
         }
     }
@@ -154,7 +167,7 @@ std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
         lower_ = std::make_unique<galerkinCollision>(
             model_, setting_, law_, degree() - 4);
     }
-    std::array<scalar, 2> sizes{}, l1{};
+    std::array<scalar, 2> sizes{};
     for (int first = 0; first < f.nRows; first += batchSize)
     {
         const constNodeView batch =
@@ -174,15 +187,7 @@ std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
                 sizes[i] +=
                     weights[first + row] * sizeOfRates(rates[row], states[row]);
             }
-            std::array<scalar, batchSize> sums{};
-            kernels::absolute(terms[i], terms[i]);
-            kernels::project(terms[i], setting_.moments.weights(), sums.data());
-            for (int row = 0; row < batch.nRows; ++row)
-            {
-                l1[i] += weights[first + row] * sums[row];
-            }
         }
     }
-    Info << "TRUNC " << sizes[0] / sizes[1] << " L1 " << l1[0] / l1[1] << endl;
     return sizes;
 }

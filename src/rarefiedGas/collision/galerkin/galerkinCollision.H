@@ -78,8 +78,9 @@ public:
     scalar prandtlNumber() const override;
     scalar memory() const override;
 
-    //- What a lower degree would change of J, and J itself: integrals of their
-    //  sizes over the nodes, and over the rows with these weights
+    //- What a degree lower by four would change of the rates at which stress
+    //  and heat flux decay, and those rates: their sizes, summed over the rows
+    //  with these weights
     std::array<scalar, 2>
     truncation(constNodeView f, const std::vector<scalar>& weights);
 };

@@ -129,7 +129,7 @@ Foam::galerkinTables::galerkinTables(
     {
         tail.gain = inPanels(linearGain(law, tail.modes, tail.width));
     }
-    quadraticTerms terms(law, bulk.modes, min(degree - 2, mostPairDegree));
+    quadraticTerms terms(law, bulk.modes, min(degree, mostPairDegree));
     pairs = std::move(terms.pairs);
     quadratic = inPanels(terms.weights);
     fitFrequency(law, frequency);

@@ -198,7 +198,10 @@ void Foam::steadyScheme::reviewMethod(const bool hadSetback)
         return;
     }
     isReviewed_ = iteration_.changes().f < nearlySteady;
-    if (gas_.reviewMethod())
+    if (gas_.reviewMethod()
+        || (hadSetback && ++nSetbacks_ > 1
+            && gas_.method().turnToProjection(
+                "the iteration fails with method galerkin")))
     {
         iteration_.noteNewBoundaries();
         restart();

@@ -44,6 +44,7 @@ class steadyScheme : public boltzmannScheme
 
     //- Whether the method has been reviewed on a nearly steady gas
     bool isReviewed_ = false;
+    label nSetbacks_ = 0;
 
     label nIterations_ = 0;
     label nStartIterations_ = 0;
