@@ -35,9 +35,10 @@ def channel_value(tutorial, *options):
 @pytest.mark.parametrize("problem, Kn, published", LINEAR_FLOWS)
 def test_linear_flows(tutorial, problem, Kn, published):
     value = channel_value(tutorial, "-problem", problem, "-Kn", Kn)
-    assert value == pytest.approx(published, rel=0.01)
+    tolerance = 0.01 if problem == "poiseuille" else 0.001
+    assert value == pytest.approx(published, rel=tolerance)
 
 
 def test_nonlinear_couette_flow(tutorial):
     value = channel_value(tutorial, "-speed", 1, "-Kn", 1)
-    assert value == pytest.approx(NONLINEAR_COUETTE[1], rel=0.01)
+    assert value == pytest.approx(NONLINEAR_COUETTE[1], rel=0.001)

@@ -67,7 +67,7 @@ struct enskogProblem
     //  is the source
     function solve(const function& factor, const scalar order, const int first)
     {
-        constexpr int nTerms = 7;
+        constexpr int nTerms = 8;
         constexpr scalar size = 1e-6;
         const auto term = [=](const Eigen::Index n) -> function
         {

@@ -10,16 +10,11 @@ from pathlib import Path
 
 from rarefiedfoam.case import CaseError
 from rarefiedfoam.options import ORDERS, positive
-from rarefiedfoam.plots import MODEL_NAMES, panels
+from rarefiedfoam.plots import (
+    MODEL_NAMES, MODEL_STYLES, PLATE_INTEGRALS, panels,
+)
 from rarefiedfoam.results import Row, column, print_table, write_csv
 from tutorial import SinusoidalPlates
-
-LABELS = {
-    "topT": r"$\int T\,dx$ midway",
-    "topU": r"$\int v_x/k\,dx$ midway",
-    "bottomT": r"$\int T\,dx$ at the wall",
-    "bottomU": r"$\int v_x/k\,dx$ at the wall",
-}
 
 
 def solve(options: list[str], Kn: float, order: str, solver: str) -> list[Row]:
@@ -34,8 +29,8 @@ def solve(options: list[str], Kn: float, order: str, solver: str) -> list[Row]:
 
 def plot(rows: list[Row], path: Path) -> None:
     figure, axes = panels(2, 2)
-    for panel, (key, label) in zip(axes, LABELS.items()):
-        for model, style in zip(MODEL_NAMES, (":", "--", "-.", "-", "ko")):
+    for panel, (key, label) in zip(axes, PLATE_INTEGRALS.items()):
+        for model, style in {**MODEL_STYLES, "boltzmann": "ko"}.items():
             Kn, values = (column(rows, c, model=model) for c in ("Kn", key))
             if len(Kn) == 1 and model != "boltzmann":
                 Kn, values = [0, max(column(rows, "Kn"))], 2 * values

@@ -21,6 +21,14 @@ MODEL_NAMES = {
     "first": "KGF, first order",
     "second": "KGF, second order",
     "boltzmann": "Boltzmann",
+    "noCreep": "KGF without thermal creep",
+}
+MODEL_STYLES = {"heat": ":", "leading": "--", "first": "-.", "second": "-"}
+PLATE_INTEGRALS = {
+    "topT": r"$\int T\,dx$ midway",
+    "topU": r"$\int v_x/k\,dx$ midway",
+    "bottomT": r"$\int T\,dx$ at the wall",
+    "bottomU": r"$\int v_x/k\,dx$ at the wall",
 }
 
 
@@ -95,37 +103,48 @@ class Plane:
                         linewidth=0.6, density=1.3, arrowsize=0.8)
 
 
-def plot_fields(folder: Path, mesh: Mesh, solutions: list[Solution],
-                labels: tuple[str, str]) -> None:
-    """Write isotherms.png and streamlines.png, with a panel for each model."""
-    plane = Plane(mesh)
+def draw_contours(plane: Plane, solutions: list[Solution], values: list[Array],
+                  colours: str, label: str) -> tuple[Any, Any]:
+    """A panel for each model, with one scale of colours."""
     limits = np.array([plane.nodes.min(axis=0), plane.nodes.max(axis=0)]).T
     sides = np.ptp(limits, axis=1)
     inches = 3.8 * sides / np.sqrt(sides.prod())
     inches *= min(1, 7 / inches.max())
 
-    def draw(values: list[Array], colours: str, label: str) -> tuple[Any, Any]:
-        width, height = inches + (0.6 + 1 / len(values), 0.7)
-        figure, axes = panels(1, len(values), width, height)
-        levels = MaxNLocator(24).tick_values(np.min(values), np.max(values))
-        for panel, solution, value in zip(axes, solutions, values):
-            filled = panel.tricontourf(
-                plane.triangulation, value, levels, cmap=colours
-            )
-            panel.set(aspect="equal", title=MODEL_NAMES[solution.model],
-                      xlim=limits[0], ylim=limits[1])
-            panel.ticklabel_format(scilimits=(-2, 3))
-        figure.colorbar(filled, ax=axes, label=label, ticks=MaxNLocator(6))
-        return figure, axes
+    width, height = inches + (0.6 + 1 / len(values), 0.7)
+    figure, axes = panels(1, len(values), width, height)
+    levels = MaxNLocator(24).tick_values(np.min(values), np.max(values))
+    for panel, solution, value in zip(axes, solutions, values):
+        filled = panel.tricontourf(
+            plane.triangulation, value, levels, cmap=colours
+        )
+        panel.set(aspect="equal", title=MODEL_NAMES[solution.model],
+                  xlim=limits[0], ylim=limits[1])
+        panel.ticklabel_format(scilimits=(-2, 3))
+    figure.colorbar(filled, ax=axes, label=label, ticks=MaxNLocator(6))
+    return figure, axes
 
+
+def draw_isotherms(plane: Plane, solutions: list[Solution], label: str) -> Any:
     temperatures = [plane.at_nodes(s.temperature)[:, 0] for s in solutions]
-    figure, _ = draw(temperatures, "coolwarm", labels[0])
-    figure.savefig(folder / "isotherms.png")
+    return draw_contours(plane, solutions, temperatures, "coolwarm", label)[0]
 
+
+def draw_flows(plane: Plane, solutions: list[Solution], label: str) -> Any:
     velocities = [plane.at_nodes(s.velocity) for s in solutions]
     speeds = [np.linalg.norm(velocity, axis=1) for velocity in velocities]
-    figure, axes = draw(speeds, "viridis", labels[1])
+    figure, axes = draw_contours(plane, solutions, speeds, "viridis", label)
     for panel, velocity in zip(axes, velocities):
         if velocity.any():
             plane.draw_streamlines(panel, velocity)
-    figure.savefig(folder / "streamlines.png")
+    return figure
+
+
+def plot_fields(folder: Path, mesh: Mesh, solutions: list[Solution],
+                labels: tuple[str, str]) -> None:
+    """Write isotherms.png and streamlines.png, with a panel for each model."""
+    plane = Plane(mesh)
+    draw_isotherms(plane, solutions, labels[0]).savefig(
+        folder / "isotherms.png"
+    )
+    draw_flows(plane, solutions, labels[1]).savefig(folder / "streamlines.png")

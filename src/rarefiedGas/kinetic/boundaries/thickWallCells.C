@@ -144,7 +144,7 @@ void Foam::thickWallCells::adapt(
         if (data.faces.empty())
         {
             data.faces.resize(patch.size);
-            data.toOutgoing = nodeField(nBlocks, patch.size);
+            data.fromOutgoing = nodeField(nBlocks, patch.size);
             data.maxwellian = nodeField(nBlocks, patch.size);
             data.work = nodeField(nBlocks, patch.size);
         }
@@ -155,7 +155,7 @@ void Foam::thickWallCells::adapt(
                 shares[i] * linearShare(states[cell], condition.states()[i]);
             extrapolateMaxwellian(
                 patch.start + i, states, data.faces[i].share,
-                data.toOutgoing.rows(i, 1));
+                data.fromOutgoing.rows(i, 1));
         }
 
         const scalar accommodation = condition.diffuseFraction();
@@ -188,14 +188,14 @@ void Foam::thickWallCells::extrapolateMaxwellian(
         [&](const int row, const scalar weight)
         {
             terms.push_back(states[row]);
-            weights.push_back(-share * weight);
+            weights.push_back(share * weight);
             p += weight * states[row].p();
             T += weight * states[row].T;
             U += weight * states[row].U;
         });
     T = max(T, own.T / 2);
     terms.emplace_back(max(p, own.p() / 2) / T, U, T);
-    weights.push_back(share);
+    weights.push_back(-share);
 
     nodeField maxwellians(result.nBlocks, int(terms.size()));
     transport_.moments().setMaxwellian(maxwellians.all(), terms);
@@ -254,13 +254,19 @@ void Foam::thickWallCells::setWalls(
     }
 }
 
-void Foam::thickWallCells::correctOutgoing(nodeView outgoing) const
+void Foam::thickWallCells::correctOutgoing(nodeView outgoing)
 {
-    for (const auto& [start, data] : patches_)
+    // A node of the far tails that changed by more would swing in the sweeps
+    constexpr scalar kept = 0.8;
+
+    for (auto& [start, data] : patches_)
     {
-        kernels::addKeepingPositive(
-            outgoing.rows(start, int(data.faces.size())), data.toOutgoing.all(),
-            keptFraction);
+        const nodeView values = outgoing.rows(start, int(data.faces.size()));
+        const nodeView change = data.work.all();
+        kernels::copy(change, values);
+        kernels::addKeepingPositive(change, data.fromOutgoing.all(), kept);
+        kernels::combine(change, 1, values, -1, change);
+        kernels::addKeepingPositive(values, change, kept);
     }
 }
 

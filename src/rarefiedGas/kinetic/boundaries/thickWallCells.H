@@ -46,8 +46,9 @@ class thickWallCells
     {
         std::vector<wallFace> faces;
 
-        // A row for each face
-        nodeField toOutgoing;
+        // A row for each face. The first is what to take from the outgoing
+        // values.
+        nodeField fromOutgoing;
         nodeField maxwellian;
         nodeField work;
 
@@ -78,8 +79,11 @@ public:
     //- From the states of the cells and the ghosts
     void adapt(const stateRows& states, collisionModel& collisions);
 
+    //- Leaves the walls as their conditions have them
+    void reset() { patches_.clear(); }
+
     //- For all boundary faces
-    void correctOutgoing(nodeView outgoing) const;
+    void correctOutgoing(nodeView outgoing);
 
     //- For a patch's faces, after its condition has emitted. The outgoing
     // values

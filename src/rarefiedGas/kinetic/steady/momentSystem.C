@@ -144,6 +144,11 @@ Foam::momentSystem::momentSystem(
         relaxation[cell] += damping_[cell];
     }
 
+    for (int s = 0; s < int(mesh_.stencil().neighbour.size()); ++s)
+    {
+        thetas_.push_back(transport.faces().ofScheme(s).theta);
+    }
+
     // The preconditioner has only the terms that damp
     blockSystem upwind = discretiseTransport(statesWithGhosts(mesh_, moments));
     upwind.constraint.resize(transport.closed() ? n_ : 0, mesh_.nCells());
@@ -465,6 +470,18 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
     addProducts(result, losses_, amplitudes, nCells);
     addProducts(result, damping_, amplitudes, nCells);
     return result;
+}
+
+bool Foam::momentSystem::hasPresentDissipation() const
+{
+    constexpr scalar largestRatio = 1.3;
+    bool isNear = true;
+    for (int s = 0; s < int(thetas_.size()); ++s)
+    {
+        const scalar ratio = transport_.faces().ofScheme(s).theta / thetas_[s];
+        isNear = isNear && max(ratio, 1 / ratio) < largestRatio;
+    }
+    return returnReduce(isNear, andOp<bool>());
 }
 
 Eigen::MatrixXd Foam::momentSystem::ofModes(Eigen::MatrixXd rates) const

@@ -34,6 +34,9 @@ class momentSystem
     //- The states that the system is linearised about
     stateRows states_;
 
+    //- For each side: the share of upwinding that it has been built with
+    std::vector<scalar> thetas_;
+
     // For each cell
     blockArray modes_;
     blockArray toMoments_;
@@ -79,6 +82,9 @@ public:
         const std::vector<scalar>& inertia);
 
     const stateRows& states() const { return states_; }
+
+    //- Whether that of the transport scheme is still near it, on all ranks
+    bool hasPresentDissipation() const;
 
     //- The amplitudes that make up for what the sweeps held frozen, from the
     //  moments of their change of f, of that times the stiffness, and of the

@@ -188,6 +188,11 @@ Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 
     const momentRows moments =
         collisions.rate(gas_.f(), rate_.all(), stiffness);
+    if (!isotropy_ || !isotropy_->isFor(collisions))
+    {
+        isotropy_ = std::make_unique<gridIsotropy>(collisions, gas_.cells());
+    }
+    isotropy_->addRate(gas_.f(), moments, rate_.all());
     if (hasDefect)
     {
         kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
@@ -227,7 +232,7 @@ void Foam::steadyIteration::linearise(
 {
     // An iteration that swings would else never keep a history to damp it with
     const scalar farthest = slowed_ && fraction_ == 1 ? 0.25 : 0.03;
-    if (!system_
+    if (!system_ || !system_->hasPresentDissipation()
         || distance(velocityMoments::states(moments), system_->states())
                > farthest)
     {

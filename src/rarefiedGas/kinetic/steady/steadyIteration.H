@@ -10,6 +10,7 @@
 #define steadyIteration_H
 
 #include "distributionMixing.H"
+#include "gridIsotropy.H"
 #include "kineticGas.H"
 #include "momentSystem.H"
 #include "steadyErrors.H"
@@ -35,6 +36,7 @@ class steadyIteration
 
     std::vector<int> order_;
     std::unique_ptr<momentSystem> system_;
+    std::unique_ptr<gridIsotropy> isotropy_;
     distributionMixing mixing_;
 
     steadyErrors errors_;

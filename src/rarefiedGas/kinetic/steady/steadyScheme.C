@@ -28,6 +28,15 @@ Foam::steadyScheme::steadyScheme(
     {
         ramp_.begin();
     }
+
+    // In mean free paths. On wider cells a start needs upwinding's damping.
+    constexpr scalar wide = 10;
+    gas.adaptTransport(gas.moments().integrate(gas.f()));
+    hasWideCells_ = gas.transport().faces().largestThickness() > wide;
+    if (hasWideCells_ && fromMaxwellians)
+    {
+        gas.transport().forceUpwinding(true);
+    }
 }
 
 void Foam::steadyScheme::startAt(const checkpoint& start, Time& time)
@@ -37,6 +46,12 @@ void Foam::steadyScheme::startAt(const checkpoint& start, Time& time)
     if (start.found())
     {
         const dictionary& state = start.state();
+        if (hasWideCells_
+            && (state.found("upwinding") || state.found("ramping")
+                || !gas_.changes().empty()))
+        {
+            gas_.transport().forceUpwinding(true);
+        }
         if (state.found("ramping") || !gas_.changes().empty())
         {
             ramp_.begin();
@@ -63,6 +78,10 @@ void Foam::steadyScheme::save(checkpointWriter& writer) const
     if (!ramp_.finished())
     {
         state.set("ramping", word("yes"));
+    }
+    if (gas_.transport().isUpwindingForced())
+    {
+        state.set("upwinding", word("yes"));
     }
     if (unitSteps_)
     {
@@ -183,6 +202,35 @@ void Foam::steadyScheme::handOver()
     }
 }
 
+bool Foam::steadyScheme::reviewTransport(const bool hadSetback)
+{
+    constexpr steadyResiduals nearEnough{1e-2, 1e-1, 1e-2};
+    constexpr scalar rough = 0.03;
+    constexpr label mostRough = 6;
+
+    const bool upwinds = gas_.transport().isUpwindingForced();
+    nRough_ = !upwinds && ramp_.finished() && iteration_.changes().f > rough
+                  ? nRough_ + 1
+                  : 0;
+    const bool fails = hadSetback || nRough_ > mostRough;
+    const bool isNear =
+        ramp_.finished()
+        && (converged_ || iteration_.changes().over(nearEnough) < 1);
+    if (!hasWideCells_ || needsUpwinding_ || !(upwinds ? isNear : fails))
+    {
+        return false;
+    }
+    needsUpwinding_ = !upwinds;
+    gas_.transport().forceUpwinding(needsUpwinding_);
+    Info
+        << (upwinds ? "Leaving the upwinding of the start"
+                    : "Going back to upwinding")
+        << nl << endl;
+    iteration_.noteNewBoundaries();
+    restart();
+    return true;
+}
+
 void Foam::steadyScheme::reviewMethod(const bool hadSetback)
 {
     // The error of an earlier iterate says little about that of the solution
@@ -230,7 +278,11 @@ void Foam::steadyScheme::iterate()
         iteration_.setCourant(pseudoTime_.courant());
     }
     nStartIterations_ += label(startModel_.valid());
-    reviewMethod(pseudoTime_.courant() < courant);
+    const bool hadSetback = pseudoTime_.courant() < courant;
+    if (!reviewTransport(hadSetback))
+    {
+        reviewMethod(hadSetback);
+    }
 }
 
 bool Foam::steadyScheme::converged() const
@@ -348,6 +400,15 @@ void Foam::steadyScheme::conclude()
         WarningInFunction << "The run has NOT converged in " << nIterations_
                           << " iterations." << nl << "    " << remedy() << nl
                           << endl;
+    }
+
+    if (needsUpwinding_)
+    {
+        WarningInFunction
+            << "The iteration needed upwinding, whose own diffusion can exceed "
+               "that of the gas on these cells."
+            << nl << "    Refine the mesh, or use snitSimpleFoam." << nl
+            << endl;
     }
 
     const auto& seconds = iteration_.seconds();

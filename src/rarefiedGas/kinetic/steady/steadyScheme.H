@@ -46,6 +46,14 @@ class steadyScheme : public boltzmannScheme
     bool isReviewed_ = false;
     label nSetbacks_ = 0;
 
+    //- Whether some cells are many mean free paths wide, and whether the
+    //  iteration has failed on them without upwinding
+    bool hasWideCells_ = false;
+    bool needsUpwinding_ = false;
+
+    //- Iterations in a row without upwinding, and with a large residual
+    label nRough_ = 0;
+
     label nIterations_ = 0;
     label nStartIterations_ = 0;
 
@@ -68,6 +76,10 @@ class steadyScheme : public boltzmannScheme
 
     //- Turns from Galerkin's method if it fails, or is not accurate
     void reviewMethod(bool hadSetback);
+
+    //- Leaves the upwinding of a start, or goes back to it after a setback.
+    //  Returns whether it has done either.
+    bool reviewTransport(bool hadSetback);
 
     //- After the collision model has changed
     void restart();

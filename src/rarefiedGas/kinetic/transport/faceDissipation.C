@@ -8,15 +8,20 @@ namespace Foam
 namespace
 {
 
-//- 1 for a gas at rest, down to 0 where it is fast or compressed
+//- 1 for a gas at rest, down to 0 where it is fast or compressed, or where the
+//  cells do not resolve its temperature
 scalar slownessOf(const gasState& a, const gasState& b)
 {
-    // Upwinding is whole from a quarter of the thermal speed or the pressure
-    constexpr scalar steepness = 4;
+    // In the thermal speed and the pressure
+    constexpr scalar fast = 0.2;
+
+    // Of log T from cell to cell
+    constexpr scalar resolved = 0.2;
 
     const scalar speed = max(mag(a.U), mag(b.U)) / std::sqrt(min(a.T, b.T));
     const scalar compression = mag(a.p() - b.p()) / min(a.p(), b.p());
-    return max(1 - steepness * (speed + compression), 0.0);
+    const scalar heating = max(mag(std::log(a.T / b.T)) / resolved - 1, 0.0);
+    return max(1 - sqr((speed + compression) / fast + heating), 0.0);
 }
 
 //- Of a gas that is nearly at rest: P, and the mass that crosses a face both
@@ -124,4 +129,20 @@ void Foam::faceDissipation::adapt(
             (kept.gain * jump(0) - kept.cancelled * jump(1)) / 4;
         shares_[s] = {central - push, central + push};
     }
+}
+
+void Foam::faceDissipation::reset()
+{
+    std::fill(thickness_.begin(), thickness_.end(), 0);
+    shares_.clear();
+}
+
+Foam::scalar Foam::faceDissipation::largestThickness() const
+{
+    scalar largest = 0;
+    for (const scalar thickness : thickness_)
+    {
+        largest = max(largest, thickness);
+    }
+    return returnReduce(largest, maxOp<scalar>());
 }

@@ -54,6 +54,12 @@ public:
     //- From the states of the cells and the ghosts
     void adapt(const stateRows& states, const collisionModel& collisions);
 
+    //- Back to upwinding
+    void reset();
+
+    //- Of all ranks, in mean free paths
+    scalar largestThickness() const;
+
     scalar slowness(int side) const { return slowness_[side]; }
 
     dissipation ofScheme(int side) const;

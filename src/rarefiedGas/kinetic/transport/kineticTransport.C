@@ -202,10 +202,22 @@ void Foam::kineticTransport::emit(
 void Foam::kineticTransport::adapt(
     const momentRows& moments, collisionModel& collisions)
 {
+    if (isUpwindingForced_)
+    {
+        return;
+    }
     const stateRows states = statesWithGhosts(mesh_, moments);
     dissipation_.adapt(states, collisions);
     state_.shares = dissipation_.shares();
     thickCells_.adapt(states, collisions);
+}
+
+void Foam::kineticTransport::forceUpwinding(const bool isForced)
+{
+    isUpwindingForced_ = isForced;
+    dissipation_.reset();
+    thickCells_.reset();
+    state_.shares = nullptr;
 }
 
 void Foam::kineticTransport::advect(scalar time)

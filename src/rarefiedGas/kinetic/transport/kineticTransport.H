@@ -42,6 +42,7 @@ class kineticTransport
 
     faceDissipation dissipation_;
     thickWallCells thickCells_;
+    bool isUpwindingForced_ = false;
 
     //- Lets the condition of a wall or an opening set its incoming values
     void
@@ -97,6 +98,10 @@ public:
     //- Leaves upwinding where cells are wider than the mean free path. For the
     //  steady mode only; the moments are those of f.
     void adapt(const momentRows& moments, collisionModel& collisions);
+
+    //- Takes that back, and ignores adapt() until it is allowed again
+    void forceUpwinding(bool isForced);
+    bool isUpwindingForced() const { return isUpwindingForced_; }
 
     const faceDissipation& faces() const { return dissipation_; }
 

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Which method boltzmannFoam takes for the collision integral, and when."""
+
+import pytest
+
+from boltzmann_cases import CONTROL, KINETIC, SOLVER, logged, march
+from method_cases import gap, last_method, solve
+
+
+@pytest.fixture(scope="module")
+def mild(tutorial):
+    return gap(tutorial, 0.5, ratio=1.5, speed=0.5, cells=8)
+
+
+def test_near_equilibrium_it_takes_galerkins_and_says_so(mild):
+    loads, log = solve(mild, "coarse")
+    assert "method galerkin of degree 14: " in log
+    assert 0 < logged(log, "truncation error of the collision integral #") < 1e-3
+    assert "FOAM Warning" not in log
+
+    other, log = solve(mild, "coarse", method="projection")
+    assert "method projection: collision/method" in log
+    assert loads == pytest.approx(other, rel=0.01)
+
+
+@pytest.mark.parametrize("entry, value", [
+    ("stencil", "fivePoint"), ("pointsPerNode", 50), ("points", 1e5),
+    ("seed", 3), ("maxExcluded", 1e-4),
+])
+def test_an_entry_of_the_projection_method_asks_for_it(mild, entry, value):
+    log = solve(mild, "coarse", **{entry: value})[1]
+    assert f"method projection: collision/{entry}" in log
+
+
+def test_the_seed_of_the_released_cases_asks_for_nothing(mild):
+    assert last_method(solve(mild, "coarse", seed=0)[1]) == "galerkin"
+
+
+def test_far_from_equilibrium_it_turns_and_a_restart_stays(tutorial):
+    case = gap(tutorial, 3, ratio=10, cells=6)
+    forced, log = solve(case, "coarse", method="galerkin")
+    assert "too far from equilibrium for method galerkin" in log
+    assert last_method(log) == "galerkin"
+
+    expected = solve(case, "coarse", method="projection")[0]
+    loads, log = solve(case, "coarse")
+    assert "method projection: the gas is too far from equilibrium" in log
+    assert loads[0] == pytest.approx(expected[0], rel=3e-3)
+    assert forced[0] != pytest.approx(expected[0], rel=3e-3)
+
+    case.set(CONTROL, "startFrom", "latestTime")
+    log = case.run(SOLVER)
+    assert "method projection: the run that wrote the checkpoint" in log
+    assert "galerkin" not in log
+
+
+def test_a_march_turns_on_all_ranks(tutorial):
+    case = gap(tutorial, 3, ratio=10, cells=6)
+    case.set(KINETIC, "collision", {"model": "hardSphere"})
+    march(case, 0.3)
+    log = case.solve(SOLVER, 2)
+    assert "method galerkin" in log
+    assert last_method(log) == "projection"
+
+
+def test_a_march_with_galerkins_ends_in_the_steady_state(tutorial):
+    case = gap(tutorial, 0.5, ratio=1.5, speed=0.5, cells=8)
+    steady = solve(case, "coarse")[0]
+    march(case, 6)
+    case.set(KINETIC, "march/limiter", "positive")
+    marched, log = solve(case, "coarse")
+    assert last_method(log) == "galerkin"
+    assert abs(logged(log, "change of mass = #")) < 1e-12
+    assert marched == pytest.approx(steady, rel=0.01)
