@@ -172,9 +172,9 @@ def run_tutorial(case, *options):
     return rows, case.read("log.boltzmannFoam")
 
 
-def coarse_ellipses(tutorial):
-    """The tutorial's geometry in 16 x 18 cells."""
+def coarse_ellipses(tutorial, around=16, across=18):
+    """The tutorial's geometry in fewer cells."""
     case = tutorial("ellipticCylinders")
-    geometry = geo.put(case.read("system/mesh.geo"), "around", 16)
-    case.write("system/mesh.geo", geo.put(geometry, "across", 18))
+    geometry = geo.put(case.read("system/mesh.geo"), "around", around)
+    case.write("system/mesh.geo", geo.put(geometry, "across", across))
     return case

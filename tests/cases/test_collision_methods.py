@@ -57,7 +57,7 @@ def test_far_from_equilibrium_it_turns_and_a_restart_stays(tutorial):
 def test_a_march_turns_on_all_ranks(tutorial):
     case = gap(tutorial, 3, ratio=10, cells=6)
     case.set(KINETIC, "collision", {"model": "hardSphere"})
-    march(case, 0.3)
+    march(case, 0.04)
     log = case.solve(SOLVER, 2)
     assert "method galerkin" in log
     assert last_method(log) == "projection"

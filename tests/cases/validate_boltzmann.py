@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The figures of docs/boltzmann-validation.md, in about an hour:
+"""The figures of docs/boltzmann-validation.md, in about 15 minutes:
 
     tests/Alltest cases/validate_boltzmann.py -s
 
@@ -13,21 +13,13 @@ import pytest
 
 from boltzmann_cases import KINETIC, iterations, logged, run_tutorial
 from kgf_cases import reference
-from rarefiedfoam.results import column
+from rarefiedfoam.results import column, read_csv
 
 COLUMNS = ("topT", "topU", "bottomT", "bottomU")
 PUBLISHED_PLATES = {
     ("M1", 0.1): (0.502607, -0.0202232, 0.489244, 0.0329638),
     ("M2", 0.05): (0.505683, -0.0471006, 0.490996, 0.0781919),
     ("M2", 0.09): (0.503553, -0.0240677, 0.489358, 0.0435692),
-}
-
-# Coordinate, T and v/k at Kn = 0.02
-PUBLISHED_ELLIPSES = {
-    "inner": [(0.70729, 1.08446, -0.00631), (1.1769, 1.12449, -0.01081)],
-    "outer": [(0.69768, 4.91135, 0.01884), (1.2053, 4.80164, 0.03848)],
-    "xAxis": [(0.63333, 3.06319, 0.03902), (1.1933, 4.53180, 0.00802)],
-    "yAxis": [(0.76778, 2.56843, 0.02233), (0.93111, 4.14635, -0.00397)],
 }
 
 
@@ -40,8 +32,9 @@ def from_two_cells(case, k):
     return near + (near - far) * first / (second - first)
 
 
-def plates(tutorial, *options):
+def plates(tutorial, *options, method=None):
     case = tutorial("sinusoidalPlates")
+    case.set(KINETIC, "collision/method", method)
     case.set(KINETIC, "steady/estimateError", "no")
     (row,), log = run_tutorial(case, "-solver", "boltzmann", *options)
     values = np.array([row[key] for key in COLUMNS])
@@ -53,7 +46,8 @@ def plates(tutorial, *options):
 
 def test_plates_marched_as_in_the_paper(tutorial):
     values, log, _ = plates(
-        tutorial, "-Kn", 0.1, "-grid", "M1", "-mode", "march"
+        tutorial, "-Kn", 0.1, "-grid", "M1", "-mode", "march",
+        method="projection",
     )
     drift = logged(log, "change of mass = #")
     print("mass", drift, "epsilon_J", logged(log, "largest epsilon_J #"))
@@ -109,57 +103,84 @@ def test_plates_approach_the_second_order_theory(tutorial):
     assert misses[2][3] < 0.04 * values[3]
 
 
-def ellipses(tutorial, *options, seed=0, shifts=64):
-    """T and v along each line, as functions of the coordinate."""
+@pytest.mark.parametrize("Kn", [0.001, 0.0002])
+def test_plates_in_the_continuum_limit(tutorial, Kn):
+    case = tutorial("sinusoidalPlates")
+    case.run("./Allrun", "-solver", "kgf", "-Kn", str(Kn), "-refine", "4")
+    theory, = read_csv(case.path / "results/summary.csv")
+    misses = [
+        abs(plates(tutorial, "-Kn", Kn, "-refine", n)[0][:2]
+            / (theory["topT"], theory["topU"]) - 1) for n in (1, 2)
+    ]
+    print("against KGF", *misses)
+    assert (misses[0] < 0.01).all()
+    assert misses[1].max() < misses[0].max()
+
+
+def profile(rows, line, key):
+    return (np.array(column(rows, "coordinate", line=line)),
+            np.array(column(rows, key, line=line)))
+
+
+def ellipses(tutorial, *options, degree=None):
     case = tutorial("ellipticCylinders")
-    case.set(KINETIC, "collision/seed", seed)
-    case.set(KINETIC, "steady/shifts", shifts)
-    case.set(KINETIC, "steady/estimateError", "no")
+    case.set(KINETIC, "collision/degree", degree)
     rows, log = run_tutorial(case, "-solver", "both", *options)
     heat = [case.table("loads", wall)["heatFlow"][-1]
             for wall in ("inner", "outer")]
     assert abs(sum(heat) / heat[0]) < 1e-4
     assert logged(log, "mean density #") == pytest.approx(1, abs=1e-10)
-
-    def profile(line, key, where):
-        return np.interp(where, column(rows, "coordinate", line=line),
-                         column(rows, key, line=line))
-
-    print("\nellipses", *options, "seed", seed, iterations(log), "iterations",
-          logged(log, "# CPU seconds"), "CPU s; heat", heat)
-    for line, points in PUBLISHED_ELLIPSES.items():
-        for where, T, v in points:
-            print(f"    {line} {where}: T {profile(line, 'T', where):.4f} ({T})"
-                  f" v {profile(line, 'v', where):.4f} ({v})", flush=True)
-    return profile, rows
+    print("\nellipses", *options, iterations(log), "iterations")
+    return rows
 
 
-def test_ellipses_have_the_second_vortex_with_either_seed(tutorial):
-    (profile, rows), (_, others) = (
-        ellipses(tutorial, "-np", 2, seed=seed) for seed in (0, 1)
-    )
-    y = np.linspace(0.75, 0.95, 2001)
-    turn = y[np.argmax(profile("yAxis", "v", y) < 0)]
-    change = abs(np.subtract(column(rows, "v"), column(others, "v"))).max()
-    print("v changes sign at", turn, "and with the seed by", change)
-    assert turn == pytest.approx(0.87, abs=0.03)
-    assert change < 5e-4
-
-    # The axes are in the refinement study instead: see the documentation
-    for line in ("inner", "outer"):
-        for where, T, v in PUBLISHED_ELLIPSES[line]:
-            assert profile(line, "T", where) == pytest.approx(T, abs=0.01)
-            assert profile(line, "v", where) == pytest.approx(v, abs=0.006)
+@pytest.fixture(scope="module")
+def default_ellipses(tutorial):
+    return ellipses(tutorial)
 
 
-def test_ellipses_refined_in_space(tutorial):
+@pytest.mark.parametrize("line", ["inner", "outer", "xAxis", "yAxis"])
+def test_ellipses_against_the_reference(default_ellipses, line):
+    rows = [row for row in reference("ellipses-boltzmann.csv")
+            if row["line"] == line]
+    where, T, v = np.array(
+        [[row[key] for key in ("coordinate", "T", "v")] for row in rows],
+        dtype=float).T
+    x, ours = profile(default_ellipses, line, "v")
+    v_misses = abs(np.interp(where, x, ours) - v)
+    T_misses = abs(np.interp(where, *profile(default_ellipses, line, "T")) - T)
+    print(f"\n{line}: T {T_misses.max():.1e}, v {v_misses.max():.1e}")
+
+    near_wall = np.minimum(where - x[0], x[-1] - where) < 0.03
+    assert T_misses.max() < 1.5e-3
+    assert (v_misses < {"inner": 3e-3, "outer": 5e-4}.get(
+        line, np.where(near_wall, 1.5e-3, 5e-4))).all()
+
+
+def test_ellipses_on_a_finer_grid_and_of_a_higher_degree(
+        tutorial, default_ellipses):
+    for other in (ellipses(tutorial, "-grid", "fine"),
+                  ellipses(tutorial, degree=20)):
+        change = abs(profile(other, "inner", "v")[1]
+                     - profile(default_ellipses, "inner", "v")[1]).max()
+        print("v on inner changes by", change)
+        assert change < 5e-4
+
+
+@pytest.mark.parametrize("Kn", [0.001, 0.0002])
+def test_ellipses_in_the_continuum_limit(tutorial, Kn):
+    case = tutorial("ellipticCylinders")
+    case.run("./Allrun", "-Kn", str(Kn), "-refine", "3")
+    theory = read_csv(case.path / "results/profiles.csv")
+
+    def miss(rows, line):
+        x, v = profile(rows, line, "v")
+        return abs(v - np.interp(x, *profile(theory, line, "v"))).max()
+
     default, refined = (
-        ellipses(tutorial, "-grid", "coarse", "-refine", n, shifts=0)[0]
-        for n in (1, 2)
+        max(miss(rows, "xAxis"), miss(rows, "yAxis")) for rows in
+        (ellipses(tutorial, "-Kn", Kn, "-refine", n) for n in (1, 2))
     )
-    for line in ("xAxis", "yAxis"):
-        where = [point[0] for point in PUBLISHED_ELLIPSES[line]]
-        for key, tolerance in (("T", 3e-3), ("v", 4e-3)):
-            assert refined(line, key, where) == pytest.approx(
-                default(line, key, where), abs=tolerance
-            )
+    print("against KGF", default, refined)
+    assert default < 3e-3
+    assert refined < default

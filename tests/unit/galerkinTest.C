@@ -41,7 +41,10 @@ scalar sonine(const int n, const scalar order, const scalar x)
 struct enskogProblem
 {
     const velocitySpace space{"type normal;", velocitySpace::plane(1, 1.5)};
-    autoPtr<collisionModel> model = space.model(galerkin, true);
+
+    // The default degree gives gamma7 to 1.3e-4, and the others to 5e-5
+    autoPtr<collisionModel> model =
+        space.model("method galerkin; degree 20;", true);
 
     scalar mean(const function& phi) const
     {

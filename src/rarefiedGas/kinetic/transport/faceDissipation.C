@@ -8,20 +8,15 @@ namespace Foam
 namespace
 {
 
-//- 1 for a gas at rest, down to 0 where it is fast or compressed, or where the
-//  cells do not resolve its temperature
+//- 1 for a gas at rest, down to 0 where it is fast or compressed
 scalar slownessOf(const gasState& a, const gasState& b)
 {
     // In the thermal speed and the pressure
     constexpr scalar fast = 0.2;
 
-    // Of log T from cell to cell
-    constexpr scalar resolved = 0.2;
-
     const scalar speed = max(mag(a.U), mag(b.U)) / std::sqrt(min(a.T, b.T));
     const scalar compression = mag(a.p() - b.p()) / min(a.p(), b.p());
-    const scalar heating = max(mag(std::log(a.T / b.T)) / resolved - 1, 0.0);
-    return max(1 - sqr((speed + compression) / fast + heating), 0.0);
+    return max(1 - sqr((speed + compression) / fast), 0.0);
 }
 
 //- Of a gas that is nearly at rest: P, and the mass that crosses a face both
