@@ -74,7 +74,7 @@ def report(title, log, seconds):
 
 
 def steady(tutorial):
-    print("The steady plates at Kn = 0.1 on M1, with the error estimate")
+    print("The steady plates at Kn = 0.1 on M1")
     case = plates(tutorial, "M1")
     case.make_mesh()
     for ranks in (1, 2):
@@ -82,7 +82,7 @@ def steady(tutorial):
 
 
 def scaling(tutorial):
-    print("The same without it, on more cells")
+    print("The same on more cells")
     for nx, ny in ((30, 40), (95, 126)):
         case = plates(tutorial, "M1", nx, ny)
         case.set(KINETIC, "steady/estimateError", "no")
@@ -92,11 +92,12 @@ def scaling(tutorial):
 
 def ellipses(tutorial):
     print("The ellipses at Kn = 0.02 from the KGF solution, as the tutorial")
-    case = tutorial("ellipticCylinders")
-    start = time.perf_counter()
-    case.run("./Allrun", "-solver", "both", "-np", "2")
-    report("2 ranks", case.read("log.boltzmannFoam"),
-           time.perf_counter() - start)
+    for model in ("hardSphere", "Shakhov"):
+        case = tutorial("ellipticCylinders")
+        start = time.perf_counter()
+        case.run("./Allrun", "-solver", "both", "-model", model)
+        report(model, case.read("log.boltzmannFoam"),
+               time.perf_counter() - start)
 
 
 PARTS = {"march": marching, "steady": steady, "scaling": scaling,

@@ -129,8 +129,8 @@ def test_first_order_is_maxwell_and_smoluchowski(tutorial, solver):
 
 
 def test_second_order_is_nearer_to_the_boltzmann_equation(tutorial):
-    """Between cylinders. The heat flow is taken over that between plates, for
-    the velocity grid's error in the conductivity is twice the second order."""
+    """Between cylinders. The heat flow is taken over that between plates,
+    which cancels the errors of the mesh and of the velocity grid."""
     def solved(solver, order):
         walls = {"left": MIRROR, "right": MIRROR,
                  "bottom": of_order(wall(T0), order),

@@ -113,11 +113,15 @@ class Paper:
         )
         models = (*ORDERS[1:], "boltzmann")
         conduction = self.ellipses("heat").rows
+
+        def excess(row: Row) -> float:
+            x, T = (column(conduction, key, line=str(row["line"]))
+                    for key in ("coordinate", "T"))
+            where = float(row["coordinate"])
+            return float(row["T"]) - float(np.interp(where, x, T))
+
         rows: list[Row] = [
-            {**row, "TLessConduction": float(row["T"]) - np.interp(
-                float(row["coordinate"]),
-                *(column(conduction, key, line=str(row["line"]))
-                  for key in ("coordinate", "T")))}
+            {**row, "TLessConduction": excess(row)}
             for model in models for row in self.ellipses(model).rows
         ]
         write_csv(self.folder / "ellipses-profiles.csv", rows)

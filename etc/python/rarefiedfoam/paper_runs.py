@@ -2,10 +2,11 @@
 """The runs of the tutorials that the paper's figures are drawn from."""
 
 import runpy
+import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from .case import Case, remove
+from .case import Case
 from .edits import reset
 from .mesh import Mesh
 from .plots import Solution
@@ -51,7 +52,7 @@ class Runs:
 
     def solve(self, name: str, model: str, options: list[str],
               creep: bool) -> Run:
-        remove(self.folder / name)
+        shutil.rmtree(self.folder / name, ignore_errors=True)
         case = Case(TUTORIALS / name).copy(self.folder / name)
         reset(case)
         if not creep:

@@ -42,9 +42,10 @@ public:
         monomialList layer;
     };
 
-    //- The mismatch is a polynomial times the wall's Maxwellian. The normal
+    //- The mismatch is the polynomial p times the wall's Maxwellian. The normal
+    //n
     //  points into the gas.
-    response solve(const monomialList& mismatch, const vector& normal) const;
+    response solve(const monomialList& p, const vector& n) const;
 };
 
 } // namespace Foam

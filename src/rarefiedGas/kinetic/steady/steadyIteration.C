@@ -186,8 +186,7 @@ Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
     const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
-    const momentRows moments =
-        collisions.rate(gas_.f(), rate_.all(), stiffness);
+    momentRows moments = collisions.rate(gas_.f(), rate_.all(), stiffness);
     if (!isotropy_ || !isotropy_->isFor(collisions))
     {
         isotropy_ = std::make_unique<gridIsotropy>(collisions, gas_.cells());
