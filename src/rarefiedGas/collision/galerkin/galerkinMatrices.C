@@ -78,8 +78,8 @@ overAxes(const Eigen::MatrixXd& a, const hermiteMode& n, const hermiteMode& i)
     return a(n[0], i[0]) * a(n[1], i[1]) * a(n[2], i[2]);
 }
 
-//- H_b((x + y)/sqrt(2)) H_c((x - y)/sqrt(2))
-//  = sum over i of [b](c, i) H_i(x) H_(b + c - i)(y)
+//- H_b((x + y)/sqrt(2)) H_c((x - y)/sqrt(2)) = sum over i of [b](c, i) H_i(x)
+//  H_(b + c - i)(y)
 std::vector<Eigen::MatrixXd> pairRotations(const int degree)
 {
     std::vector<Eigen::MatrixXd> rotations(

@@ -42,9 +42,8 @@ public:
         monomialList layer;
     };
 
-    //- The mismatch is the polynomial p times the wall's Maxwellian. The normal
-    //n
-    //  points into the gas.
+    //- The mismatch is the polynomial p times the wall's Maxwellian. The
+    //  normal n points into the gas.
     response solve(const monomialList& p, const vector& n) const;
 };
 

@@ -86,8 +86,7 @@ public:
     void correctOutgoing(nodeView outgoing);
 
     //- For a patch's faces, after its condition has emitted. The outgoing
-    // values
-    //  must be there for all nodes.
+    //  values must be there for all nodes.
     void correctIncoming(
         const boundaryPatch& patch, constNodeView outgoing, nodeView incoming);
 

@@ -53,8 +53,7 @@ public:
     bool haveStalled() const { return nIdle_ >= 8; }
 
     //- Whether the errors are within the tolerances, the flows through the
-    // patches
-    //  have settled, and they balance
+    //  patches have settled, and they balance
     bool within(const steadyResiduals& tolerance) const;
 };
 
