@@ -42,9 +42,7 @@ struct enskogProblem
 {
     const velocitySpace space{"type normal;", velocitySpace::plane(1, 1.5)};
 
-    // The default degree gives gamma7 to 1.3e-4, and the others to 5e-5
-    autoPtr<collisionModel> model =
-        space.model("method galerkin; degree 20;", true);
+    autoPtr<collisionModel> model = space.model("method galerkin;", true);
 
     scalar mean(const function& phi) const
     {

@@ -13,3 +13,4 @@
 #include "../kinetic/steady/steadyIteration.C"
 #include "../kinetic/steady/steadyScheme.C"
 #include "../kinetic/steady/sweepOrder.C"
+#include "../kinetic/steady/upwindStart.C"

@@ -140,8 +140,14 @@ bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
     {
         volumes[cell] = cells.volume(cell);
     }
-    const auto [change, size] = galerkin()->truncation(f, volumes);
-    truncationError_ = sumOverRanks(change) / (sumOverRanks(size) + VSMALL);
+    std::array<scalar, 3> sizes = galerkin()->truncation(f, volumes);
+    sumOverRanks(sizes.data(), sizes.size());
+    const auto [change, size, whole] = sizes;
+
+    // A gas that is as near to equilibrium as the grid can tell has none
+    const scalar gridError =
+        max(setting_.range.momentError(setting_.moments.grid()), 1e-12);
+    truncationError_ = size < gridError * whole ? 0 : change / size;
 
     return !(truncationError_ <= largestTruncation)
            && turnToProjection(

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "gasState.H"
-#include "tensor.H"
 
 Foam::monomialList Foam::monomials(const vector& zeta)
 {
@@ -39,6 +38,18 @@ Foam::monomialList Foam::shifted(const monomialList& p, const vector& U)
     return q;
 }
 
+Foam::monomialList Foam::quadraticForm(const symmTensor& A)
+{
+    return {0,      0,      0,          0,          A.xx(),
+            A.yy(), A.zz(), 2 * A.xy(), 2 * A.xz(), 2 * A.yz()};
+}
+
+Foam::symmTensor Foam::secondMoments(const monomialList& m)
+{
+    using namespace monomial;
+    return {m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]};
+}
+
 Foam::gasState::gasState(
     scalar density, const vector& velocity, scalar temperature)
     : rho(density), U(velocity), T(temperature), stress(p() * symmTensor::I)
@@ -51,9 +62,7 @@ Foam::gasState::gasState(const monomialList& m)
 {
     using namespace monomial;
 
-    stress =
-        2
-        * (symmTensor(m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]) - rho * sqr(U));
+    stress = 2 * (secondMoments(m) - rho * sqr(U));
     T = tr(stress) / (3 * rho);
     heatFlux = vector(m[xe], m[ye], m[ze]) - (stress & U)
                - (1.5 * p() + rho * magSqr(U)) * U;
@@ -75,14 +84,5 @@ Foam::monomialList Foam::gasState::heatFluxPolynomial() const
 Foam::monomialList Foam::gasState::stressPolynomial() const
 {
     // dev(stress):cc/(p T)
-    const tensor amplitudes(dev(stress) / (p() * T));
-    monomialList inC{};
-    for (direction i = 0; i < 3; ++i)
-    {
-        for (direction j = 0; j < 3; ++j)
-        {
-            inC[monomial::product(i, j)] += amplitudes(i, j);
-        }
-    }
-    return shifted(inC, U);
+    return shifted(quadraticForm(dev(stress) / (p() * T)), U);
 }

@@ -49,6 +49,12 @@ monomialList monomials(const vector& zeta);
 //- The polynomial p(zeta - U), for p of degree three at most
 monomialList shifted(const monomialList& p, const vector& U);
 
+//- The polynomial zeta.A.zeta
+monomialList quadraticForm(const symmTensor& A);
+
+//- Of moments: integral(zeta zeta f)
+symmTensor secondMoments(const monomialList& moments);
+
 struct gasState
 {
     scalar rho = 1;

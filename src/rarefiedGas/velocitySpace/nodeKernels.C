@@ -98,8 +98,7 @@ HWY_INLINE doubles flooredExp(doubles x)
     return Max(power * MulAdd(odd, t, even), Set(d, distributionFloor));
 }
 
-//- With their factors, the sums of so many rows and functions fill the
-// registers
+//- The sums of so many rows and functions fill the registers
 constexpr int tileRows = lanes == 8 ? 4 : 2;
 constexpr int tileFunctions = 5;
 
@@ -302,6 +301,23 @@ void addKeepingPositive(nodeView f, constNodeView change, double fraction)
         });
 }
 
+void subtractUpTo(nodeView f, constNodeView change, double share)
+{
+    forVectors(
+        f,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            double* out = f.at(block, row) + i;
+            const doubles old = Load(d, out);
+            const doubles most = Set(d, share) * old;
+            const doubles asked = Load(d, change.at(block, row) + i);
+            Store(
+                Max(old - Min(Max(asked, Neg(most)), most),
+                    Set(d, distributionFloor)),
+                d, out);
+        });
+}
+
 void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough)
 {
@@ -417,6 +433,7 @@ HWY_EXPORT(absolute);
 HWY_EXPORT(multiply);
 HWY_EXPORT(combine);
 HWY_EXPORT(addKeepingPositive);
+HWY_EXPORT(subtractUpTo);
 HWY_EXPORT(fadeWhereEmpty);
 HWY_EXPORT(moveExponential);
 HWY_EXPORT(scaledDifference);
@@ -500,6 +517,11 @@ void scaledDifference(
     const double* largest)
 {
     HWY_DYNAMIC_DISPATCH(scaledDifference)(result, x, y, factors, largest);
+}
+
+void subtractUpTo(nodeView f, constNodeView change, double share)
+{
+    HWY_DYNAMIC_DISPATCH(subtractUpTo)(f, change, share);
 }
 
 void copy(nodeView result, constNodeView x)

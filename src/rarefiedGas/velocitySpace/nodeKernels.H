@@ -50,6 +50,9 @@ void combine(
 //- f += change, but f keeps at least the given fraction of itself
 void addKeepingPositive(nodeView f, constNodeView change, double fraction);
 
+//- f -= change, but by no more than the given share of f either way
+void subtractUpTo(nodeView f, constNodeView change, double share);
+
 //- change *= min(1, f/(enough full))
 void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough);

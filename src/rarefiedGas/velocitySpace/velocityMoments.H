@@ -58,6 +58,12 @@ public:
     const velocityGrid& grid() const { return grid_; }
     const std::vector<int>& active() const { return active_; }
 
+    //- Those of them that are among Grad's thirteen
+    std::vector<int> gradModes() const
+    {
+        return {active_.begin(), active_.end() - 1};
+    }
+
     //- One row: the nodes' weights
     constNodeView weights() const { return weightedInvariants_.rows(0, 1); }
 

@@ -15,7 +15,7 @@ namespace
 Foam::scalar sizeOfRates(const Foam::monomialList& m, const Foam::gasState& gas)
 {
     using namespace Foam::monomial;
-    const Foam::symmTensor stress(m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]);
+    const Foam::symmTensor stress = Foam::secondMoments(m);
     const Foam::vector heatFlux =
         Foam::vector(m[xe], m[ye], m[ze]) - 2 * (stress & gas.U);
     return std::sqrt(2 * magSqr(stress) + 0.8 * magSqr(heatFlux) / gas.T);
@@ -110,8 +110,8 @@ Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
     return x * x * (3 - 2 * x);
 }
 
-void Foam::galerkinCollision::rateOfBatch(
-    constNodeView f, const stateRows& states, nodeView rate, nodeView stiffness)
+void Foam::galerkinCollision::evaluate(
+    constNodeView f, const stateRows& states, nodeView rate, nodeView frequency)
 {
     std::vector<kernels::galerkinCell> cells;
     for (const gasState& s : states)
@@ -124,7 +124,18 @@ void Foam::galerkinCollision::rateOfBatch(
              tailShare(s.T)});
     }
     kernels::galerkinRate(
-        tables_, cells.data(), f, rate, stiffness, work_.data());
+        tables_, cells.data(), f, rate, frequency, work_.data());
+}
+
+void Foam::galerkinCollision::rateOfBatch(
+    constNodeView f, const stateRows& states, nodeView rate, nodeView stiffness)
+{
+    // The gain makes a mode decay at between about half of the collision
+    // frequency and all of it. The iteration is fastest with the middle.
+    constexpr scalar share = 0.75;
+
+    evaluate(f, states, rate, stiffness);
+    kernels::combine(stiffness, share, stiffness, 0, stiffness);
 }
 
 void Foam::galerkinCollision::relaxBatch(
@@ -134,12 +145,12 @@ void Foam::galerkinCollision::relaxBatch(
     // The midpoint rule for the gain
     const nodeView middle = middle_.rows(0, f.nRows);
     const nodeView frequency = frequency_.rows(0, f.nRows);
-    rateOfBatch(f, states, change, frequency);
+    evaluate(f, states, change, frequency);
     kernels::integrateLoss(change, frequency, time);
     kernels::combine(middle, 1, f, 0.5, change);
     kernels::multiply(change, change, frequency);
 
-    rateOfBatch(middle, states, middle, {});
+    evaluate(middle, states, middle, {});
     kernels::combine(change, 0.5, change, 1, middle);
     kernels::integrateLoss(change, frequency, time);
 }
@@ -159,7 +170,7 @@ Foam::scalar Foam::galerkinCollision::memory() const
     return 2.0 * sizeof(double) * scalar(numbers);
 }
 
-std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
+std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(
     constNodeView f, const std::vector<scalar>& weights)
 {
     if (!lower_)
@@ -167,7 +178,7 @@ std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
         lower_ = std::make_unique<galerkinCollision>(
             model_, setting_, law_, degree() - 4);
     }
-    std::array<scalar, 2> sizes{};
+    std::array<scalar, 3> sizes{};
     for (int first = 0; first < f.nRows; first += batchSize)
     {
         const constNodeView batch =
@@ -175,10 +186,13 @@ std::array<Foam::scalar, 2> Foam::galerkinCollision::truncation(
         const std::array<nodeView, 2> terms{
             middle_.rows(0, batch.nRows), frequency_.rows(0, batch.nRows)};
         lower_->rate(batch, terms[0]);
-        rate(batch, terms[1]);
+        const stateRows states = velocityMoments::states(rate(batch, terms[1]));
         kernels::combine(terms[0], 1, terms[0], -1, terms[1]);
-        const stateRows states =
-            velocityMoments::states(setting_.moments.integrate(batch));
+        for (int row = 0; row < batch.nRows; ++row)
+        {
+            sizes[2] += weights[first + row] * stressRate(states[row])
+                        * states[row].p();
+        }
         for (int i = 0; i < 2; ++i)
         {
             const momentRows rates = setting_.moments.integrate(terms[i]);

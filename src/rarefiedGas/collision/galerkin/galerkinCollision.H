@@ -14,7 +14,7 @@
 // Gaussian.
 //
 //     keyword | default                           | meaning
-//     degree  | 14, or what the grid can resolve  | of the polynomials
+//     degree  | 16, or what the grid can resolve  | of the polynomials
 
 #ifndef galerkinCollision_H
 #define galerkinCollision_H
@@ -45,6 +45,11 @@ class galerkinCollision : public collisionModel
     //- The share of a cell's far tail that goes through the wider modes
     scalar tailShare(scalar T) const;
 
+    //- J(f)/k and, if it has rows, each node's collision frequency
+    void evaluate(
+        constNodeView f, const stateRows& states, nodeView rate,
+        nodeView frequency);
+
     void relaxBatch(
         constNodeView f, const stateRows& states, scalar time, nodeView change,
         scalar* excluded) override;
@@ -55,7 +60,7 @@ class galerkinCollision : public collisionModel
 
 public:
     static constexpr int leastDegree = 6;
-    static constexpr int usualDegree = 14;
+    static constexpr int usualDegree = 16;
     static constexpr int mostDegree = 24;
 
     //- The model is the name that type() gives
@@ -79,9 +84,9 @@ public:
     scalar memory() const override;
 
     //- What a degree lower by four would change of the rates at which stress
-    //  and heat flux decay, and those rates: their sizes, summed over the rows
-    //  with these weights
-    std::array<scalar, 2>
+    //  and heat flux decay; those rates; and that of a stress as large as the
+    //  pressure. They are sizes, summed over the rows with these weights.
+    std::array<scalar, 3>
     truncation(constNodeView f, const std::vector<scalar>& weights);
 };
 

@@ -16,6 +16,8 @@
 #include <hwy/highway.h>
 #include <hwy/cache_control.h>
 
+#include "transposeLanes-inl.H"
+
 HWY_BEFORE_NAMESPACE();
 namespace Foam::kernels::HWY_NAMESPACE::inLanes
 {
@@ -134,27 +136,6 @@ addProduct(const panelMatrix& matrix, const doubles* x, doubles* result)
     }
 }
 
-HWY_INLINE void transpose(doubles (&square)[lanes])
-{
-#if HWY_TARGET != HWY_SCALAR
-    // Each round rotates the bits of an element's index by one
-#pragma GCC unroll 3
-    for (int round = 1; round < lanes; round *= 2)
-    {
-        doubles next[lanes];
-        for (int i = 0; i < lanes; i += 2)
-        {
-            next[i / 2] = ConcatEven(d, square[i + 1], square[i]);
-            next[(i + lanes) / 2] = ConcatOdd(d, square[i + 1], square[i]);
-        }
-        for (int i = 0; i < lanes; ++i)
-        {
-            square[i] = next[i];
-        }
-    }
-#endif
-}
-
 //- The processor does not foresee the stride from block to block
 constexpr int blocksAhead = 4;
 
@@ -173,7 +154,7 @@ HWY_INLINE void toSlots(const constNodeView from, const int* slot, doubles* to)
                 square[lane] = Load(d, from.at(block, row) + i);
                 hwy::Prefetch(from.at(ahead, row) + i);
             }
-            transpose(square);
+            transposeLanes(d, square);
             for (const doubles& values : square)
             {
                 to[*slot++] = values;
@@ -195,7 +176,7 @@ fromSlots(const doubles* from, const int* slot, const nodeView to)
             {
                 values = from[*slot++];
             }
-            transpose(square);
+            transposeLanes(d, square);
             for (int row = 0; row < lanes; ++row)
             {
                 if (row < to.nRows)

@@ -16,6 +16,8 @@
 #include <cmath>
 #include <hwy/highway.h>
 
+#include "transposeLanes-inl.H"
+
 HWY_BEFORE_NAMESPACE();
 namespace Foam::kernels::HWY_NAMESPACE
 {
@@ -48,31 +50,16 @@ struct square
 
     HWY_INLINE void transpose()
     {
-#if HWY_TARGET != HWY_SCALAR
-        floats v[lanes], next[lanes];
+        floats v[lanes];
         for (int i = 0; i < lanes; ++i)
         {
             v[i] = Load(d, values[i]);
         }
-        // Each round rotates the bits of an element's index by one
-#pragma GCC unroll 4
-        for (int round = 1; round < lanes; round *= 2)
-        {
-            for (int i = 0; i < lanes; i += 2)
-            {
-                next[i / 2] = ConcatEven(d, v[i + 1], v[i]);
-                next[(i + lanes) / 2] = ConcatOdd(d, v[i + 1], v[i]);
-            }
-            for (int i = 0; i < lanes; ++i)
-            {
-                v[i] = next[i];
-            }
-        }
+        transposeLanes(d, v);
         for (int i = 0; i < lanes; ++i)
         {
             Store(v[i], d, values[i]);
         }
-#endif
     }
 };
 

@@ -96,11 +96,6 @@ struct wallFrame
     }
 };
 
-std::vector<int> gradModes(const velocityMoments& moments)
-{
-    return {moments.active().begin(), moments.active().end() - 1};
-}
-
 } // namespace
 } // namespace Foam
 
@@ -109,10 +104,6 @@ void Foam::thickWallCells::adapt(
 {
     const transportMesh& mesh = transport_.mesh();
     const int nBlocks = transport_.moments().grid().nBlocks();
-    if (std::exchange(model_, &collisions) != &collisions)
-    {
-        layers_.clear();
-    }
     for (const boundaryPatch& patch : mesh.patches())
     {
         if (patch.kind != patchKind::physical
@@ -226,7 +217,7 @@ void Foam::thickWallCells::setWalls(
     // Sums over the nodes, so that the ragged edge of an oblique half space
     // does not turn one mode into another
     const velocityMoments& moments = transport_.moments();
-    const std::vector<int> modes = gradModes(moments);
+    const std::vector<int> modes = moments.gradModes();
     moments.setMaxwellian(data.maxwellian.all(), walls);
     std::vector<Eigen::MatrixXd> flows(
         patch.size, Eigen::MatrixXd(modes.size(), modes.size()));
@@ -257,16 +248,13 @@ void Foam::thickWallCells::setWalls(
 void Foam::thickWallCells::correctOutgoing(nodeView outgoing)
 {
     // A node of the far tails that changed by more would swing in the sweeps
-    constexpr scalar kept = 0.8;
+    constexpr scalar largestShare = 0.2;
 
     for (auto& [start, data] : patches_)
     {
-        const nodeView values = outgoing.rows(start, int(data.faces.size()));
-        const nodeView change = data.work.all();
-        kernels::copy(change, values);
-        kernels::addKeepingPositive(change, data.fromOutgoing.all(), kept);
-        kernels::combine(change, 1, values, -1, change);
-        kernels::addKeepingPositive(values, change, kept);
+        kernels::subtractUpTo(
+            outgoing.rows(start, int(data.faces.size())),
+            data.fromOutgoing.all(), largestShare);
     }
 }
 
@@ -280,7 +268,7 @@ void Foam::thickWallCells::correctIncoming(
     }
     wallPatch& data = found->second;
     const velocityMoments& moments = transport_.moments();
-    const std::vector<int> modes = gradModes(moments);
+    const std::vector<int> modes = moments.gradModes();
     const nodeView work = data.work.all();
 
     kernels::combine(work, 1, outgoing, -1, incoming);

@@ -63,7 +63,6 @@ class thickWallCells
 
     //- By the accommodation, for one collision model
     std::map<scalar, halfSpace> layers_;
-    const collisionModel* model_ = nullptr;
 
     void extrapolateMaxwellian(
         int face, const stateRows& states, scalar share, nodeView result) const;
@@ -81,6 +80,13 @@ public:
 
     //- Leaves the walls as their conditions have them
     void reset() { patches_.clear(); }
+
+    //- The same, before adapt() is given another model
+    void forgetLayers()
+    {
+        reset();
+        layers_.clear();
+    }
 
     //- For all boundary faces
     void correctOutgoing(nodeView outgoing);

@@ -5,6 +5,7 @@
 #include "SHA1.H"
 #include "Time.H"
 #include "kineticGas.H"
+#include "sphereModels.H"
 
 namespace Foam
 {
@@ -50,6 +51,9 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
     const gasProperties& properties = input.gas();
     const collisionModel& collisions = gas.collisions();
 
+    wordList leftOut{"model", "viscosityExponent", "seed", "method", "degree"};
+    leftOut.append(cubatureKeywords());
+
     physicsRecord record;
     record.settings.set("Kn", digest(properties.k()));
     record.settings.set("force", digest(properties.force()));
@@ -57,13 +61,9 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
         "pressure", digest(properties.fixesPressure(), properties.pressure()));
     record.settings.set("meanDensity", digest(properties.meanDensity()));
     record.settings.set(
-        "collision",
-        digest(
-            collisions.type(), collisions.viscosityExponent(),
-            entriesOf(
-                gas.collisionSettings(), {"model", "viscosityExponent", "seed",
-                                          "points", "pointsPerNode", "stencil",
-                                          "maxExcluded", "method", "degree"})));
+        "collision", digest(
+                         collisions.type(), collisions.viscosityExponent(),
+                         entriesOf(gas.collisionSettings(), leftOut)));
 
     record.faces.assign(gas.cells().nBoundaryFaces(), monomialList{});
     for (const auto& patch : gas.cells().patches())

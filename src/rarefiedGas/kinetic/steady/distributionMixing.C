@@ -14,7 +14,22 @@ Foam::distributionMixing::distributionMixing(int depth, std::size_t size)
 void Foam::distributionMixing::restart()
 {
     history_.clear();
-    started_ = false;
+    pending_ = nullptr;
+}
+
+float* Foam::distributionMixing::spare()
+{
+    for (const alignedArray<float>& storage : storage_)
+    {
+        if (std::none_of(
+                history_.begin(), history_.end(),
+                [&](const step& past)
+                { return past.change == storage.data(); }))
+        {
+            return storage.data();
+        }
+    }
+    return storage_.emplace_back(size_).data();
 }
 
 void Foam::distributionMixing::mix(
@@ -26,17 +41,12 @@ void Foam::distributionMixing::mix(
     }
 
     // The change of G is the last correction plus this step
-    if (started_)
+    if (pending_)
     {
-        history_.push_back({storage_[pending_].data(), sketch - lastSketch_});
-        pending_ = (pending_ + 1) % depth_;
+        history_.push_back({pending_, sketch - lastSketch_});
     }
-    if (pending_ == storage_.size())
-    {
-        storage_.emplace_back(size_);
-    }
+    pending_ = history_.size() == depth_ ? history_.front().change : spare();
     lastSketch_ = sketch;
-    started_ = true;
 
     // The normal equations of min |sketch - sum(gamma sketchChange)|
     const auto n = Eigen::Index(history_.size());
@@ -62,8 +72,7 @@ void Foam::distributionMixing::mix(
         changes.push_back(past.change);
     }
     kernels::mixHistory(
-        start, f, int(n), changes.data(), gamma.data(),
-        storage_[pending_].data());
+        start, f, int(n), changes.data(), gamma.data(), pending_);
 
     // The correction has taken the oldest step's place
     if (history_.size() == depth_)

@@ -27,22 +27,27 @@ class distributionMixing
     };
 
     //- Allocated as the history grows
-    const std::size_t depth_;
+    std::size_t depth_;
     const std::size_t size_;
     std::vector<alignedArray<float>> storage_;
     std::deque<step> history_;
 
-    //- The storage that holds the last mixing's correction
-    std::size_t pending_ = 0;
+    //- The storage that holds the last mixing's correction; null at a start
+    float* pending_ = nullptr;
 
-    bool started_ = false;
     Eigen::VectorXd lastSketch_;
+
+    //- Storage that no step of the history has
+    float* spare();
 
 public:
     //- "size" is the number of values of a distribution
     distributionMixing(int depth, std::size_t size);
 
     void restart();
+
+    //- Remembers at least so many steps from now on
+    void deepen(int depth) { depth_ = std::max(depth_, std::size_t(depth)); }
 
     //- Replaces G(start) in f by the accelerated iterate
     void mix(constNodeView start, nodeView f, const Eigen::VectorXd& sketch);

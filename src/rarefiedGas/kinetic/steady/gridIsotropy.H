@@ -31,11 +31,6 @@ class gridIsotropy
 public:
     gridIsotropy(collisionModel& collisions, const transportMesh& mesh);
 
-    bool isFor(const collisionModel& model) const
-    {
-        return &model == &collisions_;
-    }
-
     void
     addRate(constNodeView f, const momentRows& moments, nodeView rate) const;
 };

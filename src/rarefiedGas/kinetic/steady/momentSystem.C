@@ -42,15 +42,8 @@ matrix beyondUpwind(
     const Foam::dissipation& kept, const Foam::momentBasis& basis,
     const Foam::vector& area, const matrix& crossing)
 {
-    Foam::monomialList normalMomentum{};
-    for (Foam::direction i = 0; i < 3; ++i)
-    {
-        for (Foam::direction j = 0; j < 3; ++j)
-        {
-            normalMomentum[Foam::monomial::product(i, j)] += area[i] * area[j];
-        }
-    }
-    const Foam::momentBasis::column pressure = basis.pack(normalMomentum);
+    const Foam::momentBasis::column pressure =
+        basis.pack(Foam::quadraticForm(sqr(area)));
     const Foam::momentBasis::column gas = basis.amplitudesToMoments().col(0);
     const Foam::momentBasis::column carried = crossing.lazyProduct(gas);
     const Foam::momentBasis::column jump =
@@ -92,10 +85,7 @@ Foam::momentSystem::momentSystem(
     const vector& force, const momentRows& moments,
     const std::vector<scalar>& inertia)
     : transport_(transport), mesh_(transport.mesh()),
-      active_(
-          transport.moments().active().begin(),
-          transport.moments().active().end() - 1),
-      n_(int(active_.size())),
+      active_(transport.moments().gradModes()), n_(int(active_.size())),
       nConserved_(
           int(std::upper_bound(
                   active_.begin(), active_.end(), momentBasis::temperatureMode)

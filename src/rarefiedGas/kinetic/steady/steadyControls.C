@@ -6,6 +6,8 @@
 Foam::steadyControls::steadyControls(const dictionary& dict)
     : history(readCount(dict, "history", 8, 0, 50)),
       sweeps(readCount(dict, "sweeps", 2, 1, 50)),
+      leastHistory(dict.found("history") ? history : 4),
+      leastSweeps(dict.found("sweeps") ? sweeps : 1),
       shifts(readCount(dict, "shifts", 0, 0, 100000)),
       maxChange(readPositive(dict, "maxChange", 0.3)),
       estimateError(dict.getOrDefault<bool>("estimateError", true))

@@ -3,8 +3,8 @@
 //
 //     keyword          | default | meaning
 //     residualControl  | 1e-5    | a dictionary: tolerances of f, U and T
-//     history          | 8       | steps that Anderson acceleration remembers
-//     sweeps           | 2       | transport sweeps per iteration
+//     history          | 4 to 8  | steps that Anderson acceleration remembers
+//     sweeps           | 1 to 2  | transport sweeps per iteration
 //     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
 //     shifts           | 0       | further cubatures that correct the solution
 //     estimateError    | yes     | try a second cubature at the end
@@ -33,8 +33,13 @@ struct steadyResiduals
 struct steadyControls
 {
     steadyResiduals tolerance;
+
+    //- The most, and what is enough while the iteration goes well
     label history;
     label sweeps;
+    label leastHistory;
+    label leastSweeps;
+
     label shifts;
     scalar maxChange;
     bool estimateError;

@@ -97,7 +97,7 @@ Foam::steadyIteration::steadyIteration(
       change_(gas.grid().nBlocks(), std::min(rowsPerRun, gas.cells().nCells())),
       order_(sweepOrder(gas.cells(), gas.grid())),
       mixing_(
-          int(controls.history),
+          int(controls.leastHistory),
           std::size_t(gas.grid().size()) * gas.cells().nCells()),
       errors_(gas), inertia_(gas.cells().nCells(), 0)
 {
@@ -107,6 +107,7 @@ void Foam::steadyIteration::restart()
 {
     mixing_.restart();
     errors_.restart();
+    effort_.restart();
     converged_ = false;
     isRough_ = true;
     age_ = 0;
@@ -116,6 +117,12 @@ void Foam::steadyIteration::noteNewBoundaries()
 {
     system_.reset();
     restart();
+}
+
+void Foam::steadyIteration::noteNewCollisions()
+{
+    isotropy_.reset();
+    gas_.transport().noteNewCollisions();
 }
 
 void Foam::steadyIteration::setCourant(const scalar courant)
@@ -148,10 +155,10 @@ void Foam::steadyIteration::addToDefect(
     seconds_[0] += clock.timeIncrement();
 }
 
-void Foam::steadyIteration::boundDefect(collisionModel& collisions)
+void Foam::steadyIteration::boundDefect()
 {
     const nodeView defect = defect_.all();
-    collisions.rate(gas_.f(), rate_.all(), stiffness_.all());
+    gas_.collisions().rate(gas_.f(), rate_.all(), stiffness_.all());
     kernels::multiply(rate_.all(), stiffness_.all(), gas_.f());
     kernels::copy(start_.all(), rate_.all());
     kernels::addKeepingPositive(rate_.all(), defect, 0.8);
@@ -187,7 +194,7 @@ Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
 
     momentRows moments = collisions.rate(gas_.f(), rate_.all(), stiffness);
-    if (!isotropy_ || !isotropy_->isFor(collisions))
+    if (!isotropy_)
     {
         isotropy_ = std::make_unique<gridIsotropy>(collisions, gas_.cells());
     }
@@ -211,6 +218,11 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
     // large, and two of them leave the error as it was
     constexpr scalar secondRelaxation = 0.6;
 
+    // Beside a cubature the rest costs little
+    const bool isFull = effort_.isFull() || gas_.collisions().nPoints() > 0;
+    nSweeps_ = isFull ? controls_.sweeps : controls_.leastSweeps;
+    mixing_.deepen(int(isFull ? controls_.history : 0));
+
     const std::vector<scalar> leastStiffness =
         stressRates(collisions, moments, 0.5);
     kernels::sweepSource source{start_.all(),     rate_.all(),
@@ -218,7 +230,7 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
                                 inertia_.data(),  gas_.moments().weights(),
                                 order_.data(),    1};
     const kernels::sweepNorms norms = gas_.transport().sweep(source);
-    for (label i = 1; i < controls_.sweeps; ++i)
+    for (label i = 1; i < nSweeps_; ++i)
     {
         source.relaxation = i % 2 ? secondRelaxation : 1;
         gas_.transport().sweep(source);
@@ -387,6 +399,7 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     wentWrong_ = !kineticGas::isSound(endStates);
     if (wentWrong_)
     {
+        effort_.note(before.f, true);
         kernels::copy(f, start_.all());
         noteNewBoundaries();
         return residuals();
@@ -394,6 +407,7 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
 
     errors_.measure(norms, startStates, endStates);
     isRough_ = changes().f > roughResidual;
+    effort_.note(changes().f, fraction_ < 1 || courant_ < GREAT);
     slowed_ = changes().f > 0.7 * before.f;
     converged_ = errors_.within(
         collisions.nPoints() > 0 && errors_.haveStalled()

@@ -11,6 +11,7 @@
 
 #include "distributionMixing.H"
 #include "gridIsotropy.H"
+#include "iterationEffort.H"
 #include "kineticGas.H"
 #include "momentSystem.H"
 #include "steadyErrors.H"
@@ -38,6 +39,8 @@ class steadyIteration
     std::unique_ptr<momentSystem> system_;
     std::unique_ptr<gridIsotropy> isotropy_;
     distributionMixing mixing_;
+    iterationEffort effort_;
+    label nSweeps_ = 0;
 
     steadyErrors errors_;
     bool converged_ = false;
@@ -116,6 +119,9 @@ public:
     //- After the walls or the openings have changed
     void noteNewBoundaries();
 
+    //- Before iterate() is given another model
+    void noteNewCollisions();
+
     // Defect correction: the iteration goes on with one cubature, plus the
     // difference that the mean of many others makes at the present f
 
@@ -125,7 +131,7 @@ public:
     void addToDefect(collisionModel& collisions, scalar weight);
 
     //- Cuts what would empty a node of the far tails
-    void boundDefect(collisionModel& collisions);
+    void boundDefect();
 
     //- Empty if there is none
     constNodeView defect() const { return defect_.all(); }
@@ -133,6 +139,7 @@ public:
 
     const steadyResiduals& residuals() const { return errors_.errors(); }
     const steadyResiduals& changes() const { return errors_.changes(); }
+    label nSweeps() const { return nSweeps_; }
     label momentIterations() const { return momentIterations_; }
     const std::array<scalar, 4>& seconds() const { return seconds_; }
 };

@@ -12,7 +12,7 @@ Foam::steadyScheme::steadyScheme(
     kineticGas& gas, const Time& time, const steadyControls& controls,
     bool fromMaxwellians)
     : gas_(gas), time_(time), controls_(controls), iteration_(gas, controls_),
-      ramp_(gas)
+      ramp_(gas), upwinding_(gas)
 {
     const collisionModel& own = gas.collisions();
     if (fromMaxwellians && (own.nPoints() > 0 || isSphereModel(own.type())))
@@ -27,15 +27,7 @@ Foam::steadyScheme::steadyScheme(
     if (fromMaxwellians)
     {
         ramp_.begin();
-    }
-
-    // In mean free paths. On wider cells a start needs upwinding's damping.
-    constexpr scalar wide = 10;
-    gas.adaptTransport(gas.moments().integrate(gas.f()));
-    hasWideCells_ = gas.transport().faces().largestThickness() > wide;
-    if (hasWideCells_ && fromMaxwellians)
-    {
-        gas.transport().forceUpwinding(true);
+        upwinding_.begin();
     }
 }
 
@@ -46,13 +38,12 @@ void Foam::steadyScheme::startAt(const checkpoint& start, Time& time)
     if (start.found())
     {
         const dictionary& state = start.state();
-        if (hasWideCells_
-            && (state.found("upwinding") || state.found("ramping")
-                || !gas_.changes().empty()))
+        const bool ramps = state.found("ramping") || !gas_.changes().empty();
+        if (ramps || state.found("upwinding"))
         {
-            gas_.transport().forceUpwinding(true);
+            upwinding_.begin();
         }
-        if (state.found("ramping") || !gas_.changes().empty())
+        if (ramps)
         {
             ramp_.begin();
         }
@@ -172,7 +163,7 @@ void Foam::steadyScheme::addShift()
     if (shiftsLeft_ == 0)
     {
         gas_.collisions().selectSample(0);
-        iteration_.boundDefect(gas_.collisions());
+        iteration_.boundDefect();
         restart();
     }
 }
@@ -198,37 +189,9 @@ void Foam::steadyScheme::handOver()
             || iteration_.changes().over(nearEnough) < 1))
     {
         startModel_.clear();
+        iteration_.noteNewCollisions();
         restart();
     }
-}
-
-bool Foam::steadyScheme::reviewTransport(const bool hadSetback)
-{
-    constexpr steadyResiduals nearEnough{1e-2, 1e-1, 1e-2};
-    constexpr scalar rough = 0.03;
-    constexpr label mostRough = 6;
-
-    const bool upwinds = gas_.transport().isUpwindingForced();
-    nRough_ = !upwinds && ramp_.finished() && iteration_.changes().f > rough
-                  ? nRough_ + 1
-                  : 0;
-    const bool fails = hadSetback || nRough_ > mostRough;
-    const bool isNear =
-        ramp_.finished()
-        && (converged_ || iteration_.changes().over(nearEnough) < 1);
-    if (!hasWideCells_ || needsUpwinding_ || !(upwinds ? isNear : fails))
-    {
-        return false;
-    }
-    needsUpwinding_ = !upwinds;
-    gas_.transport().forceUpwinding(needsUpwinding_);
-    Info
-        << (upwinds ? "Leaving the upwinding of the start"
-                    : "Going back to upwinding")
-        << nl << endl;
-    iteration_.noteNewBoundaries();
-    restart();
-    return true;
 }
 
 void Foam::steadyScheme::reviewMethod(const bool hadSetback)
@@ -251,6 +214,7 @@ void Foam::steadyScheme::reviewMethod(const bool hadSetback)
             && gas_.method().turnToProjection(
                 "the iteration fails with method galerkin")))
     {
+        iteration_.noteNewCollisions();
         iteration_.noteNewBoundaries();
         restart();
     }
@@ -279,7 +243,13 @@ void Foam::steadyScheme::iterate()
     }
     nStartIterations_ += label(startModel_.valid());
     const bool hadSetback = pseudoTime_.courant() < courant;
-    if (!reviewTransport(hadSetback))
+    if (ramp_.finished()
+        && upwinding_.review(iteration_.changes(), converged_, hadSetback))
+    {
+        iteration_.noteNewBoundaries();
+        restart();
+    }
+    else
     {
         reviewMethod(hadSetback);
     }
@@ -310,7 +280,7 @@ void Foam::steadyScheme::report(const steadyResiduals& residuals) const
     }
     line(
         startModel_.valid() ? "ShakhovStart" : "sweep", "f", residuals.f,
-        controls_.sweeps);
+        iteration_.nSweeps());
     line("moments", "U", residuals.U, iteration_.momentIterations());
     line("moments", "T", residuals.T, iteration_.momentIterations());
     Info << "ExecutionTime = " << time_.elapsedCpuTime()
@@ -402,14 +372,7 @@ void Foam::steadyScheme::conclude()
                           << endl;
     }
 
-    if (needsUpwinding_)
-    {
-        WarningInFunction
-            << "The iteration needed upwinding, whose own diffusion can exceed "
-               "that of the gas on these cells."
-            << nl << "    Refine the mesh, or use snitSimpleFoam." << nl
-            << endl;
-    }
+    upwinding_.report();
 
     const auto& seconds = iteration_.seconds();
     Info << (converged() ? "Converged" : "Stopped") << " after " << nIterations_

@@ -16,7 +16,7 @@
 #include "boltzmannScheme.H"
 #include "driveRamp.H"
 #include "pseudoTime.H"
-#include "steadyIteration.H"
+#include "upwindStart.H"
 
 namespace Foam
 {
@@ -29,6 +29,7 @@ class steadyScheme : public boltzmannScheme
     steadyIteration iteration_;
     driveRamp ramp_;
     pseudoTime pseudoTime_;
+    upwindStart upwinding_;
 
     //- Iterations at the ramp's present stage
     label nHeld_ = 0;
@@ -45,14 +46,6 @@ class steadyScheme : public boltzmannScheme
     //- Whether the method has been reviewed on a nearly steady gas
     bool isReviewed_ = false;
     label nSetbacks_ = 0;
-
-    //- Whether some cells are many mean free paths wide, and whether the
-    //  iteration has failed on them without upwinding
-    bool hasWideCells_ = false;
-    bool needsUpwinding_ = false;
-
-    //- Iterations in a row without upwinding, and with a large residual
-    label nRough_ = 0;
 
     label nIterations_ = 0;
     label nStartIterations_ = 0;
@@ -77,11 +70,7 @@ class steadyScheme : public boltzmannScheme
     //- Turns from Galerkin's method if it fails, or is not accurate
     void reviewMethod(bool hadSetback);
 
-    //- Leaves the upwinding of a start, or goes back to it after a setback.
-    //  Returns whether it has done either.
-    bool reviewTransport(bool hadSetback);
-
-    //- After the collision model has changed
+    //- After the equation has changed
     void restart();
 
     //- Differs if the settings do that the rounds of shifts depend on

@@ -129,6 +129,7 @@ void Foam::faceDissipation::adapt(
 void Foam::faceDissipation::reset()
 {
     std::fill(thickness_.begin(), thickness_.end(), 0);
+    std::fill(slowness_.begin(), slowness_.end(), 0);
     shares_.clear();
 }
 

@@ -103,6 +103,9 @@ public:
     void forceUpwinding(bool isForced);
     bool isUpwindingForced() const { return isUpwindingForced_; }
 
+    //- Before adapt() is given another model
+    void noteNewCollisions() { thickCells_.forgetLayers(); }
+
     const faceDissipation& faces() const { return dissipation_; }
 
     //- The same as halfMoments, of their flow

@@ -84,6 +84,10 @@ Foam::obliqueFilter::ripples(std::vector<vector> values) const
     const int nPasses = 12 * nDirections;
     const scalar share = 0.25 / nDirections;
 
+    if (returnReduce(faces_.empty(), andOp<bool>()))
+    {
+        return std::vector<vector>(values.size(), vector::zero);
+    }
     const transportStencil& stencil = mesh_.stencil();
     values.resize(places_.size(), vector::zero);
     for (int i = 0; i < order; ++i)

@@ -73,6 +73,17 @@ struct blockStencil
     }
 };
 
+//- Untouched up to half the bound, then smoothly saturating, so that the steady
+//  residual stays differentiable
+HWY_INLINE blockVector::part
+saturated(const blockVector::part change, const blockVector::part bound)
+{
+    const auto size = hn::Abs(change);
+    const auto half = bound * hn::Set(blockVector::tag(), 0.5);
+    return hn::CopySign(
+        hn::Min(size, bound - half * half / hn::Max(size, half)), change);
+}
+
 //- The profile of f within a cell
 template<int D, bool tvd>
 struct cellProfile
@@ -159,27 +170,25 @@ struct cellProfile
         {
             return value + min(max(change, -bound), bound);
         }
-
-        // Untouched up to half the bound, then smoothly saturating, so that
-        // the steady residual stays differentiable
-        const blockVector size = abs(change);
-        const blockVector half = bound * 0.5;
-        if (!anyPositive(size - half))
+        if (anyPositive(abs(change) - bound * 0.5))
         {
-            return value + change;
+            for (int i = 0; i < blockVector::nParts; ++i)
+            {
+                change.parts[i] = saturated(change.parts[i], bound.parts[i]);
+            }
         }
-        const blockVector knee = max(size, half);
-        return value
-               + withSignOf(min(size, bound - half * half / knee), change);
+        return value + change;
     }
 };
 
-//- The part of a side's value that the shares apply to. Where a node's f is
-//  many times as large as beyond the side, the whole would empty that cell.
+//- Where a node's f is many times as large as beyond the side, a share of the
+//  whole would empty that cell
+constexpr double largestSharedRatio = 3;
+
+//- The part of a side's value that the shares apply to
 HWY_INLINE blockVector shared(operand onSide, operand beyond)
 {
-    constexpr double largestRatio = 3;
-    return min(onSide, beyond * largestRatio);
+    return min(onSide, beyond * largestSharedRatio);
 }
 
 //- Calls action(side, flow) with the cell's part of the flow out through each
@@ -264,6 +273,88 @@ void extrapolate(const transportState& state)
     }
 }
 
+//- What forOutflows() adds to the net outflows in the steady mode, for a
+//  quadrilateral or a hexahedron off the boundary. That is most of the work, so
+//  here all of a cell stays in registers.
+template<int D>
+HWY_INLINE void addRegularOutflow(
+    const blockStencil<D>& mesh, const sideShares* shares, const double* f,
+    const int cell, double* net)
+{
+    constexpr int nSides = 2 * D;
+    constexpr blockVector::tag d;
+    using part = blockVector::part;
+    const int first = mesh.firstSide[cell];
+    const int* neighbours = mesh.neighbour + first;
+    const auto data = [&](const int s, const int i) HWY_ATTR
+    { return hn::Set(d, mesh.side(first)[s * (3 * D + 1) + i]); };
+
+    for (int p = 0; p < blockVector::nParts; ++p)
+    {
+        const auto at = [p](auto* rows, const std::ptrdiff_t row) {
+            return rows + row * nodesPerBlock
+                   + std::ptrdiff_t(p) * blockVector::lanes;
+        };
+
+        const part value = hn::Load(d, at(f, cell));
+        part changes[nSides];
+        part gradient[D];
+        std::fill_n(gradient, D, hn::Zero(d));
+        HWY_UNROLL(6)
+        for (int s = 0; s < nSides; ++s)
+        {
+            const part difference = hn::Load(d, at(f, neighbours[s])) - value;
+            changes[s] = difference * data(s, 3 * D);
+            for (int i = 0; i < D; ++i)
+            {
+                gradient[i] += difference * data(s, 2 * D + i);
+            }
+        }
+        part largest = hn::Zero(d);
+        HWY_UNROLL(6)
+        for (int s = 0; s < nSides; ++s)
+        {
+            for (int i = 0; i < D; ++i)
+            {
+                changes[s] += gradient[i] * data(s, D + i);
+            }
+            largest = hn::Max(largest, hn::Abs(changes[s]));
+        }
+        if (!hn::AllFalse(d, largest + largest > value))
+        {
+            HWY_UNROLL(6)
+            for (part& change : changes)
+            {
+                change = saturated(change, value);
+            }
+        }
+
+        part total = hn::Zero(d);
+        HWY_UNROLL(6)
+        for (int s = 0; s < nSides; ++s)
+        {
+            part flux = mesh.zeta[0].parts[p] * data(s, 0);
+            for (int i = 1; i < D; ++i)
+            {
+                flux += mesh.zeta[i].parts[p] * data(s, i);
+            }
+            const part onSide = value + changes[s];
+            part flow = hn::Max(flux, hn::Zero(d)) * onSide;
+            if (shares)
+            {
+                const part beyond = hn::Load(d, at(f, neighbours[s]));
+                flow -=
+                    hn::Abs(flux) * hn::Set(d, shares[first + s].own)
+                    * hn::Min(onSide, beyond * hn::Set(d, largestSharedRatio));
+            }
+            double* other = at(net, neighbours[s]);
+            hn::Store(hn::Load(d, other) - flow, d, other);
+            total += flow;
+        }
+        hn::Store(hn::Load(d, at(net, cell)) + total, d, at(net, cell));
+    }
+}
+
 //- Adds each cell's net outflow to the work space. Meanwhile main memory is
 //  idle, and brings what a sweep will read next.
 template<int D, bool tvd>
@@ -286,6 +377,14 @@ HWY_NOINLINE void addOutflow(
             prefetchFar(source->start.at(block, cell));
             prefetchFar(source->rate.at(block, cell));
             prefetchFar(source->stiffness.at(block, cell));
+        }
+        if (!tvd && state.time == 0
+            && mesh.firstBoundarySide[cell] == mesh.firstSide[cell + 1]
+            && mesh.firstSide[cell + 1] - mesh.firstSide[cell] == 2 * D
+            && mesh.firstFar[cell] == mesh.firstFar[cell + 1])
+        {
+            addRegularOutflow(mesh, state.shares, f, cell, net);
+            continue;
         }
         blockVector total = 0.0;
         forOutflows<D, tvd>(
