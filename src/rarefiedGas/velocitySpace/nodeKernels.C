@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
+#include <vector>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "nodeKernels.C"
@@ -333,28 +335,137 @@ void fadeWhereEmpty(
         });
 }
 
+//- In single precision, which is enough for a change
+namespace single
+{
+
+constexpr CappedTag<float, nodesPerBlock> d;
+constexpr int lanes = MaxLanes(d);
+using floats = Vec<decltype(d)>;
+constexpr int mostFunctions = 14;
+
+//- exp(x) as scale (1 + excess), for x from -87 to 87
+struct exponential
+{
+    floats scale;
+    floats excess;
+
+    HWY_INLINE explicit exponential(const floats x)
+    {
+        constexpr RebindToSigned<decltype(d)> integers;
+        const floats rounder = Set(d, 0x1.8p23F + 127);
+        const floats rounded = MulAdd(x, Set(d, float(M_LOG2E)), rounder);
+        const floats t = NegMulAdd(rounded - rounder, Set(d, float(M_LN2)), x);
+        scale = BitCast(d, ShiftLeft<23>(BitCast(integers, rounded)));
+        excess = Set(d, 1.0F / 120);
+        for (const float term : {1.0F / 24, 1.0F / 6, 0.5F, 1.0F})
+        {
+            excess = MulAdd(excess, t, Set(d, term));
+        }
+        excess *= t;
+    }
+};
+
+//- Some functions of the nodes of one block
+struct table
+{
+    HWY_ALIGN float values[mostFunctions][nodesPerBlock];
+    const int size;
+
+    table(const constNodeView functions, const int block)
+        : size(functions.nRows)
+    {
+        for (int m = 0; m < size; ++m)
+        {
+            std::copy_n(functions.at(block, m), nodesPerBlock, values[m]);
+        }
+    }
+
+    HWY_INLINE floats
+    expansion(const std::vector<float>& coefficients, int row, int i) const
+    {
+        const float* c = &coefficients[std::size_t(row) * size];
+        floats sum = Zero(d);
+        for (int m = 0; m < size; ++m)
+        {
+            sum = MulAdd(Set(d, c[m]), Load(d, values[m] + i), sum);
+        }
+        return sum;
+    }
+};
+
+//- For a row's nodes: E(from) and (E(to) + E(from) P)/E(from)
+HWY_INLINE void moveOfRow(
+    const table& exponents, const table& functions,
+    const std::array<std::vector<float>, 3>& coefficients, const int row,
+    float* before, float* growth)
+{
+    const floats lowest = Set(d, float(std::log(distributionFloor)));
+    for (int i = 0; i < nodesPerBlock; i += lanes)
+    {
+        const floats x = exponents.expansion(coefficients[0], row, i);
+        const floats floored = Max(x, lowest);
+        const floats rise =
+            exponents.expansion(coefficients[1], row, i) + (x - floored);
+        const exponential from(floored);
+        const exponential step(Min(Max(rise, lowest - floored), Set(d, 87)));
+        Store(MulAdd(from.scale, from.excess, from.scale), d, before + i);
+        Store(
+            MulAdd(step.scale, step.excess, step.scale - Set(d, 1))
+                + functions.expansion(coefficients[2], row, i),
+            d, growth + i);
+    }
+}
+
+} // namespace single
+
 void moveExponential(
     nodeView f, constNodeView exponents, const double* from, const double* to,
     constNodeView functions, const double* coefficients)
 {
-    forVectors(
-        f,
-        [=](int block, int row, int i) HWY_ATTR
-        {
-            const doubles before =
-                flooredExp(expansion(exponents, from, block, row, i));
-            const doubles change = MulAdd(
-                before, expansion(functions, coefficients, block, row, i),
-                flooredExp(expansion(exponents, to, block, row, i)));
+    // Of the first exponent, of its rise, and of P + 1
+    std::array<std::vector<float>, 3> narrow;
+    for (int i = 0; i < f.nRows * exponents.nRows; ++i)
+    {
+        narrow[0].push_back(float(from[i]));
+        narrow[1].push_back(float(to[i] - from[i]));
+    }
+    for (int i = 0; i < f.nRows * functions.nRows; ++i)
+    {
+        narrow[2].push_back(
+            float(coefficients[i] + double(i % functions.nRows == 0)));
+    }
 
-            double* out = f.at(block, row) + i;
-            const doubles old = Load(d, out);
-            const doubles filling = Min((old + old) / before, Set(d, 1));
+    constexpr Rebind<float, decltype(d)> half;
+    const alignedArray<float> room(2L * f.nRows * nodesPerBlock);
+    float* const before = room.data();
+    float* const growth = before + std::ptrdiff_t(f.nRows) * nodesPerBlock;
+    for (int block = 0; block < f.nBlocks; ++block)
+    {
+        const single::table inExponent(exponents, block);
+        const single::table inPolynomial(functions, block);
+        for (int row = 0, at = 0; row < f.nRows; ++row, at += nodesPerBlock)
+        {
+            single::moveOfRow(
+                inExponent, inPolynomial, narrow, row, before + at,
+                growth + at);
+            prefetchAhead(f, block, row, 0);
+            prefetchAhead(f, block, row, nodesPerBlock / 2);
+        }
+        double* const values = f.at(block, 0);
+        for (int i = 0; i < f.nRows * nodesPerBlock; i += lanes)
+        {
+            const doubles old = Load(d, values + i);
+            const doubles moving =
+                Min(old + old, PromoteTo(d, Load(half, before + i)));
             const doubles least =
                 Max(Set(d, keptFraction) * old, Set(d, distributionFloor));
-            Store(Max(MulAdd(change, filling, old), least), d, out);
-            prefetchAhead(f, block, row, i);
-        });
+            Store(
+                Max(MulAdd(moving, PromoteTo(d, Load(half, growth + i)), old),
+                    least),
+                d, values + i);
+        }
+    }
 }
 
 void scaledDifference(

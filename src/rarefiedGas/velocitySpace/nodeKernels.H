@@ -58,7 +58,9 @@ void fadeWhereEmpty(
     nodeView change, constNodeView f, constNodeView full, double enough);
 
 //- With E(c) = exp(c . exponents) and P = coefficients . functions:
-//  f += (E(to) + E(from) P) min(1, 2 f/E(from)), down to keptFraction of f
+//  f += (E(to) + E(from) P) min(1, 2 f/E(from)), down to keptFraction of f.
+//  The first of the 14 functions or fewer must be 1. The change is good to
+//  1e-5.
 void moveExponential(
     nodeView f, constNodeView exponents, const double* from, const double* to,
     constNodeView functions, const double* coefficients);

@@ -136,8 +136,14 @@ void Foam::kineticTransport::mirror(
             for (int block = 0; block < to.nBlocks; ++block)
             {
                 const label image = moments_.grid().mirrorBlock(block, axis);
+                const label ahead = moments_.grid().mirrorBlock(
+                    std::min(block + 2, to.nBlocks - 1), axis);
                 for (int face = first; face < last; ++face)
                 {
+                    const double* next =
+                        from.at(ahead, rows ? rows[face] : face);
+                    __builtin_prefetch(next);
+                    __builtin_prefetch(next + nodesPerBlock / 2);
                     std::memcpy(
                         to.at(block, face),
                         from.at(image, rows ? rows[face] : face),

@@ -75,13 +75,11 @@ struct blockStencil
 
 //- Untouched up to half the bound, then smoothly saturating, so that the steady
 //  residual stays differentiable
-HWY_INLINE blockVector::part
-saturated(const blockVector::part change, const blockVector::part bound)
+HWY_INLINE blockVector saturated(operand change, operand bound)
 {
-    const auto size = hn::Abs(change);
-    const auto half = bound * hn::Set(blockVector::tag(), 0.5);
-    return hn::CopySign(
-        hn::Min(size, bound - half * half / hn::Max(size, half)), change);
+    const blockVector size = abs(change);
+    const blockVector half = bound * 0.5;
+    return withSignOf(min(size, bound - half * half / max(size, half)), change);
 }
 
 //- The profile of f within a cell
@@ -172,10 +170,7 @@ struct cellProfile
         }
         if (anyPositive(abs(change) - bound * 0.5))
         {
-            for (int i = 0; i < blockVector::nParts; ++i)
-            {
-                change.parts[i] = saturated(change.parts[i], bound.parts[i]);
-            }
+            change = saturated(change, bound);
         }
         return value + change;
     }
@@ -282,77 +277,64 @@ HWY_INLINE void addRegularOutflow(
     const int cell, double* net)
 {
     constexpr int nSides = 2 * D;
-    constexpr blockVector::tag d;
-    using part = blockVector::part;
     const int first = mesh.firstSide[cell];
     const int* neighbours = mesh.neighbour + first;
-    const auto data = [&](const int s, const int i) HWY_ATTR
-    { return hn::Set(d, mesh.side(first)[s * (3 * D + 1) + i]); };
+    const double* data = mesh.side(first);
+    constexpr int width = 3 * D + 1;
 
-    for (int p = 0; p < blockVector::nParts; ++p)
+    const blockVector value = load(f, cell);
+    blockVector changes[nSides];
+    blockVector gradient[D];
+    for (blockVector& component : gradient)
     {
-        const auto at = [p](auto* rows, const std::ptrdiff_t row) {
-            return rows + row * nodesPerBlock
-                   + std::ptrdiff_t(p) * blockVector::lanes;
-        };
-
-        const part value = hn::Load(d, at(f, cell));
-        part changes[nSides];
-        part gradient[D];
-        std::fill_n(gradient, D, hn::Zero(d));
-        HWY_UNROLL(6)
-        for (int s = 0; s < nSides; ++s)
-        {
-            const part difference = hn::Load(d, at(f, neighbours[s])) - value;
-            changes[s] = difference * data(s, 3 * D);
-            for (int i = 0; i < D; ++i)
-            {
-                gradient[i] += difference * data(s, 2 * D + i);
-            }
-        }
-        part largest = hn::Zero(d);
-        HWY_UNROLL(6)
-        for (int s = 0; s < nSides; ++s)
-        {
-            for (int i = 0; i < D; ++i)
-            {
-                changes[s] += gradient[i] * data(s, D + i);
-            }
-            largest = hn::Max(largest, hn::Abs(changes[s]));
-        }
-        if (!hn::AllFalse(d, largest + largest > value))
-        {
-            HWY_UNROLL(6)
-            for (part& change : changes)
-            {
-                change = saturated(change, value);
-            }
-        }
-
-        part total = hn::Zero(d);
-        HWY_UNROLL(6)
-        for (int s = 0; s < nSides; ++s)
-        {
-            part flux = mesh.zeta[0].parts[p] * data(s, 0);
-            for (int i = 1; i < D; ++i)
-            {
-                flux += mesh.zeta[i].parts[p] * data(s, i);
-            }
-            const part onSide = value + changes[s];
-            part flow = hn::Max(flux, hn::Zero(d)) * onSide;
-            if (shares)
-            {
-                const part beyond = hn::Load(d, at(f, neighbours[s]));
-                flow -=
-                    hn::Abs(flux) * hn::Set(d, shares[first + s].own)
-                    * hn::Min(onSide, beyond * hn::Set(d, largestSharedRatio));
-            }
-            double* other = at(net, neighbours[s]);
-            hn::Store(hn::Load(d, other) - flow, d, other);
-            total += flow;
-        }
-        hn::Store(hn::Load(d, at(net, cell)) + total, d, at(net, cell));
+        component = 0.0;
     }
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        const blockVector difference = load(f, neighbours[s]) - value;
+        changes[s] = difference * data[s * width + 3 * D];
+        for (int i = 0; i < D; ++i)
+        {
+            gradient[i] += difference * data[s * width + 2 * D + i];
+        }
+    }
+    blockVector largest = 0.0;
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        for (int i = 0; i < D; ++i)
+        {
+            changes[s] += gradient[i] * data[s * width + D + i];
+        }
+        largest = max(largest, abs(changes[s]));
+    }
+    if (anyPositive(largest - value * 0.5))
+    {
+        HWY_UNROLL(6)
+        for (blockVector& change : changes)
+        {
+            change = saturated(change, value);
+        }
+    }
+
+    blockVector total = 0.0;
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        const int other = neighbours[s];
+        const blockVector flux = mesh.flux(first + s);
+        const blockVector onSide = value + changes[s];
+        blockVector flow = max(flux, 0.0) * onSide;
+        if (shares)
+        {
+            flow -= abs(flux) * shares[first + s].own
+                    * shared(onSide, load(f, other));
+        }
+        store(load(net, other) - flow, net, other);
+        total += flow;
+    }
+    store(load(net, cell) + total, net, cell);
 }
 
 //- Adds each cell's net outflow to the work space. Meanwhile main memory is
