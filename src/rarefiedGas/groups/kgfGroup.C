@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "../kgf/andersonMixing.C"
+#include "../numerics/andersonMixing.C"
 #include "../kgf/boundaryLoads.C"
 #include "../kgf/cellLinks.C"
 #include "../kgf/correctionMatrix.C"

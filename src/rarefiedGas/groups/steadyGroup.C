@@ -3,6 +3,7 @@
 #include "../kinetic/steady/blockMultigrid.C"
 #include "../kinetic/steady/distributionMixing.C"
 #include "../kinetic/steady/driveRamp.C"
+#include "../kinetic/steady/frozenCollisions.C"
 #include "../kinetic/steady/gmres.C"
 #include "../kinetic/steady/gridIsotropy.C"
 #include "../kinetic/steady/momentBasis.C"

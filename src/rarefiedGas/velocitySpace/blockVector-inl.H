@@ -76,7 +76,73 @@ BY_PARTS(
         rows + row * nodesPerBlock + std::ptrdiff_t(i) * blockVector::lanes))
 // clang-format on
 
+// Rows that are stored in fewer bits
+
+template<class Type>
+constexpr hn::Rebind<Type, blockVector::tag> lanesOf;
+
+template<class Type>
+HWY_INLINE Type* partAt(Type* rows, const std::ptrdiff_t row, const int i)
+{
+    return rows + row * nodesPerBlock + std::ptrdiff_t(i) * blockVector::lanes;
+}
+
+//- The bits of a float that a type leaves out, and those that it implies
+template<class Type>
+constexpr int droppedBits = sizeof(Type) == 1 ? 19 : 16;
+
+template<class Type>
+constexpr std::uint32_t impliedBits = sizeof(Type) == 1 ? 127U << 23 : 0;
+
+HWY_INLINE blockVector::part widened(const float* values)
+{
+    return hn::PromoteTo(blockVector::tag(), hn::Load(lanesOf<float>, values));
+}
+
+template<class Type>
+HWY_INLINE blockVector::part widened(const Type* values)
+{
+    constexpr auto words = lanesOf<std::uint32_t>;
+    const auto bits = hn::ShiftLeft<droppedBits<Type>>(
+        hn::PromoteTo(words, hn::Load(lanesOf<Type>, values)));
+    return hn::PromoteTo(
+        blockVector::tag(),
+        hn::BitCast(lanesOf<float>, bits + hn::Set(words, impliedBits<Type>)));
+}
+
+HWY_INLINE void narrow(const blockVector::part a, float* values)
+{
+    hn::Store(hn::DemoteTo(lanesOf<float>, a), lanesOf<float>, values);
+}
+
+template<class Type>
+HWY_INLINE void narrow(const blockVector::part a, Type* values)
+{
+    constexpr auto words = lanesOf<std::uint32_t>;
+    constexpr std::uint32_t half = 1U << (droppedBits<Type> - 1);
+    const auto bits = hn::ShiftRight<droppedBits<Type>>(
+        hn::BitCast(words, hn::DemoteTo(lanesOf<float>, a))
+        + hn::Set(words, half - impliedBits<Type>));
+    hn::Store(
+        hn::DemoteTo(lanesOf<Type>, hn::BitCast(lanesOf<std::int32_t>, bits)),
+        lanesOf<Type>, values);
+}
+
+template<class Type>
+BY_PARTS(
+    loadNarrow(const Type* rows, const std::ptrdiff_t row = 0),
+    widened(partAt(rows, row, i)))
+
 #undef BY_PARTS
+
+template<class Type>
+HWY_INLINE void storeNarrow(operand a, Type* rows, const std::ptrdiff_t row = 0)
+{
+    for (int i = 0; i < blockVector::nParts; ++i)
+    {
+        narrow(a.parts[i], partAt(rows, row, i));
+    }
+}
 
 HWY_INLINE void operator+=(blockVector& a, operand b)
 {
@@ -105,10 +171,9 @@ HWY_INLINE void prefetch(const double* rows, const std::ptrdiff_t row)
 }
 
 //- Into the second-level cache only
-HWY_INLINE void prefetchFar(const double* row)
+HWY_INLINE void prefetchFar(const void* line)
 {
-    __builtin_prefetch(row, 0, 2);
-    __builtin_prefetch(row + nodesPerBlock / 2, 0, 2);
+    __builtin_prefetch(line, 0, 2);
 }
 
 HWY_INLINE bool anyPositive(operand a)
@@ -120,6 +185,16 @@ HWY_INLINE bool anyPositive(operand a)
     }
     const blockVector::tag d;
     return !hn::AllFalse(d, largest > hn::Zero(d));
+}
+
+HWY_INLINE double largestOf(operand a)
+{
+    blockVector::part largest = a.parts[0];
+    for (int i = 1; i < blockVector::nParts; ++i)
+    {
+        largest = hn::Max(largest, a.parts[i]);
+    }
+    return hn::GetLane(hn::MaxOfLanes(blockVector::tag(), largest));
 }
 
 HWY_INLINE double sum(operand a)

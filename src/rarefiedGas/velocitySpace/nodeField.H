@@ -7,6 +7,7 @@
 #define nodeField_H
 
 #include <cstddef>
+#include <cstdint>
 #include <cstdlib>
 #include <memory>
 
@@ -58,6 +59,14 @@ struct nodeRows
 using nodeView = nodeRows<double>;
 using constNodeView = nodeRows<const double>;
 
+//- The first half of a float: its range, and an error of 0.4%
+using shortFloat = std::uint16_t;
+
+//- A factor from 1 to largestByteFactor, with an error of 3%: four bits of a
+//  float's exponent and four of its fraction
+using byteFactor = std::uint8_t;
+constexpr double largestByteFactor = 63488;
+
 //- Zeroed memory aligned for any vector unit, on huge pages if it is large
 void* allocateAligned(std::size_t bytes);
 
@@ -80,13 +89,14 @@ public:
     Type* data() const { return data_.get(); }
 };
 
-class nodeField
+template<class Type>
+class nodeArray
 {
-    alignedArray<double> values_;
-    nodeView all_;
+    alignedArray<Type> values_;
+    nodeRows<Type> all_;
 
 public:
-    explicit nodeField(int nBlocks = 0, int nRows = 0)
+    explicit nodeArray(int nBlocks = 0, int nRows = 0)
         : values_(std::size_t(nBlocks) * nRows * nodesPerBlock),
           all_{
               values_.data(), std::ptrdiff_t(nRows) * nodesPerBlock, nBlocks,
@@ -94,18 +104,30 @@ public:
     {
     }
 
-    nodeView all() { return all_; }
-    constNodeView all() const { return all_; }
+    nodeRows<Type> all() { return all_; }
+    nodeRows<const Type> all() const { return all_; }
 
-    nodeView rows(int first, int count) { return all_.rows(first, count); }
-
-    constNodeView rows(int first, int count) const
+    nodeRows<Type> rows(int first, int count)
     {
         return all_.rows(first, count);
     }
 
-    double& operator()(int row, int node) { return all_(row, node); }
-    double operator()(int row, int node) const { return all_(row, node); }
+    nodeRows<const Type> rows(int first, int count) const
+    {
+        return all_.rows(first, count);
+    }
+
+    Type& operator()(int row, int node) { return all_(row, node); }
+    Type operator()(int row, int node) const { return all_(row, node); }
+};
+
+class nodeField : public nodeArray<double>
+{
+public:
+    explicit nodeField(int nBlocks = 0, int nRows = 0)
+        : nodeArray(nBlocks, nRows)
+    {
+    }
 };
 
 } // namespace Foam

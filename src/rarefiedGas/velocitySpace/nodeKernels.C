@@ -468,25 +468,6 @@ void moveExponential(
     }
 }
 
-void scaledDifference(
-    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
-    const double* largest)
-{
-    forVectors(
-        result,
-        [=](int block, int row, int i) HWY_ATTR
-        {
-            const doubles factor =
-                Min(Load(d, factors.at(block, row) + i), Set(d, largest[row]));
-            Store(
-                (Load(d, x.at(block, row) + i) - Load(d, y.at(block, row) + i))
-                    * factor,
-                d, result.at(block, row) + i);
-            prefetchAhead(y, block, row, i);
-            prefetchAhead(factors, block, row, i);
-        });
-}
-
 void boundLoss(
     nodeView rate, nodeView stiffness, constNodeView f, const double* fastest)
 {
@@ -547,7 +528,6 @@ HWY_EXPORT(addKeepingPositive);
 HWY_EXPORT(subtractUpTo);
 HWY_EXPORT(fadeWhereEmpty);
 HWY_EXPORT(moveExponential);
-HWY_EXPORT(scaledDifference);
 HWY_EXPORT(boundLoss);
 HWY_EXPORT(gatherRows);
 HWY_EXPORT(vectorUnit);
@@ -621,13 +601,6 @@ void boundLoss(
     nodeView rate, nodeView stiffness, constNodeView f, const double* fastest)
 {
     HWY_DYNAMIC_DISPATCH(boundLoss)(rate, stiffness, f, fastest);
-}
-
-void scaledDifference(
-    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
-    const double* largest)
-{
-    HWY_DYNAMIC_DISPATCH(scaledDifference)(result, x, y, factors, largest);
 }
 
 void subtractUpTo(nodeView f, constNodeView change, double share)

@@ -38,11 +38,6 @@ void absolute(nodeView result, constNodeView x);
 //- result = x y
 void multiply(nodeView result, constNodeView x, constNodeView y);
 
-//- result = (x - y) min(factors, largest[row])
-void scaledDifference(
-    nodeView result, constNodeView x, constNodeView y, constNodeView factors,
-    const double* largest);
-
 //- result = a x + b y
 void combine(
     nodeView result, double a, constNodeView x, double b, constNodeView y);

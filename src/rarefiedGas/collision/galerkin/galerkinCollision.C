@@ -178,8 +178,13 @@ std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(
         lower_ = std::make_unique<galerkinCollision>(
             model_, setting_, law_, degree() - 4);
     }
+
+    // Of so many, every third batch is sample enough
+    constexpr int manyRows = 2000;
+
     std::array<scalar, 3> sizes{};
-    for (int first = 0; first < f.nRows; first += batchSize)
+    const int stride = f.nRows < manyRows ? 1 : 3;
+    for (int first = 0; first < f.nRows; first += stride * batchSize)
     {
         const constNodeView batch =
             f.rows(first, std::min(batchSize, f.nRows - first));
@@ -190,7 +195,7 @@ std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(
         kernels::combine(terms[0], 1, terms[0], -1, terms[1]);
         for (int row = 0; row < batch.nRows; ++row)
         {
-            sizes[2] += weights[first + row] * stressRate(states[row])
+            sizes[2] += stride * weights[first + row] * stressRate(states[row])
                         * states[row].p();
         }
         for (int i = 0; i < 2; ++i)
@@ -198,8 +203,8 @@ std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(
             const momentRows rates = setting_.moments.integrate(terms[i]);
             for (int row = 0; row < batch.nRows; ++row)
             {
-                sizes[i] +=
-                    weights[first + row] * sizeOfRates(rates[row], states[row]);
+                sizes[i] += stride * weights[first + row]
+                            * sizeOfRates(rates[row], states[row]);
             }
         }
     }

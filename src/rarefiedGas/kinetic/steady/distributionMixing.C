@@ -1,82 +1,71 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "distributionMixing.H"
-#include "mixingKernel.H"
-#include "sumOverRanks.H"
+#include "steadyKernels.H"
 
-#include <Eigen/Cholesky>
+namespace
+{
 
-Foam::distributionMixing::distributionMixing(int depth, std::size_t size)
-    : depth_(depth), size_(size)
+Eigen::Map<Eigen::MatrixXd>
+shapedLike(const Eigen::MatrixXd& shape, Foam::scalarField& values)
+{
+    values.resize(Foam::label(shape.size()), 0);
+    return {values.data(), shape.rows(), shape.cols()};
+}
+
+} // namespace
+
+Foam::distributionMixing::distributionMixing(const int depth)
+    : anderson_(depth, 1e-6)
 {
 }
 
 void Foam::distributionMixing::restart()
 {
-    history_.clear();
-    pending_ = nullptr;
+    anderson_.restart();
+    position_.clear();
 }
 
-float* Foam::distributionMixing::spare()
+Eigen::MatrixXd Foam::distributionMixing::propose(
+    const Eigen::MatrixXd& amplitudes, const Eigen::MatrixXd& sketch)
 {
-    for (const alignedArray<float>& storage : storage_)
-    {
-        if (std::none_of(
-                history_.begin(), history_.end(),
-                [&](const step& past)
-                { return past.change == storage.data(); }))
-        {
-            return storage.data();
-        }
-    }
-    return storage_.emplace_back(size_).data();
+    scalarField change;
+    shapedLike(sketch, change) = sketch;
+    shapedLike(amplitudes, position_) += amplitudes;
+
+    scalarField mixed(position_);
+    weights_ = anderson_.mix(mixed, change);
+    mixed -= position_;
+    return shapedLike(amplitudes, mixed);
 }
 
-void Foam::distributionMixing::mix(
-    constNodeView start, nodeView f, const Eigen::VectorXd& sketch)
+void Foam::distributionMixing::accept(
+    const Eigen::MatrixXd& added, const scalar share,
+    nodeRows<const shortFloat> moved, nodeView f)
 {
-    if (depth_ == 0)
+    if (anderson_.depth() == 0)
     {
         return;
     }
+    shapedLike(added, position_) += share * added;
+    weights_ *= share;
 
-    // The change of G is the last correction plus this step
-    if (pending_)
+    // The correction takes free storage, or the place of the oldest step
+    const auto n = std::size_t(weights_.size());
+    const std::size_t place = std::min(n, std::size_t(anderson_.depth()) - 1);
+    if (place == storage_.size())
     {
-        history_.push_back({pending_, sketch - lastSketch_});
+        storage_.emplace_back(std::size_t(f.nBlocks) * f.nRows * nodesPerBlock);
     }
-    pending_ = history_.size() == depth_ ? history_.front().change : spare();
-    lastSketch_ = sketch;
-
-    // The normal equations of min |sketch - sum(gamma sketchChange)|
-    const auto n = Eigen::Index(history_.size());
-    Eigen::MatrixXd products(n, n + 1);
-    for (Eigen::Index i = 0; i < n; ++i)
+    std::vector<shortFloat*> changes;
+    for (std::size_t i = 0; i < n; ++i)
     {
-        for (Eigen::Index j = 0; j < n; ++j)
-        {
-            products(i, j) =
-                history_[i].sketchChange.dot(history_[j].sketchChange);
-        }
-        products(i, n) = history_[i].sketchChange.dot(sketch);
-    }
-    sumOverRanks(products.data(), products.size());
-    products.diagonal() *= 1 + 1e-6;
-    const Eigen::VectorXd gamma =
-        n ? products.leftCols(n).ldlt().solve(products.col(n)).eval()
-          : Eigen::VectorXd();
-
-    std::vector<float*> changes;
-    for (const step& past : history_)
-    {
-        changes.push_back(past.change);
+        changes.push_back(storage_[i].data());
     }
     kernels::mixHistory(
-        start, f, int(n), changes.data(), gamma.data(), pending_);
+        moved, f, int(n), changes.data(), weights_.cdata(),
+        storage_[place].data());
 
-    // The correction has taken the oldest step's place
-    if (history_.size() == depth_)
-    {
-        history_.pop_front();
-    }
+    const auto taken = storage_.begin() + std::ptrdiff_t(place);
+    std::rotate(storage_.begin(), taken, taken + 1);
 }

@@ -2,16 +2,17 @@
 // Anderson acceleration of the iteration f -> G(f).
 //
 // The combination of past iterates is chosen from a sketch of each step (its
-// moments), and their differences are kept in single precision. The history
-// thus takes half a distribution for each step that it remembers.
+// moments). A step is remembered in two parts. That of the moment system has a
+// few amplitudes a cell. That of the sweeps is the smaller where precision
+// matters, at a small Kn, and has two bytes a node.
 
 #ifndef distributionMixing_H
 #define distributionMixing_H
 
+#include "andersonMixing.H"
 #include "nodeField.H"
 
 #include <Eigen/Core>
-#include <deque>
 #include <vector>
 
 namespace Foam
@@ -19,38 +20,34 @@ namespace Foam
 
 class distributionMixing
 {
-    struct step
-    {
-        //- The changes of G and of the sketch from one iteration to the next
-        float* change;
-        Eigen::VectorXd sketchChange;
-    };
+    andersonMixing anderson_;
 
-    //- Allocated as the history grows
-    std::size_t depth_;
-    const std::size_t size_;
-    std::vector<alignedArray<float>> storage_;
-    std::deque<step> history_;
+    //- The sum of the amplitudes that have been applied
+    scalarField position_;
 
-    //- The storage that holds the last mixing's correction; null at a start
-    float* pending_ = nullptr;
+    //- What the last mixing did to the nodes, and before that the changes of
+    //  the sweeps' part from one iteration to the next, newest first
+    std::vector<alignedArray<shortFloat>> storage_;
 
-    Eigen::VectorXd lastSketch_;
-
-    //- Storage that no step of the history has
-    float* spare();
+    //- Of the mixing that is proposed
+    scalarField weights_;
 
 public:
-    //- "size" is the number of values of a distribution
-    distributionMixing(int depth, std::size_t size);
+    explicit distributionMixing(int depth);
 
     void restart();
 
     //- Remembers at least so many steps from now on
-    void deepen(int depth) { depth_ = std::max(depth_, std::size_t(depth)); }
+    void deepen(int depth) { anderson_.deepen(depth); }
 
-    //- Replaces G(start) in f by the accelerated iterate
-    void mix(constNodeView start, nodeView f, const Eigen::VectorXd& sketch);
+    //- From the amplitudes of the moment system's step: what to add to them
+    Eigen::MatrixXd
+    propose(const Eigen::MatrixXd& amplitudes, const Eigen::MatrixXd& sketch);
+
+    //- Takes a share of that, and mixes the sweeps' part of f to match
+    void accept(
+        const Eigen::MatrixXd& added, scalar share,
+        nodeRows<const shortFloat> moved, nodeView f);
 };
 
 } // namespace Foam

@@ -524,6 +524,19 @@ Eigen::MatrixXd Foam::momentSystem::amplitudes(const momentRows& changes) const
     return result;
 }
 
+Foam::momentRows
+Foam::momentSystem::changes(const Eigen::MatrixXd& amplitudes) const
+{
+    Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(n_, mesh_.nCells());
+    addProducts(moments, toMoments_, amplitudes, mesh_.nCells());
+    momentRows rows;
+    for (int cell = 0; cell < mesh_.nCells(); ++cell)
+    {
+        rows.push_back(unpack(moments, cell));
+    }
+    return rows;
+}
+
 Foam::monomialList
 Foam::momentSystem::unpack(const Eigen::MatrixXd& amplitudes, int cell) const
 {

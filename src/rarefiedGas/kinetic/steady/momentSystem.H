@@ -98,6 +98,9 @@ public:
     //- The amplitudes of a change of the moments
     Eigen::MatrixXd amplitudes(const momentRows& changes) const;
 
+    //- The reverse
+    momentRows changes(const Eigen::MatrixXd& amplitudes) const;
+
     //- A cell's amplitudes, numbered like the monomials
     monomialList unpack(const Eigen::MatrixXd& amplitudes, int cell) const;
 

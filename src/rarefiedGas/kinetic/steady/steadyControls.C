@@ -2,9 +2,10 @@
 
 #include "steadyControls.H"
 #include "dictionaryChecks.H"
+#include "frozenCollisions.H"
 
 Foam::steadyControls::steadyControls(const dictionary& dict)
-    : history(readCount(dict, "history", 8, 0, 50)),
+    : history(readCount(dict, "history", 6, 0, 50)),
       sweeps(readCount(dict, "sweeps", 2, 1, 50)),
       leastHistory(dict.found("history") ? history : 4),
       leastSweeps(dict.found("sweeps") ? sweeps : 1),
@@ -21,4 +22,14 @@ Foam::steadyControls::steadyControls(const dictionary& dict)
     tolerance = {
         readPositive(control, "f", 1e-5), readPositive(control, "U", 1e-5),
         readPositive(control, "T", 1e-5)};
+}
+
+Foam::scalar Foam::steadyControls::copies() const
+{
+    // A tight tolerance takes the rate in its whole precision
+    const scalar bytes =
+        frozenCollisions::bytesPerNode + scalar(sizeof(shortFloat)) * history
+        + (steadyResiduals().over(tolerance) > 1e6 ? sizeof(float) : 0)
+        + (shifts > 0 ? sizeof(double) : 0);
+    return bytes / sizeof(double);
 }

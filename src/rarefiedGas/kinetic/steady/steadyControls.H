@@ -3,7 +3,7 @@
 //
 //     keyword          | default | meaning
 //     residualControl  | 1e-5    | a dictionary: tolerances of f, U and T
-//     history          | 4 to 8  | steps that Anderson acceleration remembers
+//     history          | 4 to 6  | steps that Anderson acceleration remembers
 //     sweeps           | 1 to 2  | transport sweeps per iteration
 //     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
 //     shifts           | 0       | further cubatures that correct the solution
@@ -47,7 +47,7 @@ struct steadyControls
     explicit steadyControls(const dictionary& dict);
 
     //- The memory of the scheme, in distributions
-    scalar copies() const { return (shifts > 0 ? 4 : 3) + 0.5 * history; }
+    scalar copies() const;
 };
 
 } // namespace Foam

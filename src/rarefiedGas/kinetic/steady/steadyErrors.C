@@ -66,17 +66,25 @@ void Foam::steadyErrors::measure(
     const scalar largest = errors_.over({1, 1, 1});
     nIdle_ = largest < lastHalved_ / 2 ? 0 : nIdle_ + 1;
     lastHalved_ = nIdle_ == 0 ? largest : lastHalved_;
-
-    const patchFlows flows(gas_, to);
-    flowError_ = gain * flows.changeFrom(flows_);
-    flows_ = flows;
+    lastGain_ = gain;
 }
 
-bool Foam::steadyErrors::within(const steadyResiduals& tolerance) const
+bool Foam::steadyErrors::endsWithin(
+    const steadyResiduals& tolerance, const stateRows& states)
 {
+    // An iteration seldom gains this much
+    constexpr scalar far = 30;
+    if (errors_.over(tolerance) > far)
+    {
+        flows_ = patchFlows();
+        return false;
+    }
+    const patchFlows old = std::exchange(flows_, patchFlows(gas_, states));
+
     // A small flow, such as the heat to the wall of a channel, is the
     // difference of large ones, and has more of the error than the fields
     return errors_.over(tolerance) <= 1
-           && flowError_ <= 50 * max(tolerance.U, tolerance.T)
+           && lastGain_ * flows_.changeFrom(old)
+                  <= 50 * max(tolerance.U, tolerance.T)
            && flows_.sums().hold(tolerance.U, tolerance.T);
 }

@@ -21,12 +21,12 @@ class steadyErrors
     scalar slowSpeed_;
 
     errorGain gain_;
+    scalar lastGain_ = 1;
     steadyResiduals changes_;
     steadyResiduals errors_;
 
-    //- After the last iteration, and their estimated relative error
+    //- After the last iteration; empty if that was far from the tolerances
     patchFlows flows_;
-    scalar flowError_ = 1;
 
     //- The largest error when it last halved, and the iterations since
     scalar lastHalved_ = GREAT;
@@ -53,8 +53,9 @@ public:
     bool haveStalled() const { return nIdle_ >= 8; }
 
     //- Whether the errors are within the tolerances, the flows through the
-    //  patches have settled, and they balance
-    bool within(const steadyResiduals& tolerance) const;
+    //  patches have settled, and they balance. Once in each iteration, with the
+    //  states of the f that it ends with.
+    bool endsWithin(const steadyResiduals& tolerance, const stateRows& states);
 };
 
 } // namespace Foam

@@ -72,17 +72,37 @@ steadyResiduals aboveRounding(const steadyResiduals& tolerance)
         max(tolerance.T, rounding)};
 }
 
-//- The equilibrium that a fraction of a cell's amplitudes leads to
-gasState
-corrected(const gasState& s, const monomialList& amplitudes, scalar fraction)
+//- The equilibrium that a cell's amplitudes lead to
+gasState corrected(const gasState& s, const monomialList& amplitudes)
 {
     using namespace monomial;
-    const scalar heating =
-        fraction * amplitudes[momentBasis::temperatureMode] / s.T;
+    const scalar heating = amplitudes[momentBasis::temperatureMode] / s.T;
     return {
-        s.rho * std::exp(fraction * amplitudes[unit] - heating),
-        s.U + fraction * vector(amplitudes[x], amplitudes[y], amplitudes[z]),
+        s.rho * std::exp(amplitudes[unit] - heating),
+        s.U + vector(amplitudes[x], amplitudes[y], amplitudes[z]),
         s.T * std::exp(heating)};
+}
+
+void boundLosses(
+    const collisionModel& collisions, constNodeView f,
+    const momentRows& moments, nodeView rate, nodeView stiffness)
+{
+    // A stencil takes from a node in proportion to a small power of its f, and
+    // so can go on taking from an empty one. That equation has no positive
+    // solution. True collisions take far less than this, in stress rates.
+    constexpr scalar fastestLoss = 50;
+
+    kernels::boundLoss(
+        rate, stiffness, f,
+        stressRates(collisions, moments, fastestLoss).data());
+    collisions.setting().moments.restoreInvariants(rate, f, moments);
+}
+
+momentRows scaled(const momentRows& moments, const scalar factor)
+{
+    momentRows result;
+    addTo(result, moments, factor);
+    return result;
 }
 
 } // namespace
@@ -91,15 +111,12 @@ corrected(const gasState& s, const monomialList& amplitudes, scalar fraction)
 Foam::steadyIteration::steadyIteration(
     kineticGas& gas, const steadyControls& controls)
     : gas_(gas), controls_(controls),
-      start_(gas.grid().nBlocks(), gas.cells().nCells()),
-      rate_(gas.grid().nBlocks(), gas.cells().nCells()),
-      stiffness_(gas.grid().nBlocks(), gas.cells().nCells()),
-      change_(gas.grid().nBlocks(), std::min(rowsPerRun, gas.cells().nCells())),
+      frozen_(gas.grid().nBlocks(), gas.cells().nCells()),
+      rate_(gas.grid().nBlocks(), std::min(rowsPerRun, gas.cells().nCells())),
+      stiffness_(gas.grid().nBlocks(), rate_.all().nRows),
       order_(sweepOrder(gas.cells(), gas.grid())),
-      mixing_(
-          int(controls.leastHistory),
-          std::size_t(gas.grid().size()) * gas.cells().nCells()),
-      errors_(gas), inertia_(gas.cells().nCells(), 0)
+      mixing_(int(controls.leastHistory)), errors_(gas),
+      inertia_(gas.cells().nCells(), 0)
 {
 }
 
@@ -145,74 +162,104 @@ void Foam::steadyIteration::clearDefect()
     defect_ = nodeField();
 }
 
+template<class Action>
+void Foam::steadyIteration::forRuns(const Action& action)
+{
+    for (int first = 0; first < gas_.f().nRows; first += rowsPerRun)
+    {
+        const int count = std::min(rowsPerRun, gas_.f().nRows - first);
+        action(
+            first, gas_.f().rows(first, count), rate_.rows(0, count),
+            stiffness_.rows(0, count));
+    }
+}
+
 void Foam::steadyIteration::addToDefect(
     collisionModel& collisions, const scalar weight)
 {
     const clockTime clock;
     makeDefect();
-    collisions.rate(gas_.f(), rate_.all());
-    kernels::combine(defect_.all(), 1, defect_.all(), weight, rate_.all());
+    forRuns(
+        [&](const int first, nodeView f, nodeView rate, nodeView)
+        {
+            const nodeView defect = defect_.rows(first, f.nRows);
+            collisions.rate(f, rate);
+            kernels::combine(defect, 1, defect, weight, rate);
+        });
     seconds_[0] += clock.timeIncrement();
 }
 
 void Foam::steadyIteration::boundDefect()
 {
-    const nodeView defect = defect_.all();
-    gas_.collisions().rate(gas_.f(), rate_.all(), stiffness_.all());
-    kernels::multiply(rate_.all(), stiffness_.all(), gas_.f());
-    kernels::copy(start_.all(), rate_.all());
-    kernels::addKeepingPositive(rate_.all(), defect, 0.8);
-    kernels::combine(defect, 1, rate_.all(), -1, start_.all());
-    gas_.moments().restoreInvariants(
-        defect, gas_.f(), gas_.moments().integrate(gas_.f()));
-}
-
-void Foam::steadyIteration::boundLosses(
-    const collisionModel& collisions, const momentRows& moments,
-    nodeView stiffness)
-{
-    // A stencil takes from a node in proportion to a small power of its f, and
-    // so can go on taking from an empty one. That equation has no positive
-    // solution. True collisions take far less than this, in stress rates.
-    constexpr scalar fastestLoss = 50;
-
-    kernels::boundLoss(
-        rate_.all(), stiffness, gas_.f(),
-        stressRates(collisions, moments, fastestLoss).data());
-    gas_.moments().restoreInvariants(rate_.all(), gas_.f(), moments);
+    forRuns(
+        [&](const int first, nodeView f, nodeView rate, nodeView loss)
+        {
+            const nodeView defect = defect_.rows(first, f.nRows);
+            const momentRows moments = gas_.collisions().rate(f, rate, loss);
+            kernels::multiply(loss, loss, f);
+            kernels::copy(rate, loss);
+            kernels::addKeepingPositive(rate, defect, 0.8);
+            kernels::combine(defect, 1, rate, -1, loss);
+            gas_.moments().restoreInvariants(defect, f, moments);
+        });
 }
 
 Foam::momentRows
 Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
 {
+    // Single precision leaves a tenth of this in the residual
+    constexpr scalar nearRounding = 3e-7;
+
     // The stiffness costs half as much again, and soon stops changing unless a
     // defect moves the far tails. One that is out of date slows them down.
     const bool hasDefect = defect_.all().nBlocks > 0;
     const bool refresh =
         changes().f > 0.05 || hasDefect || slowed_ || ++stiffnessAge_ >= 5;
-    const nodeView stiffness = refresh ? stiffness_.all() : nodeView();
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
-
-    momentRows moments = collisions.rate(gas_.f(), rate_.all(), stiffness);
+    if (changes().f < nearRounding)
+    {
+        frozen_.keepWholePrecision();
+    }
     if (!isotropy_)
     {
         isotropy_ = std::make_unique<gridIsotropy>(collisions, gas_.cells());
     }
-    isotropy_->addRate(gas_.f(), moments, rate_.all());
-    if (hasDefect)
-    {
-        kernels::combine(rate_.all(), 1, rate_.all(), 1, defect_.all());
-    }
-    if (collisions.nPoints() > 0)
-    {
-        boundLosses(collisions, moments, stiffness);
-    }
-    gas_.force().addRate(gas_.f(), rate_.all(), stiffness);
-    return moments;
+
+    momentRows all;
+    forced_.clear();
+    forRuns(
+        [&](const int first, nodeView f, nodeView rate, nodeView stiffness)
+        {
+            stiffness = refresh ? stiffness : nodeView();
+            const momentRows moments = collisions.rate(f, rate, stiffness);
+            isotropy_->addRate(f, moments, rate);
+            if (hasDefect)
+            {
+                kernels::combine(
+                    rate, 1, rate, 1, defect_.rows(first, f.nRows));
+            }
+            if (collisions.nPoints() > 0)
+            {
+                boundLosses(collisions, f, moments, rate, stiffness);
+            }
+            if (gas_.force().active())
+            {
+                gas_.force().addRate(f, rate, stiffness);
+                append(forced_, gas_.moments().integrate(rate));
+            }
+
+            frozen_.setRate(first, rate);
+            if (refresh)
+            {
+                frozen_.setStiffness(
+                    first, stiffness, stressRates(collisions, moments, 0.5));
+            }
+            append(all, moments);
+        });
+    return all;
 }
 
-Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
-    const collisionModel& collisions, const momentRows& moments)
+Foam::kernels::sweepNorms Foam::steadyIteration::sweep()
 {
     // Where the face values saturate, a whole correction is up to twice too
     // large, and two of them leave the error as it was
@@ -223,13 +270,11 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep(
     nSweeps_ = isFull ? controls_.sweeps : controls_.leastSweeps;
     mixing_.deepen(int(isFull ? controls_.history : 0));
 
-    const std::vector<scalar> leastStiffness =
-        stressRates(collisions, moments, 0.5);
-    kernels::sweepSource source{start_.all(),     rate_.all(),
-                                stiffness_.all(), leastStiffness.data(),
-                                inertia_.data(),  gas_.moments().weights(),
-                                order_.data(),    1};
+    kernels::sweepSource source{frozen_.view(),  true,
+                                inertia_.data(), gas_.moments().weights(),
+                                order_.data(),   1};
     const kernels::sweepNorms norms = gas_.transport().sweep(source);
+    source.isFirst = false;
     for (label i = 1; i < nSweeps_; ++i)
     {
         source.relaxation = i % 2 ? secondRelaxation : 1;
@@ -263,18 +308,16 @@ std::array<Foam::momentRows, 2> Foam::steadyIteration::sweptMoments()
 
     const velocityMoments& moments = gas_.moments();
     std::array<momentRows, 2> result;
-    for (int first = 0; first < gas_.f().nRows; first += rowsPerRun)
-    {
-        const int count = std::min(rowsPerRun, gas_.f().nRows - first);
-        const constNodeView f = gas_.f().rows(first, count);
-        const momentRows swept = moments.integrate(f);
-        const nodeView change = change_.rows(0, count);
-        kernels::scaledDifference(
-            change, f, start_.rows(first, count), stiffness_.rows(first, count),
-            stressRates(gas_.collisions(), swept, stiffestSource).data());
-        append(result[0], swept);
-        append(result[1], moments.integrate(change));
-    }
+    forRuns(
+        [&](const int first, nodeView f, nodeView change, nodeView)
+        {
+            const momentRows swept = moments.integrate(f);
+            frozen_.relaxation(
+                first, stressRates(gas_.collisions(), swept, stiffestSource),
+                change);
+            append(result[0], swept);
+            append(result[1], moments.integrate(change));
+        });
     return result;
 }
 
@@ -283,11 +326,7 @@ Eigen::MatrixXd Foam::steadyIteration::slowError(
     const momentRows& divergences)
 {
     // Collisions have no part in mass, momentum and energy
-    momentRows residuals;
-    if (gas_.force().force() != vector::zero)
-    {
-        residuals = gas_.moments().integrate(rate_.all());
-    }
+    momentRows residuals = forced_;
     addTo(residuals, divergences, -1);
     for (std::size_t cell = 0; cell < changes.size(); ++cell)
     {
@@ -302,45 +341,41 @@ Eigen::MatrixXd Foam::steadyIteration::slowError(
     return error.solution;
 }
 
-Foam::momentRows Foam::steadyIteration::correctMoments(
-    const Eigen::MatrixXd& error, const stateRows& states)
+Foam::scalar Foam::steadyIteration::safeShare(
+    const Eigen::MatrixXd& amplitudes, const stateRows& states) const
 {
-    const velocityMoments& moments = gas_.moments();
-    const nodeView f = gas_.f();
-
     scalar largest = SMALL;
-    for (int cell = 0; cell < f.nRows; ++cell)
+    for (int cell = 0; cell < int(states.size()); ++cell)
     {
-        largest =
-            max(largest, sizeOf(system_->unpack(error, cell), states[cell]));
+        largest = max(
+            largest, sizeOf(system_->unpack(amplitudes, cell), states[cell]));
     }
-    const scalar fraction = fraction_ =
-        min(1.0, controls_.maxChange / returnReduce(largest, maxOp<scalar>()));
+    return min(
+        1.0, controls_.maxChange / returnReduce(largest, maxOp<scalar>()));
+}
 
+Foam::momentRows Foam::steadyIteration::correctMoments(
+    const Eigen::MatrixXd& amplitudes, const stateRows& states)
+{
     // The Maxwellian moves as a whole, which holds far into its tails
     momentRows result;
-    for (int first = 0; first < f.nRows; first += rowsPerRun)
-    {
-        const int count = std::min(rowsPerRun, f.nRows - first);
-        stateRows from, to;
-        momentRows polynomials;
-        for (int cell = first; cell < first + count; ++cell)
+    forRuns(
+        [&](const int first, nodeView f, nodeView, nodeView)
         {
-            from.push_back(states[cell]);
-            to.push_back(corrected(
-                states[cell], system_->unpack(error, cell), fraction));
-            monomialList p = system_->nonEquilibrium(error, cell);
-            for (scalar& coefficient : p)
+            stateRows from, to;
+            momentRows polynomials;
+            for (int cell = first; cell < first + f.nRows; ++cell)
             {
-                coefficient *= fraction;
+                from.push_back(states[cell]);
+                to.push_back(
+                    corrected(states[cell], system_->unpack(amplitudes, cell)));
+                polynomials.push_back(
+                    system_->nonEquilibrium(amplitudes, cell));
+                polynomials.back()[monomial::unit] -= 1;
             }
-            p[monomial::unit] -= 1;
-            polynomials.push_back(p);
-        }
-        const nodeView batch = f.rows(first, count);
-        moments.moveMaxwellian(batch, from, to, polynomials);
-        append(result, moments.integrate(batch));
-    }
+            gas_.moments().moveMaxwellian(f, from, to, polynomials);
+            append(result, gas_.moments().integrate(f));
+        });
     return result;
 }
 
@@ -351,9 +386,40 @@ Foam::momentRows Foam::steadyIteration::keepMass(const momentRows& moments)
     {
         kernels::combine(gas_.f(), factor, gas_.f(), 0, gas_.f());
     }
-    momentRows scaled;
-    addTo(scaled, moments, factor);
-    return scaled;
+    return scaled(moments, factor);
+}
+
+bool Foam::steadyIteration::fitsHistory(const steadyResiduals& before)
+{
+    // A leap of a tail's node would spoil the history for as long as it is
+    // kept. One leap after another is a growing mode, which only that history
+    // damps.
+    const bool leaps =
+        max(changes().U, changes().T) > 3 * max(before.U, before.T);
+    const bool leapsAgain = std::exchange(leapt_, leaps);
+    return fraction_ == 1 && (!leaps || leapsAgain);
+}
+
+Eigen::MatrixXd Foam::steadyIteration::mix(
+    const Eigen::MatrixXd& amplitudes, const momentRows& changes,
+    const stateRows& states)
+{
+    const Eigen::MatrixXd added =
+        mixing_.propose(amplitudes, system_->amplitudes(changes));
+    const scalar share = safeShare(added, states);
+    mixing_.accept(added, share, frozen_.moved(), gas_.f());
+    return amplitudes + share * added;
+}
+
+void Foam::steadyIteration::takeBack(
+    const stateRows& start, const stateRows& swept)
+{
+    if (!kineticGas::isSound(swept))
+    {
+        gas_.moments().setMaxwellian(gas_.f(), start);
+    }
+    noteNewBoundaries();
+    effort_.note(1, true);
 }
 
 Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
@@ -362,7 +428,6 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     constexpr scalar roughResidual = 1e-2;
     constexpr label mostFillings = 20;
 
-    const velocityMoments& moments = gas_.moments();
     const nodeView f = gas_.f();
     const clockTime clock;
     const steadyResiduals before = changes();
@@ -371,65 +436,64 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
         && ++age_ <= mostFillings)
     {
         fillHoles(
-            f, gas_.grid(), velocityMoments::states(moments.integrate(f)));
+            f, gas_.grid(),
+            velocityMoments::states(gas_.moments().integrate(f)));
     }
-    kernels::copy(start_.all(), f);
-    const momentRows startMoments = evaluateRightSide(collisions);
-    const stateRows startStates = velocityMoments::states(startMoments);
-    gas_.adaptTransport(startMoments);
+    const momentRows start = evaluateRightSide(collisions);
+    const stateRows startStates = velocityMoments::states(start);
+    gas_.adaptTransport(start);
     seconds_[0] += clock.timeIncrement();
 
     if (!system_)
     {
         inertia_ = inertiaOf(gas_.cells(), startStates, courant_);
     }
-    const kernels::sweepNorms norms = sweep(collisions, startMoments);
+    const kernels::sweepNorms norms = sweep();
     const auto [swept, relaxed] = sweptMoments();
+    const stateRows sweptStates = velocityMoments::states(swept);
     gas_.adaptTransport(swept);
     const momentRows divergences = gas_.transport().divergences();
     seconds_[1] += clock.timeIncrement();
 
-    linearise(collisions, startMoments);
-    const momentRows endMoments = keepMass(correctMoments(
-        slowError(difference(swept, startMoments), relaxed, divergences),
-        velocityMoments::states(swept)));
-    const stateRows endStates = velocityMoments::states(endMoments);
+    linearise(collisions, start);
+    Eigen::MatrixXd amplitudes =
+        slowError(difference(swept, start), relaxed, divergences);
     seconds_[2] += clock.timeIncrement();
 
-    wentWrong_ = !kineticGas::isSound(endStates);
+    wentWrong_ = !kineticGas::isSound(sweptStates)
+                 || !returnReduce(amplitudes.allFinite(), andOp<bool>());
     if (wentWrong_)
     {
-        effort_.note(before.f, true);
-        kernels::copy(f, start_.all());
-        noteNewBoundaries();
+        takeBack(startStates, sweptStates);
         return residuals();
     }
 
-    errors_.measure(norms, startStates, endStates);
-    isRough_ = changes().f > roughResidual;
-    effort_.note(changes().f, fraction_ < 1 || courant_ < GREAT);
-    slowed_ = changes().f > 0.7 * before.f;
-    converged_ = errors_.within(
-        collisions.nPoints() > 0 && errors_.haveStalled()
-            ? aboveRounding(controls_.tolerance)
-            : controls_.tolerance);
+    // Where the step would end without mixing
+    fraction_ = safeShare(amplitudes, sweptStates);
+    amplitudes *= fraction_;
+    momentRows end = swept;
+    addTo(end, system_->changes(amplitudes), 1);
+    end = scaled(end, gas_.massCorrection(end));
 
-    // A leap of a tail's node would spoil the history for as long as it is
-    // kept. One leap after another is a growing mode, which only that history
-    // damps.
-    const bool leaps =
-        max(changes().U, changes().T) > 3 * max(before.U, before.T);
-    const bool leapsAgain = std::exchange(leapt_, leaps);
-    if (fraction_ < 1 || (leaps && !leapsAgain))
+    errors_.measure(norms, startStates, velocityMoments::states(end));
+    isRough_ = changes().f > roughResidual;
+    slowed_ = changes().f > 0.7 * before.f;
+    effort_.note(changes().f, fraction_ < 1 || courant_ < GREAT);
+
+    if (fitsHistory(before))
+    {
+        amplitudes = mix(amplitudes, difference(end, start), sweptStates);
+    }
+    else
     {
         mixing_.restart();
     }
-    else if (!converged_)
-    {
-        const Eigen::MatrixXd sketch =
-            system_->amplitudes(difference(endMoments, startMoments));
-        mixing_.mix(start_.all(), f, sketch.reshaped());
-    }
+    converged_ = errors_.endsWithin(
+        collisions.nPoints() > 0 && errors_.haveStalled()
+            ? aboveRounding(controls_.tolerance)
+            : controls_.tolerance,
+        velocityMoments::states(
+            keepMass(correctMoments(amplitudes, sweptStates))));
     seconds_[3] += clock.timeIncrement();
     return residuals();
 }

@@ -10,6 +10,7 @@
 #define steadyIteration_H
 
 #include "distributionMixing.H"
+#include "frozenCollisions.H"
 #include "gridIsotropy.H"
 #include "iterationEffort.H"
 #include "kineticGas.H"
@@ -24,16 +25,17 @@ class steadyIteration
     kineticGas& gas_;
     const steadyControls& controls_;
 
-    //- f at the start of the iteration, its right side and that's stiffness
-    nodeField start_;
-    nodeField rate_;
-    nodeField stiffness_;
+    frozenCollisions frozen_;
+
+    //- The moments of the rate; empty unless there is a force
+    momentRows forced_;
 
     //- What many cubatures add to the collision term of the first, if set
     nodeField defect_;
 
-    //- A run of rows
-    nodeField change_;
+    //- A run of rows each
+    nodeField rate_;
+    nodeField stiffness_;
 
     std::vector<int> order_;
     std::unique_ptr<momentSystem> system_;
@@ -69,15 +71,14 @@ class steadyIteration
     //- The seconds spent on each of the four parts
     std::array<scalar, 4> seconds_{};
 
-    void boundLosses(
-        const collisionModel& collisions, const momentRows& moments,
-        nodeView stiffness);
+    //- Calls action(first cell, f, rate, stiffness) for each run of cells
+    template<class Action>
+    void forRuns(const Action& action);
 
     //- Returns the moments of f
     momentRows evaluateRightSide(collisionModel& collisions);
 
-    kernels::sweepNorms
-    sweep(const collisionModel& collisions, const momentRows& moments);
+    kernels::sweepNorms sweep();
 
     void linearise(const collisionModel& collisions, const momentRows& moments);
 
@@ -89,12 +90,27 @@ class steadyIteration
         const momentRows& changes, const momentRows& relaxed,
         const momentRows& divergences);
 
+    //- The share of these amplitudes that changes no state by too much
+    scalar
+    safeShare(const Eigen::MatrixXd& amplitudes, const stateRows& states) const;
+
     //- Returns the new moments
     momentRows
-    correctMoments(const Eigen::MatrixXd& error, const stateRows& states);
+    correctMoments(const Eigen::MatrixXd& amplitudes, const stateRows& states);
 
     //- Gives a closed domain its mass, and returns the moments
     momentRows keepMass(const momentRows& moments);
+
+    //- Whether the history can go on after a step with these changes before it
+    bool fitsHistory(const steadyResiduals& before);
+
+    //- Returns the amplitudes that go with the mixing of f
+    Eigen::MatrixXd
+    mix(const Eigen::MatrixXd& amplitudes, const momentRows& changes,
+        const stateRows& states);
+
+    //- Leaves a sound gas after a step that did not
+    void takeBack(const stateRows& start, const stateRows& swept);
 
 public:
     steadyIteration(kineticGas& gas, const steadyControls& controls);

@@ -17,7 +17,7 @@ Foam::kineticTransport::kineticTransport(
       outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       half_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
-      work_(2L * nodesPerBlock * mesh.nCells()),
+      work_(3L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
       conditions_(label(boundaries.size())),

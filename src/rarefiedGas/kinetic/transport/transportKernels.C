@@ -356,9 +356,9 @@ HWY_NOINLINE void addOutflow(
         prefetch(nextBlock, cell);
         if (!tvd && source)
         {
-            prefetchFar(source->start.at(block, cell));
-            prefetchFar(source->rate.at(block, cell));
-            prefetchFar(source->stiffness.at(block, cell));
+            prefetchFar(source->frozen.rate.at(block, cell));
+            prefetchFar(source->frozen.factors.at(block, cell));
+            prefetchFar(source->frozen.moved.at(block, cell));
         }
         if (!tvd && state.time == 0
             && mesh.firstBoundarySide[cell] == mesh.firstSide[cell + 1]
@@ -422,20 +422,32 @@ struct blockSweep
     const int nCells = state.stencil.nCells();
     const blockVector weights = load(source.weights.at(block, 0));
 
-    //- What each cell lacks, and the change of its f that makes up for a unit
+    //- What each cell lacks, its f before the first sweep, and the change of
+    //  its f that makes up for a unit
     double* const residuals = state.work;
-    double* const responses =
-        residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
+    double* const starts = residuals + std::ptrdiff_t(nCells) * nodesPerBlock;
+    double* const responses = starts + std::ptrdiff_t(nCells) * nodesPerBlock;
+
+    HWY_INLINE blockVector rate(const int cell) const
+    {
+        const frozenRate& frozen = source.frozen;
+        const blockVector rounded = loadNarrow(frozen.rate.at(block, cell));
+        return frozen.rest.nRows > 0
+                   ? rounded + loadNarrow(frozen.rest.at(block, cell))
+                   : rounded;
+    }
 
     HWY_INLINE blockVector stiffness(const int cell) const
     {
-        return max(load(source.stiffness.at(block, cell)),
-                   source.leastStiffness[cell])
+        return loadNarrow(source.frozen.factors.at(block, cell))
+                   * source.frozen.units[cell]
                + source.inertia[cell];
     }
 
-    HWY_INLINE void setResponse(const int cell, operand collisionRate) const
+    HWY_INLINE void
+    prepare(const int cell, operand collisionRate, operand moved) const
     {
+        store(load(state.f.at(block, cell)) - moved, starts, cell);
         blockVector loss = collisionRate * (1 / mesh.cell(cell)[0]);
         for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
         {
@@ -454,16 +466,14 @@ struct blockSweep
     {
         double* f = state.f.at(block, 0);
         const int* order = source.order + std::ptrdiff_t(block) * nCells;
-        const double* start = source.start.at(block, 0);
         for (int i = 0; i < nCells; ++i)
         {
             const int cell = order[i];
             const int first = mesh.firstSide[cell];
-            prefetch(start, order[std::min(i + 8, nCells - 1)]);
             const blockVector old = load(f, cell);
             const blockVector updated =
                 max(old + load(residuals, cell) * load(responses, cell),
-                    max(load(start, cell) * keptBySweeps, distributionFloor));
+                    max(load(starts, cell) * keptBySweeps, distributionFloor));
             const blockVector change = updated - old;
             store(updated, f, cell);
             for (int s = first; s < mesh.firstBoundarySide[cell]; ++s)
@@ -505,7 +515,13 @@ struct blockSweep
             passDownwind();
         }
 
-        std::fill_n(residuals, std::ptrdiff_t(nCells) * nodesPerBlock, 0.0);
+        for (int cell = 0; cell < nCells; ++cell)
+        {
+            store(0.0, residuals, cell);
+            storeNarrow(
+                load(f, cell) - load(starts, cell),
+                source.frozen.moved.at(block, cell));
+        }
         for (int face = 0; face < leaving.nRows; ++face)
         {
             store(
@@ -529,12 +545,13 @@ sweepNorms sweepBlocks(
         blockVector transportNorm = 0.0;
         for (int cell = 0; cell < sweep.nCells; ++cell)
         {
-            const blockVector moved = load(state.f.at(block, cell))
-                                      - load(source.start.at(block, cell));
+            const blockVector moved =
+                source.isFirst
+                    ? 0.0
+                    : loadNarrow(source.frozen.moved.at(block, cell));
             const blockVector stiffness = sweep.stiffness(cell);
-            sweep.setResponse(cell, stiffness);
-            const blockVector collisions =
-                load(source.rate.at(block, cell)) - stiffness * moved;
+            sweep.prepare(cell, stiffness, moved);
+            const blockVector collisions = sweep.rate(cell) - stiffness * moved;
             const blockVector outflow = load(sweep.residuals, cell);
             const blockVector residual =
                 collisions * (1 / sweep.mesh.cell(cell)[0]) - outflow;
@@ -574,7 +591,9 @@ void propagateBlocks(
         {
             for (int cell = 0; cell < sweep.nCells; ++cell)
             {
-                sweep.setResponse(cell, sweep.stiffness(cell));
+                sweep.prepare(
+                    cell, sweep.stiffness(cell),
+                    loadNarrow(source.frozen.moved.at(block, cell)));
             }
             sweep.solve(sum(sweep.weights * norm), leaving);
         }

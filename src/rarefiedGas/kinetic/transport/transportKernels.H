@@ -35,7 +35,7 @@ struct transportState
     nodeView outgoing;
     nodeView incoming;
 
-    //- Room for one block of the cells, twice
+    //- Room for one block of the cells, three times
     double* work;
 
     //- Face values are those half way through this time (Hancock's scheme)
@@ -58,16 +58,30 @@ void blendAcrossBoundary(const transportState& state);
 //- f -= time zeta.grad f
 void advect(const transportState& state);
 
+//- See frozenCollisions
+struct frozenRate
+{
+    nodeRows<const float> rate;
+
+    //- To add to it, if it has rows
+    nodeRows<const float> rest;
+
+    //- The stiffness is a cell's unit times a node's factor
+    const double* units;
+    nodeRows<const byteFactor> factors;
+
+    //- What the sweeps have changed of f, which they keep up to date
+    nodeRows<shortFloat> moved;
+};
+
 //- The steady equation with the collision gain frozen:
-//  zeta.grad f = rate - (stiffness + inertia) (f - start)
+//  zeta.grad f = rate - (stiffness + inertia) moved
 struct sweepSource
 {
-    constNodeView start;
-    constNodeView rate;
-    constNodeView stiffness;
+    frozenRate frozen;
 
-    //- For each cell: the least stiffness
-    const double* leastStiffness;
+    //- Whether f is still that of the rate, whatever "moved" holds
+    bool isFirst;
 
     //- For each cell: one over the step in pseudo-time
     const double* inertia;

@@ -15,6 +15,8 @@ namespace Foam
 class andersonMixing
 {
     label depth_;
+    scalar damping_;
+    bool hasStarted_ = false;
 
     scalarField lastResult_;
     scalarField lastChange_;
@@ -29,14 +31,24 @@ class andersonMixing
     scalarField coefficients(const scalarField& projections) const;
 
 public:
-    //- A depth of 0 leaves the iteration as it is
-    explicit andersonMixing(const label depth) : depth_(depth) {}
+    //- A depth of 0 leaves the iteration as it is. The damping keeps nearly
+    //  equal steps from getting large weights.
+    explicit andersonMixing(const label depth, const scalar damping = 0)
+        : depth_(depth), damping_(damping)
+    {
+    }
+
+    label depth() const { return depth_; }
 
     void restart();
 
+    //- Remembers at least so many steps from now on
+    void deepen(const label depth) { depth_ = max(depth_, depth); }
+
     //- Replace result = g(x) by the next x. The change is g(x) - x, weighted
-    //  so that its parts compare.
-    void mix(scalarField& result, const scalarField& change);
+    //  so that its parts compare. Returns the multiples of the steps of g that
+    //  it has subtracted, newest first.
+    scalarField mix(scalarField& result, const scalarField& change);
 };
 
 } // namespace Foam

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "andersonMixing.H"
-#include "gatherAll.H"
+#include "sumOverRanks.H"
 #include "PstreamReduceOps.H"
 
 #include <numeric>
@@ -21,7 +21,7 @@ scalar dotProduct(const scalarField& a, const scalarField& b)
 
 void andersonMixing::restart()
 {
-    *this = andersonMixing(depth_);
+    *this = andersonMixing(depth_, damping_);
 }
 
 scalarField andersonMixing::coefficients(const scalarField& projections) const
@@ -33,7 +33,8 @@ scalarField andersonMixing::coefficients(const scalarField& projections) const
     scalarField x(n, 0);
     for (label j = 0; j < n; ++j)
     {
-        const scalar pivot = products_[j][0] - sumSqr(factor[j]);
+        const scalar pivot =
+            (1 + damping_) * products_[j][0] - sumSqr(factor[j]);
         if (pivot > 1e-10 * products_[j][0] + VSMALL)
         {
             for (label i = j + 1; i < n; ++i)
@@ -60,27 +61,22 @@ scalarField andersonMixing::coefficients(const scalarField& projections) const
     return x;
 }
 
-void andersonMixing::mix(scalarField& result, const scalarField& change)
+scalarField andersonMixing::mix(scalarField& result, const scalarField& change)
 {
-    if (depth_ > 0 && !lastResult_.empty())
+    if (depth_ > 0 && hasStarted_)
     {
         resultSteps_.emplace_front(result - lastResult_);
         changeSteps_.emplace_front(change - lastChange_);
         products_.emplace_front();
-        if (static_cast<label>(products_.size()) > depth_)
-        {
-            resultSteps_.pop_back();
-            changeSteps_.pop_back();
-            products_.pop_back();
-        }
     }
+    hasStarted_ = true;
     lastResult_ = result;
     lastChange_ = change;
 
     const auto n = static_cast<label>(products_.size());
     if (n == 0)
     {
-        return;
+        return {};
     }
 
     scalarField sums(2 * n);
@@ -92,8 +88,7 @@ void andersonMixing::mix(scalarField& result, const scalarField& change)
     sumOverRanks(sums);
     products_[0] = SubList<scalar>(sums, n);
 
-    const scalarField weights(
-        coefficients(scalarField(SubList<scalar>(sums, n, n))));
+    scalarField weights(coefficients(scalarField(SubList<scalar>(sums, n, n))));
     for (label i = 0; i < n; ++i)
     {
         const scalarField& step = resultSteps_[i];
@@ -102,6 +97,13 @@ void andersonMixing::mix(scalarField& result, const scalarField& change)
             result[j] -= weights[i] * step[j];
         }
     }
+    if (n == depth_)
+    {
+        resultSteps_.pop_back();
+        changeSteps_.pop_back();
+        products_.pop_back();
+    }
+    return weights;
 }
 
 } // namespace Foam

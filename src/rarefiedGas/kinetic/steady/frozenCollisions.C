@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "frozenCollisions.H"
+#include "steadyKernels.H"
+
+Foam::frozenCollisions::frozenCollisions(const int nBlocks, const int nCells)
+    : rate_(nBlocks, nCells), units_(nCells, 0), factors_(nBlocks, nCells),
+      moved_(nBlocks, nCells)
+{
+}
+
+void Foam::frozenCollisions::keepWholePrecision()
+{
+    if (rest_.all().nBlocks == 0)
+    {
+        rest_ = nodeArray<float>(rate_.all().nBlocks, rate_.all().nRows);
+    }
+}
+
+void Foam::frozenCollisions::setRate(const int first, constNodeView rate)
+{
+    kernels::splitInSingles(
+        rate, rate_.rows(first, rate.nRows),
+        rest_.all().nRows > 0 ? rest_.rows(first, rate.nRows) : rest_.all());
+}
+
+void Foam::frozenCollisions::setStiffness(
+    const int first, constNodeView stiffness, const std::vector<double>& least)
+{
+    std::copy(least.begin(), least.end(), &units_[first]);
+    kernels::toFactors(
+        stiffness, &units_[first], factors_.rows(first, stiffness.nRows));
+}
+
+void Foam::frozenCollisions::relaxation(
+    const int first, const std::vector<double>& largest, nodeView result) const
+{
+    kernels::applyFactors(
+        result, moved_.rows(first, result.nRows),
+        factors_.rows(first, result.nRows), &units_[first], largest.data());
+}
+
+Foam::kernels::frozenRate Foam::frozenCollisions::view()
+{
+    return {
+        rate_.all(), rest_.all(), units_.data(), factors_.all(), moved_.all()};
+}

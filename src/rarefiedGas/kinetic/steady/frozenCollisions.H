@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The right side that the sweeps of an iteration hold frozen, and what they
+// have changed of f since:
+//
+//     rate - stiffness moved
+//
+// Only the rate has a part in the converged answer, so the other two are kept
+// in one byte and in two.
+
+#ifndef frozenCollisions_H
+#define frozenCollisions_H
+
+#include "transportKernels.H"
+
+namespace Foam
+{
+
+class frozenCollisions
+{
+    nodeArray<float> rate_;
+
+    //- What single precision misses of it; empty until that matters
+    nodeArray<float> rest_;
+
+    //- The stiffness is a cell's unit times a node's factor
+    std::vector<double> units_;
+    nodeArray<byteFactor> factors_;
+
+    nodeArray<shortFloat> moved_;
+
+public:
+    static constexpr int bytesPerNode =
+        sizeof(float) + sizeof(byteFactor) + sizeof(shortFloat);
+
+    frozenCollisions(int nBlocks, int nCells);
+
+    //- From the next setRate() on
+    void keepWholePrecision();
+
+    // For the cells from the first on
+
+    void setRate(int first, constNodeView rate);
+
+    //- Not less than least[row]
+    void setStiffness(
+        int first, constNodeView stiffness, const std::vector<double>& least);
+
+    //- result = moved min(stiffness, largest[row])
+    void relaxation(
+        int first, const std::vector<double>& largest, nodeView result) const;
+
+    nodeRows<const shortFloat> moved() const { return moved_.all(); }
+
+    kernels::frozenRate view();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "steadyKernels.H"
+#include "simdTargets.H"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "steadyKernels.C"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "blockVector-inl.H"
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE
+{
+
+//- The processor does not foresee the stride from block to block
+template<class Type>
+HWY_INLINE void prefetchAhead(nodeRows<Type> x, const int block, const int row)
+{
+    hwy::Prefetch(x.at(std::min(block + 2, x.nBlocks - 1), row));
+}
+
+void splitInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+{
+    for (int block = 0; block < x.nBlocks; ++block)
+    {
+        for (int row = 0; row < x.nRows; ++row)
+        {
+            const blockVector value = load(x.at(block, row));
+            storeNarrow(value, rounded.at(block, row));
+            prefetchAhead(rounded, block, row);
+            if (rest.nRows > 0)
+            {
+                storeNarrow(
+                    value - loadNarrow(rounded.at(block, row)),
+                    rest.at(block, row));
+            }
+        }
+    }
+}
+
+void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)
+{
+    const alignedArray<double> most(std::size_t(x.nRows) * nodesPerBlock);
+    for (int block = 0; block < x.nBlocks; ++block)
+    {
+        for (int row = 0; row < x.nRows; ++row)
+        {
+            store(
+                max(load(most.data(), row), load(x.at(block, row))),
+                most.data(), row);
+        }
+    }
+    for (int row = 0; row < x.nRows; ++row)
+    {
+        units[row] = std::max(
+            units[row], largestOf(load(most.data(), row)) / largestByteFactor);
+    }
+    for (int block = 0; block < x.nBlocks; ++block)
+    {
+        for (int row = 0; row < x.nRows; ++row)
+        {
+            storeNarrow(
+                max(load(x.at(block, row)) * (1 / units[row]), 1.0),
+                factors.at(block, row));
+        }
+    }
+}
+
+void applyFactors(
+    nodeView result, nodeRows<const shortFloat> x,
+    nodeRows<const byteFactor> factors, const double* units,
+    const double* largest)
+{
+    for (int block = 0; block < x.nBlocks; ++block)
+    {
+        for (int row = 0; row < x.nRows; ++row)
+        {
+            store(
+                loadNarrow(x.at(block, row))
+                    * min(
+                        loadNarrow(factors.at(block, row)) * units[row],
+                        largest[row]),
+                result.at(block, row));
+            prefetchAhead(x, block, row);
+            prefetchAhead(factors, block, row);
+        }
+    }
+}
+
+void mixHistory(
+    nodeRows<const shortFloat> step, nodeView f, int nChanges,
+    shortFloat* const* changes, const double* weights, shortFloat* correction)
+{
+    std::ptrdiff_t at = 0;
+    for (int block = 0; block < f.nBlocks; ++block)
+    {
+        for (int row = 0; row < f.nRows; ++row, ++at)
+        {
+            blockVector sum = 0.0;
+            for (int k = 0; k < nChanges; ++k)
+            {
+                blockVector change = loadNarrow(changes[k], at);
+                if (k == 0)
+                {
+                    change += loadNarrow(step.at(block, row));
+                    storeNarrow(change, changes[k], at);
+                }
+                sum -= change * weights[k];
+            }
+
+            // A node that asks for this much is not yet in the linear range
+            const blockVector value = load(f.at(block, row));
+            sum = ifPositive(value * 0.5 - abs(sum), sum, 0.0);
+            store(value + sum, f.at(block, row));
+            storeNarrow(sum, correction, at);
+        }
+    }
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace Foam::kernels
+{
+
+HWY_EXPORT(splitInSingles);
+HWY_EXPORT(toFactors);
+HWY_EXPORT(applyFactors);
+HWY_EXPORT(mixHistory);
+
+void splitInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+{
+    HWY_DYNAMIC_DISPATCH(splitInSingles)(x, rounded, rest);
+}
+
+void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)
+{
+    HWY_DYNAMIC_DISPATCH(toFactors)(x, units, factors);
+}
+
+void applyFactors(
+    nodeView result, nodeRows<const shortFloat> x,
+    nodeRows<const byteFactor> factors, const double* units,
+    const double* largest)
+{
+    HWY_DYNAMIC_DISPATCH(applyFactors)(result, x, factors, units, largest);
+}
+
+void mixHistory(
+    nodeRows<const shortFloat> step, nodeView f, int nChanges,
+    shortFloat* const* changes, const double* weights, shortFloat* correction)
+{
+    HWY_DYNAMIC_DISPATCH(mixHistory)
+    (step, f, nChanges, changes, weights, correction);
+}
+
+} // namespace Foam::kernels
+#endif

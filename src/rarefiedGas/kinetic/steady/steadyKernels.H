@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The passes of the steady iteration over what it stores in few bits
+
+#ifndef steadyKernels_H
+#define steadyKernels_H
+
+#include "nodeField.H"
+
+namespace Foam::kernels
+{
+
+//- "rest", if it has rows, gets what "rounded" misses of x
+void splitInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest);
+
+//- max(x, units[row]) = units[row] factors. A unit is raised if the factors
+//  would not reach the row's largest value.
+void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors);
+
+//- result = x min(units[row] factors, largest[row])
+void applyFactors(
+    nodeView result, nodeRows<const shortFloat> x,
+    nodeRows<const byteFactor> factors, const double* units,
+    const double* largest);
+
+//- Adds the step to the first of the changes, subtracts sum(weights changes)
+//  from f where that is a small change, and stores what was done to f in
+//  "correction", which may be one of the changes.
+void mixHistory(
+    nodeRows<const shortFloat> step, nodeView f, int nChanges,
+    shortFloat* const* changes, const double* weights, shortFloat* correction);
+
+} // namespace Foam::kernels
+
+#endif
