@@ -7,6 +7,7 @@
 #include "../velocitySpace/nodeField.C"
 #include "../velocitySpace/obliqueCorrection.C"
 #include "../velocitySpace/selectVelocityGrid.C"
+#include "../velocitySpace/turningTables.C"
 #include "../velocitySpace/velocityAxis.C"
 #include "../velocitySpace/velocityGrid.C"
 #include "../velocitySpace/velocityMoments.C"

@@ -73,6 +73,13 @@ Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
             2 * cells.volume(cell) * states[cell].rho * gas.force().force();
         sums.addMomentumOutflow(-push);
         sums.energy.addOutflow(-(push & states[cell].U));
+        if (cells.wedge().exist())
+        {
+            sums.addMomentumOutflow(
+                -cells.volume(cell) * cells.curvatures()[cell]
+                * cells.wedge().turning(
+                    states[cell].momentumFlux() - p * symmTensor::I));
+        }
     }
     sums.reduce();
     reduce(outline, sumOp<vector>());

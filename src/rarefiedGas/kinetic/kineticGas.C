@@ -87,6 +87,7 @@ Foam::kineticGas::kineticGas(
             << "limit." << exit(FatalError);
     }
     requireForceAlongMirrors(cells().mesh(), input.gas().force());
+    requireForceAlongAxis(cells().mesh(), input.gas().force());
     describeGrid(subDictOrEmpty(controls, "velocityGrid"));
 
     collisions_ = std::make_unique<collisionChoice>(
@@ -140,7 +141,10 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
 {
     // In rows of the distribution: a boundary face has a ghost, two halves and
     // buffers or a Maxwellian; an oblique Maxwell wall has eight links a node
-    scalar rows = (1 + schemeCopies) * cells().nCells() + 100;
+    scalar rows =
+        (1 + schemeCopies + (steady_ && cells().wedge().exist() ? 0.5 : 0))
+            * cells().nCells()
+        + 100;
     for (const auto& patch : cells().patches())
     {
         const bool reflects =

@@ -292,6 +292,7 @@ Foam::velocityRange Foam::kineticInput::boundaryRange() const
     moving.reduce();
     result.reduce();
 
+    result.wedge = cells_.wedge();
     for (direction d = 0; d < 3; ++d)
     {
         result.even[d] = mesh_.geometricD()[d] != 1 && moving.speed[d] < 1e-12

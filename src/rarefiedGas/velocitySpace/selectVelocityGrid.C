@@ -28,12 +28,35 @@ constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, 1e-4};
 constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, 5e-7};
 constexpr resolution fine{21.5, 0.32, 0.06, 0.02, 0.125, 1e-7};
 
+//- On a wedge the radial and the azimuthal speed turn into each other, and both
+//  get the finer of their axes. Else a gas at rest would not stay so.
+velocityGrid gridFor(
+    const velocityRange& range, velocityGrid::axisList axes,
+    const scalar radius)
+{
+    if (range.wedge.exist())
+    {
+        velocityAxis& radial = axes[range.wedge.radial];
+        velocityAxis& azimuthal = axes[range.wedge.azimuthal];
+        if (radial.size() < azimuthal.size())
+        {
+            radial = azimuthal;
+        }
+        azimuthal = radial;
+    }
+    return {axes, radius, range.even, range.wedge};
+}
+
 velocityGrid fittedGrid(
     const resolution& level, const velocityRange& range, const dictionary& dict)
 {
     const scalar cold = std::sqrt(range.Tmin);
-    const label nWallAxes =
-        range.facesWall[0] + range.facesWall[1] + range.facesWall[2];
+    velocityGrid::axisFlags facesWall = range.facesWall;
+    if (range.wedge.exist())
+    {
+        facesWall[range.wedge.azimuthal] = facesWall[range.wedge.radial];
+    }
+    const label nWallAxes = facesWall[0] + facesWall[1] + facesWall[2];
 
     // Refine and widen until the moments are as good as the level promises
     for (label attempt = 0; attempt < 20; ++attempt)
@@ -51,9 +74,9 @@ velocityGrid fittedGrid(
             const scalar stretch =
                 level.stretch / (1 + 0.3 * range.speed[d] / cold);
             const scalar spacing = level.spacing;
-            const scalar atZero = !range.facesWall[d] ? spacing
-                                  : nWallAxes == 1    ? level.grazing
-                                                      : level.wallSpacing;
+            const scalar atZero = !facesWall[d]    ? spacing
+                                  : nWallAxes == 1 ? level.grazing
+                                                   : level.wallSpacing;
             axes[d] = velocityAxis::stretched(
                 scale * spacing * cold, scale * stretch, atZero / spacing,
                 radius);
@@ -63,7 +86,7 @@ velocityGrid fittedGrid(
         {
             break;
         }
-        velocityGrid grid(axes, radius, range.even);
+        velocityGrid grid = gridFor(range, axes, radius);
         if (range.momentError(grid) < level.momentError)
         {
             return grid;
@@ -134,10 +157,10 @@ Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
     using axis = velocityAxis;
     const auto type = dict.getOrDefault<word>("type", "normal");
     const auto cubic = [&](const axis& a, scalar radius) {
-        return velocityGrid({a, a, a}, radius, range.even);
+        return gridFor(range, {a, a, a}, radius);
     };
     const auto wallNormalY = [&](const axis& xz, const axis& y, scalar radius) {
-        return velocityGrid({xz, y, xz}, radius, range.even);
+        return gridFor(range, {xz, y, xz}, radius);
     };
 
     if (type == "uniform" || type == "stretched")
@@ -154,10 +177,10 @@ Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
     if (type == "cells")
     {
         checkKeywords(dict, {"type", "radius", "x", "y", "z"});
-        return {
+        return gridFor(
+            range,
             {readCells(dict, "x"), readCells(dict, "y"), readCells(dict, "z")},
-            readPositive(dict, "radius"),
-            range.even};
+            readPositive(dict, "radius"));
     }
 
     const wordList types{"M1",     "M2",   "M3",      "M4",        "coarse",

@@ -3,10 +3,11 @@
 #include "velocityGrid.H"
 
 #include <algorithm>
+#include <map>
 
 Foam::velocityGrid::velocityGrid(
-    axisList axes, scalar radius, const axisFlags& even)
-    : axes_(std::move(axes)), radius_(radius), even_(even)
+    axisList axes, scalar radius, const axisFlags& even, const wedgeAxes& wedge)
+    : axes_(std::move(axes)), radius_(radius), even_(even), wedge_(wedge)
 {
     for (direction d = 0; d < 3; ++d)
     {
@@ -19,11 +20,11 @@ Foam::velocityGrid::velocityGrid(
 
     std::vector<index> octant = firstOctant();
     nodesPerOctant_ = label(octant.size());
-    groupByDirection(octant.data(), nodesPerOctant_);
+    octant = inBlocks(octant);
 
     // The kernels take blocks four at a time
     const label unit = nodesPerBlock * max(label(1), 4 / nOctants_);
-    octantSize_ = (nodesPerOctant_ + unit - 1) / unit * unit;
+    octantSize_ = (label(octant.size()) + unit - 1) / unit * unit;
 
     indices_.resize(size(), index{});
     velocities_.resize(size(), vector::zero);
@@ -34,9 +35,13 @@ Foam::velocityGrid::velocityGrid(
     // Downwards, so that an even axis ends with its positive index
     for (label signs = 7; signs >= 0; --signs)
     {
-        for (label local = 0; local < nodesPerOctant_; ++local)
+        for (label local = 0; local < label(octant.size()); ++local)
         {
             index i = octant[local];
+            if (i[0] < 0)
+            {
+                continue;
+            }
             label node = local;
             scalar weight = 1;
             for (direction d = 0; d < 3; ++d)
@@ -88,7 +93,8 @@ void Foam::velocityGrid::groupByDirection(index* first, label count) const
         vector v = velocity(i);
         for (direction d = 0; d < 3; ++d)
         {
-            v[d] = even_[d] ? 0 : v[d];
+            v[d] = even_[d] || (wedge_.exist() && d == wedge_.azimuthal) ? 0
+                                                                         : v[d];
         }
         return v / (mag(v) + VSMALL);
     };
@@ -112,6 +118,44 @@ void Foam::velocityGrid::groupByDirection(index* first, label count) const
     const label half = (count / nodesPerBlock + 1) / 2 * nodesPerBlock;
     groupByDirection(first, half);
     groupByDirection(first + half, count - half);
+}
+
+Foam::label Foam::velocityGrid::level(const index& i) const
+{
+    if (!wedge_.exist())
+    {
+        return 0;
+    }
+
+    // The radial speed only rises. The azimuthal one rises while the molecule
+    // nears the axis, and then falls.
+    const auto fromMiddle = [&](const direction d)
+    { return 2 * i[d] + 1 - axes_[d].size(); };
+    const label radial = wedge_.outward * fromMiddle(wedge_.radial);
+    const label left =
+        axes_[wedge_.azimuthal].size() - mag(fromMiddle(wedge_.azimuthal));
+    return radial + (radial > 0 ? left : -left);
+}
+
+std::vector<Foam::velocityGrid::index>
+Foam::velocityGrid::inBlocks(std::vector<index> octant) const
+{
+    std::map<label, std::vector<index>> levels;
+    for (const index& i : octant)
+    {
+        levels[level(i)].push_back(i);
+    }
+    octant.clear();
+    for (auto& [number, nodes] : levels)
+    {
+        groupByDirection(nodes.data(), label(nodes.size()));
+        octant.insert(octant.end(), nodes.begin(), nodes.end());
+        while (octant.size() % nodesPerBlock != 0)
+        {
+            octant.push_back({-1, -1, -1});
+        }
+    }
+    return octant;
 }
 
 bool Foam::velocityGrid::isUniform() const

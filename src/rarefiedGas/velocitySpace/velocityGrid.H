@@ -6,13 +6,17 @@
 // octant, each a mirror image of the first, and within an octant so that the
 // nodes of a block point the same way. An octant is padded to whole blocks
 // with nodes at rest that weigh nothing.
+//
+// On a wedge, molecules pass from node to node as they fly, always to the next
+// "level". There a block has nodes of one level only, so that a sweep can take
+// the blocks in the molecules' order.
 
 #ifndef velocityGrid_H
 #define velocityGrid_H
 
 #include "velocityAxis.H"
 #include "nodeField.H"
-#include "vector.H"
+#include "wedgeAxes.H"
 
 #include <array>
 
@@ -32,6 +36,7 @@ private:
     axisList axes_;
     scalar radius_;
     axisFlags even_;
+    wedgeAxes wedge_;
 
     //- The bit of the octant's number that marks the negative half of an axis
     index signBit_{};
@@ -49,17 +54,27 @@ private:
 
     void groupByDirection(index* first, label count) const;
 
+    //- In the order of the blocks, with the index -1 for padding between them
+    std::vector<index> inBlocks(std::vector<index> octant) const;
+
     label flat(const index& i) const
     {
         return (i[0] * axes_[1].size() + i[1]) * axes_[2].size() + i[2];
     }
 
 public:
-    velocityGrid(axisList axes, scalar radius, const axisFlags& even = {});
+    velocityGrid(
+        axisList axes, scalar radius, const axisFlags& even = {},
+        const wedgeAxes& wedge = {});
 
     const axisList& axes() const { return axes_; }
     scalar radius() const { return radius_; }
     const axisFlags& even() const { return even_; }
+
+    const wedgeAxes& wedge() const { return wedge_; }
+
+    //- Rises along the path of a molecule on a wedge
+    label level(const index& i) const;
 
     bool isUniform() const;
 

@@ -26,6 +26,9 @@ struct velocityRange
     //- The axes that a wall's normal has a component along
     velocityGrid::axisFlags facesWall{};
 
+    //- Of the mesh
+    wedgeAxes wedge{};
+
     //- A range that holds no state yet
     static velocityRange empty() { return {GREAT, 0, 0}; }
 

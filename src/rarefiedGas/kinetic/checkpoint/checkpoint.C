@@ -202,9 +202,14 @@ Foam::wordList Foam::checkpoint::changes(kineticGas& gas) const
 Foam::velocityRange Foam::checkpoint::range() const
 {
     const dictionary& dict = manifest_.subDict("range");
-    return {dict.get<scalar>("Tmin"),   dict.get<scalar>("Tmax"),
-            dict.get<scalar>("rhoMax"), dict.get<vector>("speed"),
-            readFlags(dict, "even"),    readFlags(dict, "facesWall")};
+    return {
+        dict.get<scalar>("Tmin"),
+        dict.get<scalar>("Tmax"),
+        dict.get<scalar>("rhoMax"),
+        dict.get<vector>("speed"),
+        readFlags(dict, "even"),
+        readFlags(dict, "facesWall"),
+        mesh_.wedge()};
 }
 
 Foam::velocityGrid Foam::checkpoint::storedGrid() const
@@ -214,7 +219,8 @@ Foam::velocityGrid Foam::checkpoint::storedGrid() const
         {readAxis(dict.subDict("x")), readAxis(dict.subDict("y")),
          readAxis(dict.subDict("z"))},
         dict.get<scalar>("radius"),
-        range().even};
+        range().even,
+        mesh_.wedge()};
 }
 
 void Foam::checkpoint::readNodes(

@@ -10,7 +10,7 @@
 #ifndef frozenCollisions_H
 #define frozenCollisions_H
 
-#include "transportKernels.H"
+#include "sweepKernels.H"
 
 namespace Foam
 {

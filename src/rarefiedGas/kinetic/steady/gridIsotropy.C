@@ -28,20 +28,24 @@ Foam::gridIsotropy::gridIsotropy(
     const momentRows own = collisions.rate(f.all(), rate.all());
     const momentRows rates = moments.integrate(rate.all());
 
+    // A wedge's hoop stress counts too
+    const std::vector<direction> axes =
+        mesh.wedge().exist() ? std::vector<direction>{0, 1, 2} : mesh.axes();
+
     scalar largest = 0;
     for (int i = 0; i < nTemperatures; ++i)
     {
         // What collisions would make of the Maxwellian in the end
         vector stress = vector::zero;
-        for (const direction d : mesh.axes())
+        for (const direction d : axes)
         {
             const int m = monomial::product(d, d);
             stress[d] =
                 2 * (own[i][m] + rates[i][m] / collisions.stressRate(states[i]))
                 / states[i].p();
         }
-        const scalar mean = cmptSum(stress) / scalar(mesh.axes().size());
-        for (const direction d : mesh.axes())
+        const scalar mean = cmptSum(stress) / scalar(axes.size());
+        for (const direction d : axes)
         {
             stress[d] -= mean;
         }

@@ -51,6 +51,18 @@ normalRule halfRangeWeights(const scalar s)
     return fromPowers * powers;
 }
 
+//- Gauss and Hermite's four points, and their weights
+const std::array<std::array<scalar, 4>, 2>& hermiteRule()
+{
+    static const scalar inner = std::sqrt((3 - std::sqrt(6.0)) / 2);
+    static const scalar outer = std::sqrt((3 + std::sqrt(6.0)) / 2);
+    static const scalar heavy = (3 + std::sqrt(6.0)) / 12;
+    static const std::array<std::array<scalar, 4>, 2> rule{
+        {{-outer, -inner, inner, outer},
+         {0.5 - heavy, heavy, heavy, 0.5 - heavy}}};
+    return rule;
+}
+
 Foam::monomialList modeInC(const int mode, const scalar T)
 {
     using namespace Foam::monomial;
@@ -156,12 +168,7 @@ Foam::momentBasis::matrix Foam::momentBasis::momentsToAmplitudes() const
 Foam::momentBasis::matrix
 Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
 {
-    // The four-point Gauss-Hermite rule along the face
-    const scalar inner = std::sqrt((3 - std::sqrt(6.0)) / 2);
-    const scalar outer = std::sqrt((3 + std::sqrt(6.0)) / 2);
-    const scalar heavy = (3 + std::sqrt(6.0)) / 12;
-    const std::array<scalar, 4> points{-outer, -inner, inner, outer};
-    const std::array<scalar, 4> weights{0.5 - heavy, heavy, heavy, 0.5 - heavy};
+    const auto& [points, weights] = hermiteRule();
 
     const vector n = area / mag(area);
     vector t = n ^ (mag(n.x()) < 0.7 ? vector(1, 0, 0) : vector(0, 1, 0));
@@ -256,4 +263,27 @@ Foam::momentBasis::acceleration(const vector& force) const
         gains.row(i) = (8 * across(1) - across(2)) / 12;
     }
     return gains;
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::turning(const wedgeAxes& wedge) const
+{
+    constexpr scalar instant = 1e-5;
+    const auto& [points, weights] = hermiteRule();
+
+    matrix gains = matrix::Zero(size(), size());
+    for (int p = 0; p < 64; ++p)
+    {
+        const int i = p / 16, j = p / 4 % 4, k = p % 4;
+        const vector zeta =
+            state_.U
+            + std::sqrt(state_.T) * vector(points[i], points[j], points[k]);
+        const vector step = instant * wedge.turning(zeta);
+        const column rates =
+            (pack(monomials(zeta + step)) - pack(monomials(zeta - step)))
+            * (state_.rho * weights[i] * weights[j] * weights[k]
+               / (2 * instant));
+        gains += rates.lazyProduct(pack(monomials(zeta)).transpose());
+    }
+    return gains.lazyProduct(modes_.transpose());
 }

@@ -17,6 +17,7 @@
 #define momentBasis_H
 
 #include "gasState.H"
+#include "wedgeAxes.H"
 
 #include <Eigen/Core>
 #include <vector>
@@ -76,6 +77,10 @@ public:
 
     //- From the moments to their rates of gain by a force
     matrix acceleration(const vector& force) const;
+
+    //- From the amplitudes to the moments' rates of gain through the sides of a
+    //  wedge, at the distance 1 from its axis
+    matrix turning(const wedgeAxes& wedge) const;
 };
 
 } // namespace Foam

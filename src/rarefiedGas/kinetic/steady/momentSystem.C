@@ -131,6 +131,12 @@ Foam::momentSystem::momentSystem(
             mesh_.volume(cell)
             * (basis.relaxation(mixing, mixing)
                + inertia[cell] * basis.modes().lazyProduct(toMoments_[cell]));
+        if (mesh_.wedge().exist())
+        {
+            damping_[cell] -=
+                mesh_.volume(cell) * mesh_.curvatures()[cell]
+                * basis.modes().lazyProduct(basis.turning(mesh_.wedge()));
+        }
         relaxation[cell] += damping_[cell];
     }
 

@@ -45,7 +45,8 @@ class momentSystem
     //- From the amplitudes to the modes' loss by collisions and the force
     blockArray losses_;
 
-    //- The same for the step in pseudo-time, and for free flight
+    //- The same for the step in pseudo-time, for free flight, and for the
+    //  sides of a wedge
     blockArray damping_;
 
     //- For each side: from the moments on it to their net flow out

@@ -247,6 +247,10 @@ Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
                 gas_.force().addRate(f, rate, stiffness);
                 append(forced_, gas_.moments().integrate(rate));
             }
+            if (wedgeTurning* turning = gas_.transport().turning())
+            {
+                turning->addRate(first, f, moments, rate, stiffness);
+            }
 
             frozen_.setRate(first, rate);
             if (refresh)
@@ -452,7 +456,14 @@ Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
     const auto [swept, relaxed] = sweptMoments();
     const stateRows sweptStates = velocityMoments::states(swept);
     gas_.adaptTransport(swept);
-    const momentRows divergences = gas_.transport().divergences();
+    momentRows divergences = gas_.transport().divergences();
+    for (int cell = 0; cell < f.nRows; ++cell)
+    {
+        const monomialList gains = gas_.cells().turningGains(cell, swept[cell]);
+        std::transform(
+            divergences[cell].begin(), divergences[cell].end(), gains.begin(),
+            divergences[cell].begin(), std::minus<>());
+    }
     seconds_[1] += clock.timeIncrement();
 
     linearise(collisions, start);

@@ -43,6 +43,17 @@ void splitInSingles(
     }
 }
 
+void shorten(constNodeView x, nodeRows<shortFloat> result)
+{
+    for (int block = 0; block < x.nBlocks; ++block)
+    {
+        for (int row = 0; row < x.nRows; ++row)
+        {
+            storeNarrow(load(x.at(block, row)), result.at(block, row));
+        }
+    }
+}
+
 void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)
 {
     const alignedArray<double> most(std::size_t(x.nRows) * nodesPerBlock);
@@ -130,6 +141,7 @@ namespace Foam::kernels
 {
 
 HWY_EXPORT(splitInSingles);
+HWY_EXPORT(shorten);
 HWY_EXPORT(toFactors);
 HWY_EXPORT(applyFactors);
 HWY_EXPORT(mixHistory);
@@ -138,6 +150,11 @@ void splitInSingles(
     constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
 {
     HWY_DYNAMIC_DISPATCH(splitInSingles)(x, rounded, rest);
+}
+
+void shorten(constNodeView x, nodeRows<shortFloat> result)
+{
+    HWY_DYNAMIC_DISPATCH(shorten)(x, result);
 }
 
 void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)

@@ -13,6 +13,8 @@ namespace Foam::kernels
 void splitInSingles(
     constNodeView x, nodeRows<float> rounded, nodeRows<float> rest);
 
+void shorten(constNodeView x, nodeRows<shortFloat> result);
+
 //- max(x, units[row]) = units[row] factors. A unit is raised if the factors
 //  would not reach the row's largest value.
 void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors);

@@ -4,6 +4,7 @@
 #include "cyclicFvPatch.H"
 #include "emptyFvPatch.H"
 #include "fvMesh.H"
+#include "meshSymmetries.H"
 #include "processorFvPatch.H"
 #include "symmetryFvPatch.H"
 #include "symmetryPlaneFvPatch.H"
@@ -20,6 +21,18 @@ void refuse(const fvPatch& patch, const char* reasonAndRemedy)
         << "Patch " << patch.name() << " of type " << patch.type()
         << " in constant/polyMesh/boundary cannot be used by boltzmannFoam:"
         << nl << reasonAndRemedy << exit(FatalError);
+}
+
+//- A wedge whose cells have not been collapsed has faces without area there
+bool liesOnAxis(const polyPatch& patch)
+{
+    const polyMesh& mesh = patch.boundaryMesh().mesh();
+    if (patch.coupled() || mesh.nGeometricD() == mesh.nSolutionD())
+    {
+        return false;
+    }
+    const scalar largest = gMax(mag(patch.faceAreas())());
+    return largest >= 0 && largest < 1e-14 * magSqr(mesh.bounds().span());
 }
 
 void requireAligned(const fvPatch& patch)
@@ -53,8 +66,33 @@ bool Foam::isAlongAxis(const vector& v, const scalar tolerance)
     return mag(across) <= tolerance * mag(v);
 }
 
+Foam::wedgeAxes Foam::wedgeOf(const fvMesh& mesh)
+{
+    const meshSymmetries symmetries(mesh);
+    if (!symmetries.isWedge())
+    {
+        return {};
+    }
+    if (!isAlongAxis(symmetries.radial(), 1e-4))
+    {
+        FatalErrorInFunction << "The axis of the wedge in constant/polyMesh is "
+                             << (symmetries.radial() ^ symmetries.azimuthal())
+                             << ", and boltzmannFoam needs it along x, y or z."
+                             << nl << "Turn the mesh (transformPoints)."
+                             << exit(FatalError);
+    }
+    const direction radial = nearestAxis(symmetries.radial());
+    return {
+        radial, nearestAxis(symmetries.azimuthal()),
+        int(sign(symmetries.radial()[radial]))};
+}
+
 Foam::patchKind Foam::kindOf(const fvPatch& patch)
 {
+    if (isA<wedgeFvPatch>(patch) || liesOnAxis(patch.patch()))
+    {
+        return patchKind::empty;
+    }
     if (isA<emptyFvPatch>(patch))
     {
         requireAligned(patch);
@@ -77,20 +115,12 @@ Foam::patchKind Foam::kindOf(const fvPatch& patch)
         return isA<cyclicFvPatch>(patch) ? patchKind::cyclic
                                          : patchKind::processor;
     }
-    if (isA<wedgeFvPatch>(patch))
-    {
-        refuse(
-            patch,
-            "the turn between its planes does not map the velocity grid onto "
-            "itself.\nMesh a quarter of the body between two symmetry planes, "
-            "or use snitSimpleFoam.");
-    }
     if (polyPatch::constraintType(patch.type()) || patch.patch().coupled()
         || patch.type() == "overset")
     {
         refuse(
             patch, "it has no kinetic condition.\nUse wall, patch, "
-                   "symmetryPlane, symmetry, cyclic or empty.");
+                   "symmetryPlane, symmetry, cyclic, wedge or empty.");
     }
     return patchKind::physical;
 }

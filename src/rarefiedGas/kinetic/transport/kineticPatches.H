@@ -5,23 +5,27 @@
 #ifndef kineticPatches_H
 #define kineticPatches_H
 
-#include "vector.H"
+#include "wedgeAxes.H"
 
 namespace Foam
 {
 
+class fvMesh;
 class fvPatch;
 
 enum class patchKind
 {
-    empty,
+    empty, //- Also the sides and the axis of a wedge
     cyclic,
     processor,
     mirror,
     physical //- A wall or an opening
 };
 
+//- On all ranks together
 patchKind kindOf(const fvPatch& patch);
+
+wedgeAxes wedgeOf(const fvMesh& mesh);
 
 //- The axis that a vector is nearest to
 direction nearestAxis(const vector& v);

@@ -17,7 +17,7 @@ Foam::kineticTransport::kineticTransport(
       outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       half_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
-      work_(3L * nodesPerBlock * mesh.nCells()),
+      work_(4L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
       conditions_(label(boundaries.size())),
@@ -25,6 +25,10 @@ Foam::kineticTransport::kineticTransport(
       thickCells_(*this)
 {
     const velocityGrid& grid = moments.grid();
+    if (mesh.wedge().exist())
+    {
+        turning_ = std::make_unique<wedgeTurning>(mesh, moments);
+    }
     for (int i = 0; i < int(mesh.axes().size()); ++i)
     {
         for (label node = 0; node < grid.size(); ++node)
@@ -230,6 +234,10 @@ void Foam::kineticTransport::advect(scalar time)
 {
     updateBoundaries(time);
     kernels::advect(state_);
+    if (turning_)
+    {
+        turning_->advance(f(), time);
+    }
 }
 
 Foam::scalar Foam::kineticTransport::returnChange()
@@ -254,8 +262,12 @@ Foam::scalar Foam::kineticTransport::returnChange()
 }
 
 Foam::kernels::sweepNorms
-Foam::kineticTransport::sweep(const kernels::sweepSource& source)
+Foam::kineticTransport::sweep(kernels::sweepSource source)
 {
+    if (turning_)
+    {
+        source.turning = turning_->forSweeps();
+    }
     updateBoundaries(0);
     const kernels::sweepNorms own =
         kernels::sweep(state_, source, outgoing_.all());

@@ -10,8 +10,7 @@
 #include "obliqueCorrection.H"
 #include "PtrList.H"
 #include "thickWallCells.H"
-#include "transportKernels.H"
-#include "transportMesh.H"
+#include "wedgeTurning.H"
 
 #include <map>
 
@@ -40,6 +39,7 @@ class kineticTransport
     //- For each boundary face
     std::vector<obliqueCorrection> corrections_;
 
+    std::unique_ptr<wedgeTurning> turning_;
     faceDissipation dissipation_;
     thickWallCells thickCells_;
     bool isUpwindingForced_ = false;
@@ -89,6 +89,10 @@ public:
     //- Null unless the patch is a wall of given heat flux
     const heatFluxWall* heatFluxWallAt(label patch) const;
 
+    //- Null unless the mesh is a wedge. advect() applies it, but the steady
+    //  mode takes it for a part of the right side.
+    wedgeTurning* turning() { return turning_.get(); }
+
     //- Whether no patch lets gas in or out
     bool closed() const;
 
@@ -122,7 +126,7 @@ public:
 
     //- The correction passes through mirrors and on to other ranks, so that the
     //  result hardly depends on the decomposition. The norms are of all ranks.
-    kernels::sweepNorms sweep(const kernels::sweepSource& source);
+    kernels::sweepNorms sweep(kernels::sweepSource source);
 
     //- rate -= zeta.grad f
     void subtractFrom(nodeView rate);

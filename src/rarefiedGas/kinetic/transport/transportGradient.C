@@ -107,8 +107,7 @@ Foam::tensor Foam::transportMesh::roundFrame(const tensor& spread)
 
 bool Foam::transportMesh::hasFewSides(const int cell) const
 {
-    return stencil_.firstSide[cell + 1] - stencil_.firstSide[cell]
-           < 2 * int(axes_.size());
+    return nSides_[cell] < 2 * int(axes_.size());
 }
 
 Foam::transportMesh::neighbourList
@@ -228,7 +227,8 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
         }
 
         tensor inverse = frame.T() & pseudoInverse(spread);
-        if (isThinSimplex(&areas_[first], last - first, axes_.size()))
+        if (hasFewSides(cell)
+            && isThinSimplex(&areas_[first], last - first, axes_.size()))
         {
             std::vector<vector> weights;
             for (int s = first; s < last; ++s)

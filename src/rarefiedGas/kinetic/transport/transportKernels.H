@@ -35,7 +35,7 @@ struct transportState
     nodeView outgoing;
     nodeView incoming;
 
-    //- Room for one block of the cells, three times
+    //- Room for one block of the cells, four times
     double* work;
 
     //- Face values are those half way through this time (Hancock's scheme)
@@ -57,66 +57,6 @@ void blendAcrossBoundary(const transportState& state);
 
 //- f -= time zeta.grad f
 void advect(const transportState& state);
-
-//- See frozenCollisions
-struct frozenRate
-{
-    nodeRows<const float> rate;
-
-    //- To add to it, if it has rows
-    nodeRows<const float> rest;
-
-    //- The stiffness is a cell's unit times a node's factor
-    const double* units;
-    nodeRows<const byteFactor> factors;
-
-    //- What the sweeps have changed of f, which they keep up to date
-    nodeRows<shortFloat> moved;
-};
-
-//- The steady equation with the collision gain frozen:
-//  zeta.grad f = rate - (stiffness + inertia) moved
-struct sweepSource
-{
-    frozenRate frozen;
-
-    //- Whether f is still that of the rate, whatever "moved" holds
-    bool isFirst;
-
-    //- For each cell: one over the step in pseudo-time
-    const double* inertia;
-
-    //- One row: the nodes' weights
-    constNodeView weights;
-
-    //- For each block: the cells from upwind to downwind
-    const int* order;
-
-    //- The share of the correction that is applied
-    double relaxation;
-};
-
-//- Integrals over cells and nodes, before the sweep
-struct sweepNorms
-{
-    double residual;
-    double transport;
-};
-
-//- A change is passed round loops and through mirrors until this share of it
-//  is left, or so many times
-constexpr double leftByPasses = 0.05;
-constexpr int mostPasses = 300;
-
-//- Corrects f by the first-order upwind solution for the residual. "leaving"
-//  gets the correction on each boundary face.
-sweepNorms
-sweep(const transportState& state, const sweepSource& source, nodeView leaving);
-
-//- The same for a change of the values that enter through the boundary faces
-void propagate(
-    const transportState& state, const sweepSource& source,
-    constNodeView entering, nodeView leaving);
 
 //- rate -= zeta.grad f
 void subtractTransport(const transportState& state, nodeView rate);

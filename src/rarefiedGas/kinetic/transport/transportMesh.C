@@ -5,6 +5,7 @@
 #include "fvMesh.H"
 #include "meshChecks.H"
 #include "processorFvPatch.H"
+#include "wedgePolyPatch.H"
 
 struct Foam::transportMesh::side
 {
@@ -34,7 +35,7 @@ constexpr Foam::scalar kappa = 1.0 / 3.0;
 } // namespace
 
 Foam::transportMesh::transportMesh(const fvMesh& mesh)
-    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes()))
+    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())), wedge_(wedgeOf(mesh))
 {
     std::vector<side> sides = collectSides();
 
@@ -99,7 +100,24 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
         first = last;
     }
     stencil_.firstSide.push_back(int(sides.size()));
+    countSidesOnWedge();
     setGradients(frames);
+}
+
+void Foam::transportMesh::countSidesOnWedge()
+{
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        for (label i = 0; isA<wedgePolyPatch>(patch) && i < patch.size(); ++i)
+        {
+            const label cell = patch.faceCells()[i];
+            if (patch[i].size() > nSides_[cell])
+            {
+                nSides_[cell] = patch[i].size();
+                stencil_.oneSided[cell] = 1;
+            }
+        }
+    }
 }
 
 std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
@@ -221,17 +239,27 @@ Foam::tensor
 Foam::transportMesh::addCell(label cell, const side* first, const side* last)
 {
     vector silhouette = vector::zero;
+    vector opening = vector::zero;
     tensor spread = tensor::zero;
     int nInternal = 0;
     bool oneSided = false;
     for (const side* s = first; s < last; ++s)
     {
-
+        opening += s->area;
         silhouette += cmptMag(s->area) / 2;
         spread += s->toFace * s->toFace;
         nInternal += int(s->boundaryFace < 0);
         oneSided = oneSided || s->toNeighbour == vector::zero;
     }
+
+    if (wedge_.exist())
+    {
+        // The outer side is the larger by this
+        const scalar excess = wedge_.outward * opening[wedge_.radial];
+        curvatures_.push_back(excess / volume(int(cell)));
+        silhouette[wedge_.radial] += excess / 2;
+    }
+    nSides_.push_back(int(last - first));
 
     const tensor frame = roundFrame(spread);
 
@@ -259,6 +287,16 @@ Foam::transportMesh::addCell(label cell, const side* first, const side* last)
         stencil_.sideData.push_back(blend);
     }
     return frame;
+}
+
+Foam::monomialList
+Foam::transportMesh::turningGains(int cell, const monomialList& moments) const
+{
+    const vector gain =
+        wedge_.exist()
+            ? curvatures_[cell] * wedge_.turning(secondMoments(moments))
+            : vector::zero;
+    return {0, gain.x(), gain.y(), gain.z()};
 }
 
 Foam::scalar Foam::transportMesh::volume(int cell) const

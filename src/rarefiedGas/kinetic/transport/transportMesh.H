@@ -7,6 +7,7 @@
 #ifndef transportMesh_H
 #define transportMesh_H
 
+#include "gasState.H"
 #include "kineticPatches.H"
 #include "nodeField.H"
 #include "sumOverRanks.H"
@@ -37,6 +38,14 @@ private:
     const fvMesh& mesh_;
     scalar totalVolume_;
     std::vector<direction> axes_;
+    wedgeAxes wedge_;
+
+    //- For each cell of a wedge
+    std::vector<scalar> curvatures_;
+
+    //- For each cell: its sides, with that on the axis of a wedge
+    std::vector<int> nSides_;
+
     std::vector<boundaryPatch> patches_;
     transportStencil stencil_;
 
@@ -58,6 +67,7 @@ private:
     mutable std::vector<double> receiveBuffer_;
 
     std::vector<side> collectSides();
+    void countSidesOnWedge();
     void matchProcessorAreas(std::vector<side>& sides) const;
 
     //- The map that makes a set of vectors with this sum of squares isotropic
@@ -88,6 +98,16 @@ public:
 
     //- The axes that the mesh resolves
     const std::vector<direction>& axes() const { return axes_; }
+
+    const wedgeAxes& wedge() const { return wedge_; }
+
+    //- For each cell of a wedge: one over its distance from the axis, such that
+    //  a uniform pressure balances
+    const std::vector<scalar>& curvatures() const { return curvatures_; }
+
+    //- What a cell with these moments gains of each invariant, per volume,
+    //  because the radial direction turns along the molecules' paths
+    monomialList turningGains(int cell, const monomialList& moments) const;
 
     int nCells() const { return stencil_.nCells(); }
     int nBoundaryFaces() const { return stencil_.nBoundaryFaces(); }

@@ -1,0 +1,347 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The values of f on the sides of a cell, and its flow out through them.
+// Highway includes this file once for each instruction set, hence the unusual
+// guard.
+
+#if defined(cellOutflow_inl_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef cellOutflow_inl_H
+#undef cellOutflow_inl_H
+#else
+#define cellOutflow_inl_H
+#endif
+
+#include "sweepKernels.H"
+
+#include <algorithm>
+
+#include "blockVector-inl.H"
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE
+{
+
+inline bool isPlane(const transportState& state)
+{
+    return state.stencil.dimension == 2;
+}
+
+HWY_INLINE const double*
+blockAfter(const transportState& state, const int block)
+{
+    return state.f.at(std::min(block + 1, state.f.nBlocks - 1), 0);
+}
+
+//- One block's view of the mesh
+template<int D>
+struct blockStencil
+{
+    const int* firstSide;
+    const int* firstBoundarySide;
+    const int* firstFar;
+    const int* neighbour;
+    const double* sideData;
+    const double* cellData;
+    blockVector zeta[D];
+
+    blockStencil(const transportState& state, const int block)
+        : firstSide(state.stencil.firstSide.data()),
+          firstBoundarySide(state.stencil.firstBoundarySide.data()),
+          firstFar(state.stencil.firstFar.data()),
+          neighbour(state.stencil.neighbour.data()),
+          sideData(state.stencil.sideData.data()),
+          cellData(state.stencil.cellData.data())
+    {
+        for (int i = 0; i < D; ++i)
+        {
+            zeta[i] = load(state.velocity.at(block, i));
+        }
+    }
+
+    const double* side(int i) const
+    {
+        return sideData + std::ptrdiff_t(i) * (3 * D + 1);
+    }
+
+    const double* cell(int i) const
+    {
+        return cellData + std::ptrdiff_t(i) * (D + 1);
+    }
+
+    HWY_INLINE blockVector flux(int sideI) const
+    {
+        blockVector sum = zeta[0] * side(sideI)[0];
+        for (int i = 1; i < D; ++i)
+        {
+            sum += zeta[i] * side(sideI)[i];
+        }
+        return sum;
+    }
+};
+
+//- Untouched up to half the bound, then smoothly saturating, so that the steady
+//  residual stays differentiable
+HWY_INLINE blockVector saturated(operand change, operand bound)
+{
+    const blockVector size = abs(change);
+    const blockVector half = bound * 0.5;
+    return withSignOf(min(size, bound - half * half / max(size, half)), change);
+}
+
+//- The profile of f within a cell
+template<int D, bool tvd>
+struct cellProfile
+{
+    const blockStencil<D>& mesh;
+    const double* f;
+
+    blockVector value;
+    blockVector gradient[D];
+
+    //- The change over half the time, and the largest change to a face
+    blockVector drift;
+    blockVector bound;
+
+    HWY_INLINE cellProfile(
+        const transportState& state, const blockStencil<D>& stencil,
+        const double* values, const int cell)
+        : mesh(stencil), f(values), value(load(f, cell))
+    {
+        blockVector rise = 0.0;
+        blockVector fall = 0.0;
+        for (int i = 0; i < D; ++i)
+        {
+            gradient[i] = 0.0;
+        }
+        for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
+        {
+            const blockVector difference = load(f, mesh.neighbour[s]) - value;
+            for (int i = 0; i < D; ++i)
+            {
+                gradient[i] += difference * mesh.side(s)[2 * D + i];
+            }
+            if (tvd)
+            {
+                rise = max(rise, difference);
+                fall = min(fall, difference);
+            }
+        }
+
+        const transportStencil& far = state.stencil;
+        for (int n = mesh.firstFar[cell]; n < mesh.firstFar[cell + 1]; ++n)
+        {
+            const blockVector difference = load(f, far.farRow[n]) - value;
+            for (int i = 0; i < D; ++i)
+            {
+                gradient[i] += difference * far.farWeight(n)[i];
+            }
+        }
+
+        // In one dimension this is the monotonised central limiter
+        bound = !tvd                           ? value
+                : state.stencil.oneSided[cell] ? min(max(rise, -fall), value)
+                                               : min(rise, -fall);
+
+        drift = 0.0;
+        if (!tvd && state.time == 0)
+        {
+            return;
+        }
+
+        blockVector slope = mesh.zeta[0] * gradient[0];
+        blockVector rate = abs(mesh.zeta[0]) * mesh.cell(cell)[1];
+        for (int i = 1; i < D; ++i)
+        {
+            slope += mesh.zeta[i] * gradient[i];
+            rate += abs(mesh.zeta[i]) * mesh.cell(cell)[1 + i];
+        }
+        drift = slope * (-state.time / 2);
+
+        // What flows out in a step must be in the cell
+        bound -= bound * rate * state.time;
+    }
+
+    HWY_INLINE blockVector onSide(const int s) const
+    {
+        const double* side = mesh.side(s);
+        blockVector change =
+            drift + (load(f, mesh.neighbour[s]) - value) * side[3 * D];
+        for (int i = 0; i < D; ++i)
+        {
+            change += gradient[i] * side[D + i];
+        }
+        if (tvd)
+        {
+            return value + min(max(change, -bound), bound);
+        }
+        if (anyPositive(abs(change) - bound * 0.5))
+        {
+            change = saturated(change, bound);
+        }
+        return value + change;
+    }
+};
+
+//- Where a node's f is many times as large as beyond the side, a share of the
+//  whole would empty that cell
+constexpr double largestSharedRatio = 3;
+
+//- The part of a side's value that the shares apply to
+HWY_INLINE blockVector shared(operand onSide, operand beyond)
+{
+    return min(onSide, beyond * largestSharedRatio);
+}
+
+//- Calls action(side, flow) with the cell's part of the flow out through each
+//  side that is not on the boundary
+template<int D, bool tvd, class Action>
+HWY_INLINE void forOutflows(
+    const transportState& state, const blockStencil<D>& mesh, const double* f,
+    const int cell, const Action action)
+{
+    const cellProfile<D, tvd> profile(state, mesh, f, cell);
+    for (int s = mesh.firstSide[cell]; s < mesh.firstBoundarySide[cell]; ++s)
+    {
+        const blockVector flux = mesh.flux(s);
+        if (!tvd && state.shares && state.shares[s].any())
+        {
+            const blockVector value = profile.onSide(s);
+            action(
+                s, max(flux, 0.0) * value
+                       - abs(flux) * state.shares[s].own
+                             * shared(value, load(f, mesh.neighbour[s])));
+        }
+        else if (anyPositive(flux))
+        {
+            action(s, max(flux, 0.0) * profile.onSide(s));
+        }
+    }
+}
+
+//- What forOutflows() adds to the net outflows in the steady mode, for a
+//  quadrilateral or a hexahedron off the boundary. That is most of the work, so
+//  here all of a cell stays in registers.
+template<int D>
+HWY_INLINE void addRegularOutflow(
+    const blockStencil<D>& mesh, const sideShares* shares, const double* f,
+    const int cell, double* net)
+{
+    constexpr int nSides = 2 * D;
+    const int first = mesh.firstSide[cell];
+    const int* neighbours = mesh.neighbour + first;
+    const double* data = mesh.side(first);
+    constexpr int width = 3 * D + 1;
+
+    const blockVector value = load(f, cell);
+    blockVector changes[nSides];
+    blockVector gradient[D];
+    for (blockVector& component : gradient)
+    {
+        component = 0.0;
+    }
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        const blockVector difference = load(f, neighbours[s]) - value;
+        changes[s] = difference * data[s * width + 3 * D];
+        for (int i = 0; i < D; ++i)
+        {
+            gradient[i] += difference * data[s * width + 2 * D + i];
+        }
+    }
+    blockVector largest = 0.0;
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        for (int i = 0; i < D; ++i)
+        {
+            changes[s] += gradient[i] * data[s * width + D + i];
+        }
+        largest = max(largest, abs(changes[s]));
+    }
+    if (anyPositive(largest - value * 0.5))
+    {
+        HWY_UNROLL(6)
+        for (blockVector& change : changes)
+        {
+            change = saturated(change, value);
+        }
+    }
+
+    blockVector total = 0.0;
+    HWY_UNROLL(6)
+    for (int s = 0; s < nSides; ++s)
+    {
+        const int other = neighbours[s];
+        const blockVector flux = mesh.flux(first + s);
+        const blockVector onSide = value + changes[s];
+        blockVector flow = max(flux, 0.0) * onSide;
+        if (shares)
+        {
+            flow -= abs(flux) * shares[first + s].own
+                    * shared(onSide, load(f, other));
+        }
+        store(load(net, other) - flow, net, other);
+        total += flow;
+    }
+    store(load(net, cell) + total, net, cell);
+}
+
+//- Adds each cell's net outflow to the work space. Meanwhile main memory is
+//  idle, and brings what a sweep will read next.
+template<int D, bool tvd>
+HWY_NOINLINE void addOutflow(
+    const transportState& state, const int block,
+    const sweepSource* source = nullptr)
+{
+    const transportStencil& stencil = state.stencil;
+    const blockStencil<D> mesh(state, block);
+    const int nCells = stencil.nCells();
+    const double* f = state.f.at(block, 0);
+    const double* nextBlock = blockAfter(state, block);
+    double* net = state.work;
+
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        prefetch(nextBlock, cell);
+        if (!tvd && source)
+        {
+            prefetchFar(source->frozen.rate.at(block, cell));
+            prefetchFar(source->frozen.factors.at(block, cell));
+            prefetchFar(source->frozen.moved.at(block, cell));
+        }
+        if (!tvd && state.time == 0
+            && mesh.firstBoundarySide[cell] == mesh.firstSide[cell + 1]
+            && mesh.firstSide[cell + 1] - mesh.firstSide[cell] == 2 * D
+            && mesh.firstFar[cell] == mesh.firstFar[cell + 1])
+        {
+            addRegularOutflow(mesh, state.shares, f, cell, net);
+            continue;
+        }
+        blockVector total = 0.0;
+        forOutflows<D, tvd>(
+            state, mesh, f, cell,
+            [&](const int s, operand flow) HWY_ATTR
+            {
+                const int other = mesh.neighbour[s];
+                store(load(net, other) - flow, net, other);
+                total += flow;
+            });
+        store(load(net, cell) + total, net, cell);
+    }
+
+    for (int face = 0; face < stencil.nBoundaryFaces(); ++face)
+    {
+        const int cell = stencil.boundaryCell[face];
+        const blockVector flux = mesh.flux(stencil.boundarySide[face]);
+        store(
+            load(net, cell)
+                + max(flux, 0.0) * load(state.outgoing.at(block, face))
+                + min(flux, 0.0) * load(state.incoming.at(block, face)),
+            net, cell);
+    }
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

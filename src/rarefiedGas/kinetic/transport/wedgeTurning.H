@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The part of zeta.grad f that passes through the sides of a wedge. The radial
+// and the azimuthal direction turn along a molecule's path, so its speeds along
+// them change at the rate a/r, with a = (zeta_t^2, -zeta_r zeta_t):
+//
+//     df/dt + (flows through the other faces)/V = (zeta_r f - a.grad f)/r
+//
+// The first term on the right cancels those flows if f is uniform. The second
+// is taken as E a.grad(v), with E = f + R and v = log(E/R), for a Gaussian R
+// that is the same all round. That vanishes for a Maxwellian, is linear where f
+// jumps, and follows tails of any steepness. The invariants are then set
+// exactly.
+
+#ifndef wedgeTurning_H
+#define wedgeTurning_H
+
+#include "sweepKernels.H"
+#include "transportMesh.H"
+#include "turningTables.H"
+#include "velocityMoments.H"
+
+namespace Foam
+{
+
+class wedgeTurning
+{
+    static constexpr int batchSize = 16;
+
+    const transportMesh& mesh_;
+    const velocityMoments& moments_;
+    const kernels::turningTables tables_;
+    const alignedArray<double> work_;
+
+    //- A batch each
+    nodeField change_;
+    nodeField envelope_;
+    nodeField stiffness_;
+
+    // For the sweeps: see kernels::sweptTurning
+
+    const std::vector<int> blocks_;
+    nodeField coefficients_;
+    std::vector<int> sources_;
+    nodeArray<shortFloat> envelopes_;
+    nodeArray<shortFloat> passed_;
+
+    //- Makes the invariants of a change those of the term over a time
+    void restore(
+        int first, nodeView change, constNodeView f, const momentRows& moments,
+        scalar time) const;
+
+public:
+    wedgeTurning(const transportMesh& mesh, const velocityMoments& moments);
+
+    //- For the cells from the first on, with the moments of their f. Adds the
+    //  term to a rate, and to a stiffness if that has rows.
+    void addRate(
+        int first, constNodeView f, const momentRows& moments, nodeView rate,
+        nodeView stiffness);
+
+    //- After addRate() with a stiffness
+    kernels::sweptTurning forSweeps();
+
+    //- For all cells, after transport over that time
+    void advance(nodeView f, scalar time);
+};
+
+} // namespace Foam
+
+#endif

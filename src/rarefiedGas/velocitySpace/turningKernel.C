@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "turningKernel.H"
+#include "simdTargets.H"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "turningKernel.C"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+#include <hwy/contrib/math/math-inl.h>
+
+#include "cellLanes-inl.H"
+
+HWY_BEFORE_NAMESPACE();
+namespace Foam::kernels::HWY_NAMESPACE
+{
+namespace inLanes
+{
+
+//- The reference over the mean of f. More makes the scheme more nearly linear
+//  at a jump of f, and less makes it follow a steep tail sooner.
+constexpr double referenceOverMean = 2;
+
+//- As many cells as a vector has lanes
+struct turningGroup
+{
+    const turningTables& tables;
+    const int nNodes = int(tables.nodes.size());
+
+    //- For each node: f, E = f + R and v = log(E/R)
+    doubles* const f;
+    doubles* const envelope = f + nNodes;
+    doubles* const v = envelope + nNodes;
+
+    //- Of v, in a step of a march
+    doubles* const changes = v + nNodes;
+
+    //- R is an amplitude for each axial node, times two Gaussians
+    doubles* const amplitudes = changes + nNodes;
+    doubles* const norms = amplitudes + tables.nAxialNodes;
+    doubles* const gaussian = norms + tables.nAxialNodes;
+
+    doubles curvature = Zero(d);
+
+    void take(constNodeView rows, const double* curvatures)
+    {
+        HWY_ALIGN double all[lanes];
+        for (int lane = 0; lane < lanes; ++lane)
+        {
+            all[lane] = curvatures[std::min(lane, rows.nRows - 1)];
+        }
+        curvature = Load(d, all);
+        toSlots(rows, tables.stored.data(), f);
+    }
+
+    //- As wide as the fourth moment says, which a hot minority rules
+    void fitReference() const
+    {
+        std::fill_n(amplitudes, tables.nAxialNodes, Zero(d));
+        std::fill_n(norms, tables.nAxialNodes, Set(d, 1e-200));
+        doubles second = Zero(d);
+        doubles fourth = Zero(d);
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            const doubles mass = f[i] * Set(d, node.weight);
+            amplitudes[node.index[0]] += mass;
+            second = MulAdd(mass, Set(d, node.turnedSqr), second);
+            fourth =
+                MulAdd(mass, Set(d, node.turnedSqr * node.turnedSqr), fourth);
+        }
+        const doubles perT = (second + second) / fourth;
+        for (std::size_t i = 0; i < tables.speeds.size(); ++i)
+        {
+            const doubles speed = Set(d, tables.speeds[i]);
+            gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
+        }
+        for (const turningNode& node : tables.nodes)
+        {
+            norms[node.index[0]] += Set(d, node.weight)
+                                    * gaussian[node.index[1]]
+                                    * gaussian[node.index[2]];
+        }
+        for (int i = 0; i < tables.nAxialNodes; ++i)
+        {
+            amplitudes[i] *= Set(d, referenceOverMean) / norms[i];
+        }
+    }
+
+    void takeLogarithms() const
+    {
+        fitReference();
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const auto [axial, radial, azimuthal] = tables.nodes[i].index;
+            const doubles reference =
+                Max(amplitudes[axial] * gaussian[radial] * gaussian[azimuthal],
+                    Set(d, distributionFloor));
+            envelope[i] = f[i] + reference;
+            v[i] = Log(d, envelope[i] / reference);
+        }
+    }
+
+    //- a.grad v. Above the loss of the first order it bends towards twice that,
+    //  so an empty node loses nothing.
+    HWY_INLINE doubles slope(const int i) const
+    {
+        const turningNode& node = tables.nodes[i];
+        doubles sum = Zero(d);
+        for (std::size_t k = 0; k < node.others.size(); ++k)
+        {
+            sum =
+                MulAdd(Set(d, node.weights[k]), v[node.others[k]] - v[i], sum);
+        }
+        const doubles knee = MulAdd(Set(d, node.loss), v[i], Set(d, 1e-100));
+        return Min(sum, knee + knee - knee * (knee / Max(sum, knee)));
+    }
+};
+
+} // namespace inLanes
+
+void turningRate(
+    const turningTables& tables, const double* curvatures, constNodeView f,
+    nodeView rate, nodeView envelope, nodeView stiffness, double* work)
+{
+    using namespace inLanes;
+    turningGroup group{
+        tables, int(tables.nodes.size()), reinterpret_cast<doubles*>(work)};
+    const int* slots = tables.stored.data();
+    for (int first = 0; first < f.nRows; first += lanes)
+    {
+        const int count = std::min(lanes, f.nRows - first);
+        group.take(f.rows(first, count), curvatures + first);
+        group.takeLogarithms();
+        if (envelope.nRows > 0)
+        {
+            fromSlots(group.envelope, slots, envelope.rows(first, count));
+        }
+        for (int i = 0; i < group.nNodes; ++i)
+        {
+            const doubles slope = group.curvature * group.slope(i);
+            group.f[i] = MulSub(
+                group.curvature * Set(d, tables.nodes[i].radialSpeed),
+                group.f[i], group.envelope[i] * slope);
+            group.envelope[i] = Max(slope, Zero(d));
+        }
+        fromSlots(group.f, slots, rate.rows(first, count));
+        if (stiffness.nRows > 0)
+        {
+            fromSlots(group.envelope, slots, stiffness.rows(first, count));
+        }
+    }
+}
+
+void turningChange(
+    const turningTables& tables, const double* curvatures, constNodeView f,
+    double time, nodeView change, double* work)
+{
+    using namespace inLanes;
+    turningGroup group{
+        tables, int(tables.nodes.size()), reinterpret_cast<doubles*>(work)};
+    for (int first = 0; first < f.nRows; first += lanes)
+    {
+        const int count = std::min(lanes, f.nRows - first);
+        group.take(f.rows(first, count), curvatures + first);
+        const doubles span = group.curvature * Set(d, time);
+        const auto kept = [&](const int i) HWY_ATTR {
+            return NegMulAdd(
+                span, Set(d, tables.nodes[i].radialSpeed), Set(d, 1));
+        };
+
+        // This undoes what transport does to a uniform f
+        for (int i = 0; i < group.nNodes; ++i)
+        {
+            group.f[i] /= kept(i);
+        }
+        group.takeLogarithms();
+
+        // The first order is implicit: near the axis a molecule passes several
+        // of the slow nodes in a step
+        for (const int i : tables.order)
+        {
+            const turningNode& node = tables.nodes[i];
+            const doubles slope = group.slope(i);
+            doubles gain = Neg(slope);
+            for (std::size_t k = 0; k < node.sources.size(); ++k)
+            {
+                gain = MulAdd(
+                    Set(d, node.rates[k]), group.changes[node.sources[k]],
+                    gain);
+            }
+            const doubles loss = Set(d, node.loss) + Max(slope, Zero(d));
+            group.changes[i] = span * gain / MulAdd(span, loss, Set(d, 1));
+
+            const doubles value = group.f[i];
+            const doubles turned =
+                Max(MulAdd(group.envelope[i], group.changes[i], value),
+                    value * Set(d, keptFraction));
+            group.f[i] = NegMulAdd(value, kept(i), turned);
+        }
+        fromSlots(group.f, tables.stored.data(), change.rows(first, count));
+    }
+}
+
+} // namespace Foam::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace Foam::kernels
+{
+
+HWY_EXPORT(turningRate);
+HWY_EXPORT(turningChange);
+
+void turningRate(
+    const turningTables& tables, const double* curvatures, constNodeView f,
+    nodeView rate, nodeView envelope, nodeView stiffness, double* work)
+{
+    HWY_DYNAMIC_DISPATCH(turningRate)
+    (tables, curvatures, f, rate, envelope, stiffness, work);
+}
+
+void turningChange(
+    const turningTables& tables, const double* curvatures, constNodeView f,
+    double time, nodeView change, double* work)
+{
+    HWY_DYNAMIC_DISPATCH(turningChange)
+    (tables, curvatures, f, time, change, work);
+}
+
+} // namespace Foam::kernels
+#endif
