@@ -125,8 +125,13 @@ Foam::momentSystem::momentSystem(
         losses_[cell] = relaxation[cell] - mesh_.volume(cell) * others;
 
         // Grad's system has waves that stand still, which only collisions damp.
-        // In the gas they also fade as molecules of all speeds cross the mesh.
-        const scalar mixing = std::sqrt(state.T) / mesh_.width();
+        // In the gas they also fade as molecules of all speeds cross the mesh,
+        // or pass the axis of a wedge, where such waves would focus.
+        const scalar mixing =
+            std::sqrt(state.T)
+            * max(
+                1 / mesh_.width(),
+                mesh_.wedge().exist() ? mesh_.curvatures()[cell] : 0);
         damping_[cell] =
             mesh_.volume(cell)
             * (basis.relaxation(mixing, mixing)

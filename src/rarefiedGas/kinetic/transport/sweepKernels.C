@@ -182,9 +182,14 @@ struct blockSweep
             const blockVector whole = load(f, cell) - load(starts, cell);
             if (source.turning.curvatures)
             {
+                // Saturating, as it stands for a change of log(E). Else it
+                // could grow from block to block where the gas is thin.
+                const blockVector change =
+                    passesWhole ? whole : whole - loadNarrow(moved);
                 storeNarrow(
-                    (passesWhole ? whole : whole - loadNarrow(moved))
-                        / loadNarrow(source.turning.envelopes.at(block, cell)),
+                    change
+                        / (loadNarrow(source.turning.envelopes.at(block, cell))
+                           + abs(change)),
                     source.turning.passed.at(block, cell));
             }
             storeNarrow(whole, moved);

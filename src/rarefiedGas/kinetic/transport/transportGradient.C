@@ -226,6 +226,16 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             }
         }
 
+        if (nSides_[cell] > last - first)
+        {
+            // On the axis of a wedge. A radial gradient would come from
+            // downstream alone for all that leaves, and that is unstable.
+            constexpr scalar firmly = 1e3;
+            vector radial = vector::zero;
+            radial[wedge_.radial] = 1;
+            spread += firmly * spreadOf(radial);
+        }
+
         tensor inverse = frame.T() & pseudoInverse(spread);
         if (hasFewSides(cell)
             && isThinSimplex(&areas_[first], last - first, axes_.size()))

@@ -10,12 +10,17 @@ Foam::wedgeTurning::wedgeTurning(
       work_(tables_.workSize()), change_(moments.grid().nBlocks(), batchSize),
       envelope_(moments.grid().nBlocks(), batchSize),
       stiffness_(moments.grid().nBlocks(), batchSize),
+      isNode_(moments.grid().nBlocks(), batchSize),
       blocks_(blocksDownstream(moments.grid())),
       coefficients_(moments.grid().nBlocks(), 3)
 {
     for (int i = 0; i < int(tables_.nodes.size()); ++i)
     {
         const kernels::turningNode& node = tables_.nodes[i];
+        for (int row = 0; row < batchSize; ++row)
+        {
+            isNode_(row, i) = double(node.weight > 0);
+        }
         coefficients_(2, i) = node.loss - node.radialSpeed;
         for (int k = 0; k < 2; ++k)
         {
@@ -37,6 +42,9 @@ void Foam::wedgeTurning::restore(
     momentRows targets;
     addTo(targets, gains, time);
     moments_.restoreInvariants(change, f, moments, targets);
+
+    // Nothing carries away what the padding would gain
+    kernels::multiply(change, change, isNode_.rows(0, f.nRows));
 }
 
 void Foam::wedgeTurning::addRate(

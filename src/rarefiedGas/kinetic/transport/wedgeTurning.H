@@ -35,6 +35,7 @@ class wedgeTurning
     nodeField change_;
     nodeField envelope_;
     nodeField stiffness_;
+    nodeField isNode_;
 
     // For the sweeps: see kernels::sweptTurning
 

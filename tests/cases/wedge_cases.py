@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Axisymmetric cases: wedges about x, of one block."""
+
+import numpy as np
+
+from boltzmann_cases import (
+    BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, OPPOSITE, constraint, header, text,
+    write_fields,
+)
+
+HALF_ANGLE = np.radians(1)
+
+# The whole body over the wedge
+COPIES = np.pi / np.tan(HALF_ANGLE)
+
+FACES = {"left": (0, 4, 7, 3), "right": (1, 2, 6, 5), "inner": (0, 1, 5, 4),
+         "outer": (3, 7, 6, 2), "back": (0, 3, 2, 1), "front": (4, 5, 6, 7)}
+
+
+def wedge(tutorial, corners, cells, Kn, grading=1, arcs=(), turn=np.eye(3),
+          collapse=True, **patches):
+    """Between four corners (x, r), counterclockwise from that of left and
+    inner. An arc is two corners and a point between them."""
+    def both(x, r):
+        return [turn @ (x, r, side * r * np.tan(HALF_ANGLE))
+                for side in (-1, 1)]
+
+    points = np.array([both(*corner) for corner in corners])
+    number = [*range(4), *(i if collapse and corners[i][1] == 0 else i + 4
+                           for i in range(4))]
+    edges = "".join(
+        f"arc {number[a + 4 * side]} {number[b + 4 * side]} {text(point)}\n"
+        for a, b, middle in arcs for side, point in enumerate(both(*middle))
+    )
+    patches = {**patches, "back": constraint("wedge"),
+               "front": constraint("wedge")}
+    boundary = "".join(
+        f"{side} {{ type {patch['mesh']};"
+        f" faces (({' '.join(str(number[i]) for i in FACES[side])}));"
+        + (f" neighbourPatch {OPPOSITE[side]};" if patch is CYCLIC else "")
+        + " }\n" for side, patch in patches.items()
+    )
+    case = tutorial("planeChannel")
+    case.write(BLOCKS, header("blockMeshDict") + (
+        f"vertices {text([*points[:, 0], *points[:, 1]])};\n"
+        f"blocks (hex ({' '.join(map(str, number))}) ({cells[0]} {cells[1]} 1)"
+        f" simpleGrading (1 {grading} 1));\n"
+        f"edges ({edges});\nboundary (\n{boundary});\n"
+    ))
+    case.set(CONTROL, "writePrecision", 16)
+    case.set(CONTROL, "endTime", 100)
+    case.set(CONTROL, "functions/profiles", None)
+    case.set(CONTROL, "functions/loads/patches", '("left|right|inner|outer")')
+    case.set(GAS, "Kn", Kn)
+    case.set(GAS, "meanDensity", None)
+    case.set(KINETIC, "velocityGrid/type", "coarse")
+    case.set(KINETIC, "collision", {"model": "Shakhov"})
+    case.set(KINETIC, "boundaries", {
+        name: patch["kinetic"] for name, patch in patches.items()
+        if "kinetic" in patch
+    })
+    case.make_mesh()
+    case.sides = patches
+    write_fields(case, patches)
+    return case
+
+
+def pipe(tutorial, cells, Kn, length=1, radii=(0, 1), left=CYCLIC,
+         right=CYCLIC, **options):
+    """A tube, or with an inner wall the gap between two cylinders."""
+    low, high = radii
+    corners = [(0, low), (length, low), (length, high), (0, high)]
+    return wedge(tutorial, corners, cells, Kn, left=left, right=right,
+                 **options)
+
+
+def shell(tutorial, cells, Kn, radius=2, **options):
+    """Between a sphere of radius 1 and a larger one."""
+    corners = [(-1, 0), (1, 0), (radius, 0), (-radius, 0)]
+    arcs = [(0, 1, (0, 1)), (3, 2, (0, radius))]
+    return wedge(tutorial, corners, cells, Kn, arcs=arcs, **options)
+
+
+def load(case, patch, column):
+    """On the whole body."""
+    return COPIES * case.table("loads", patch)[column][-1]
+
+
+def Kn_of(delta):
+    return 2 / (np.sqrt(np.pi) * 1.270042 * delta)
