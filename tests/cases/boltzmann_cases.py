@@ -108,15 +108,58 @@ def box(tutorial, cells, size=(1, 1, 1), turn=0, **patches):
         f"blocks (hex (0 1 2 3 4 5 6 7) ({' '.join(map(str, cells))})"
         f" simpleGrading (1 1 1));\nboundary (\n{boundary});\n"
     ))
-    case.set(CONTROL, "functions", None)
+    return finish_block(case, patches)
+
+
+def finish_block(case, patches, loads=None):
+    """Meshes a copy of planeChannel that has a new blockMeshDict."""
+    if loads:
+        case.set(CONTROL, "functions/profiles", None)
+        case.set(CONTROL, "functions/loads/patches", loads)
+    else:
+        case.set(CONTROL, "functions", None)
     case.set(CONTROL, "endTime", 200)
     case.set(GAS, "meanDensity", None)
     case.set(KINETIC, "velocityGrid/type", "coarse")
     case.set(KINETIC, "collision", {"model": "Shakhov"})
+    case.set(KINETIC, "boundaries", {
+        name: patch["kinetic"] for name, patch in patches.items()
+        if "kinetic" in patch and loads
+    } or None)
     case.make_mesh()
     case.sides = patches
     write_fields(case, patches)
     return case
+
+
+def sector(tutorial, cells, degrees, cyclic, inner, outer):
+    """Of the gap between the radii 1 and 2, whose walls are left and right."""
+    case = tutorial("planeChannel")
+    side = CYCLIC if cyclic else MIRROR
+    patches = dict(zip(SIDES, (inner, outer, side, side, EMPTY, EMPTY)))
+
+    def at(r, share, z):
+        angle = np.radians(degrees) * share
+        return r * np.cos(angle), r * np.sin(angle), z
+
+    corners = [at(r, share, z) for z in (0, 1)
+               for r, share in ((1, 0), (2, 0), (2, 1), (1, 1))]
+    arcs = "".join(f"arc {a + 4 * z} {b + 4 * z} {text(at(r, 0.5, z))}\n"
+                   for z in (0, 1) for a, b, r in ((0, 3, 1), (1, 2, 2)))
+    boundary = "".join(
+        f"{side} {{ type {patch['mesh']}; faces (({SIDES[side]}));"
+        + (f" neighbourPatch {OPPOSITE[side]}; transform rotational;"
+           " rotationAxis (0 0 1); rotationCentre (0 0 0);"
+           if patch is CYCLIC else "")
+        + " }\n" for side, patch in patches.items()
+    )
+    case.write(BLOCKS, header("blockMeshDict") + (
+        f"vertices {text(corners)};\n"
+        f"blocks (hex (0 1 2 3 4 5 6 7) ({cells[0]} {cells[1]} 1)"
+        f" simpleGrading (1 1 1));\nedges ({arcs});\n"
+        f"boundary (\n{boundary});\n"
+    ))
+    return finish_block(case, patches, loads="(left right)")
 
 
 def remesh_with_simplices(case, size):

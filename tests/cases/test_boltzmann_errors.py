@@ -74,32 +74,11 @@ def test_unstable_march_is_refused(case):
     assert "would diverge" in refusal(case)
 
 
-def test_wedge_is_refused(tutorial):
+def test_wedge_about_a_tilted_axis_is_refused(tutorial):
     spheres = tutorial("eccentricSpheres")
-    spheres.write(PROPERTIES, tutorial("sinusoidalPlates").read(PROPERTIES))
     spheres.make_mesh()
-    assert re.search("wedge.*snitSimpleFoam", refusal(spheres), re.DOTALL)
-
-
-@pytest.mark.parametrize("ranks", [1, 3])
-def test_oblique_mirror_is_refused_even_if_one_rank_has_it(case, ranks):
-    case.write(MESH, case.read(MESH).replace("(0.5 0.5 ", "(0.52 0.5 "))
-    case.make_mesh()
-    assert re.search("right.*not normal to", refusal(case, ranks), re.DOTALL)
-
-
-def test_rotational_cyclic_is_refused(tutorial):
-    case = tutorial("planeChannel")
-    case.set(MESH, "vertices", [
-        (x, y, z) for z in (0, 1)
-        for x, y in ((-0.1, 1), (0.1, 1), (0.2, 2), (-0.2, 2))
-    ])
-    case.write(MESH, case.read(MESH).replace(
-        "type cyclic;", "type cyclic; transform rotational;"
-        " rotationAxis (0 0 1); rotationCentre (0 0 0);"
-    ))
-    case.make_mesh()
-    assert "a rotation does not map" in refusal(case)
+    spheres.run("transformPoints", "-rollPitchYaw", "(0 0 20)")
+    assert re.search("wedge.*along x, y or z", refusal(spheres), re.DOTALL)
 
 
 def test_case_too_large_for_the_machine_is_refused(case):

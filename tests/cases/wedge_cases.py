@@ -4,8 +4,8 @@
 import numpy as np
 
 from boltzmann_cases import (
-    BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, OPPOSITE, constraint, header, text,
-    write_fields,
+    BLOCKS, CONTROL, CYCLIC, GAS, OPPOSITE, constraint, finish_block, header,
+    text,
 )
 
 HALF_ANGLE = np.radians(1)
@@ -48,21 +48,8 @@ def wedge(tutorial, corners, cells, Kn, grading=1, arcs=(), turn=np.eye(3),
         f"edges ({edges});\nboundary (\n{boundary});\n"
     ))
     case.set(CONTROL, "writePrecision", 16)
-    case.set(CONTROL, "endTime", 100)
-    case.set(CONTROL, "functions/profiles", None)
-    case.set(CONTROL, "functions/loads/patches", '("left|right|inner|outer")')
     case.set(GAS, "Kn", Kn)
-    case.set(GAS, "meanDensity", None)
-    case.set(KINETIC, "velocityGrid/type", "coarse")
-    case.set(KINETIC, "collision", {"model": "Shakhov"})
-    case.set(KINETIC, "boundaries", {
-        name: patch["kinetic"] for name, patch in patches.items()
-        if "kinetic" in patch
-    })
-    case.make_mesh()
-    case.sides = patches
-    write_fields(case, patches)
-    return case
+    return finish_block(case, patches, loads='("left|right|inner|outer")')
 
 
 def pipe(tutorial, cells, Kn, length=1, radii=(0, 1), left=CYCLIC,

@@ -8,6 +8,7 @@
 #include "../kinetic/transport/obliqueFilter.C"
 #include "../kinetic/transport/transportGradient.C"
 #include "../kinetic/transport/transportMesh.C"
+#include "../kinetic/transport/turnedPatches.C"
 #include "../kinetic/transport/wedgeTurning.C"
 #include "../kinetic/boundaries/boundarySource.C"
 #include "../kinetic/boundaries/diffuseWall.C"

@@ -10,6 +10,7 @@
 #include "../velocitySpace/turningTables.C"
 #include "../velocitySpace/velocityAxis.C"
 #include "../velocitySpace/velocityGrid.C"
+#include "../velocitySpace/velocityImages.C"
 #include "../velocitySpace/velocityMoments.C"
 #include "../velocitySpace/velocityRange.C"
 #include "../collision/collisionModel.C"

@@ -48,17 +48,21 @@ Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
     vector outline = vector::zero;
     for (const auto& patch : cells.patches())
     {
-        for (int i = 0; patch.kind != patchKind::processor && i < patch.size;
-             ++i)
+        const bool isCoupled = patch.kind == patchKind::processor;
+        for (int i = 0; (!isCoupled || patch.isTurned) && i < patch.size; ++i)
         {
             const monomialList& m = flows[patch.start + i];
             const vector& area = cells.boundaryArea(patch.start + i);
             const vector force = 2 * vector(m[x], m[y], m[z]) - p * area;
+            sums.addMomentumOutflow(force);
+            outline += cmptMag(area);
+            if (isCoupled)
+            {
+                continue; // A rotation changes only the momentum
+            }
             const scalar energy = m[xx] + m[yy] + m[zz];
             sums.mass.addOutflow(m[unit]);
-            sums.addMomentumOutflow(force);
             sums.energy.addOutflow(energy);
-            outline += cmptMag(area);
 
             auto& own = flows_[patch.index];
             own = {

@@ -21,70 +21,89 @@ namespace Foam::kernels::HWY_NAMESPACE
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-struct blockVector
+using partTag = hn::CappedTag<double, nodesPerBlock>;
+using part = hn::Vec<partTag>;
+constexpr int partLanes = hn::MaxLanes(partTag());
+constexpr int nParts = nodesPerBlock / partLanes;
+
+//- N consecutive parts of a block
+template<int N>
+struct slice
 {
-    using tag = hn::CappedTag<double, nodesPerBlock>;
-    using part = hn::Vec<tag>;
-    static constexpr int lanes = hn::MaxLanes(tag());
-    static constexpr int nParts = nodesPerBlock / lanes;
+    //- As the type of an argument, it lets a number stand for a slice
+    using same = const slice&;
 
-    part parts[nParts];
+    part parts[N];
 
-    blockVector() = default;
+    slice() = default;
 
-    HWY_INLINE blockVector(const double value)
+    HWY_INLINE slice(const double value)
     {
         for (part& p : parts)
         {
-            p = hn::Set(tag(), value);
+            p = hn::Set(partTag(), value);
         }
     }
 };
 
+using blockVector = slice<nParts>;
+using operand = const blockVector&;
+
+template<int N>
+using same = typename slice<N>::same;
+
 // Defines a function by what it does to part i of its arguments
 #define BY_PARTS(signature, expression)                                        \
-    HWY_INLINE blockVector signature                                           \
+    HWY_INLINE slice<N> signature                                              \
     {                                                                          \
-        blockVector result;                                                    \
-        for (int i = 0; i < blockVector::nParts; ++i)                          \
+        slice<N> result;                                                       \
+        for (int i = 0; i < N; ++i)                                            \
         {                                                                      \
             result.parts[i] = (expression);                                    \
         }                                                                      \
         return result;                                                         \
     }
 
-using operand = const blockVector&;
+#define OF_ONE(name, expression)                                               \
+    template<int N>                                                            \
+    BY_PARTS(name(const slice<N>& a), expression)
+
+#define OF_TWO(name, expression)                                               \
+    template<int N>                                                            \
+    BY_PARTS(name(const slice<N>& a, same<N> b), expression)
 
 // clang-format off
-BY_PARTS(operator+(operand a, operand b), a.parts[i] + b.parts[i])
-BY_PARTS(operator-(operand a, operand b), a.parts[i] - b.parts[i])
-BY_PARTS(operator*(operand a, operand b), a.parts[i] * b.parts[i])
-BY_PARTS(operator/(operand a, operand b), a.parts[i] / b.parts[i])
-BY_PARTS(operator-(operand a), hn::Neg(a.parts[i]))
-BY_PARTS(abs(operand a), hn::Abs(a.parts[i]))
-BY_PARTS(min(operand a, operand b), hn::Min(a.parts[i], b.parts[i]))
-BY_PARTS(max(operand a, operand b), hn::Max(a.parts[i], b.parts[i]))
-BY_PARTS(withSignOf(operand a, operand b), hn::CopySign(a.parts[i], b.parts[i]))
+OF_TWO(operator+, a.parts[i] + b.parts[i])
+OF_TWO(operator-, a.parts[i] - b.parts[i])
+OF_TWO(operator*, a.parts[i] * b.parts[i])
+OF_TWO(operator/, a.parts[i] / b.parts[i])
+OF_ONE(operator-, hn::Neg(a.parts[i]))
+OF_ONE(abs, hn::Abs(a.parts[i]))
+OF_TWO(min, hn::Min(a.parts[i], b.parts[i]))
+OF_TWO(max, hn::Max(a.parts[i], b.parts[i]))
+OF_TWO(withSignOf, hn::CopySign(a.parts[i], b.parts[i]))
+
+template<int N>
 BY_PARTS(
-    ifPositive(operand test, operand a, operand b),
-    hn::IfThenElse(
-        test.parts[i] > hn::Zero(blockVector::tag()), a.parts[i], b.parts[i]))
+    ifPositive(const slice<N>& test, same<N> a, same<N> b),
+    hn::IfThenElse(test.parts[i] > hn::Zero(partTag()), a.parts[i], b.parts[i]))
+
+template<int N = nParts>
 BY_PARTS(
     load(const double* rows, const std::ptrdiff_t row = 0),
     hn::Load(
-        blockVector::tag(),
-        rows + row * nodesPerBlock + std::ptrdiff_t(i) * blockVector::lanes))
+        partTag(), rows + row * nodesPerBlock + std::ptrdiff_t(i) * partLanes))
 // clang-format on
 
 // Rows that are stored in fewer bits
 
 template<class Type>
-constexpr hn::Rebind<Type, blockVector::tag> lanesOf;
+constexpr hn::Rebind<Type, partTag> lanesOf;
 
 template<class Type>
 HWY_INLINE Type* partAt(Type* rows, const std::ptrdiff_t row, const int i)
 {
-    return rows + row * nodesPerBlock + std::ptrdiff_t(i) * blockVector::lanes;
+    return rows + row * nodesPerBlock + std::ptrdiff_t(i) * partLanes;
 }
 
 //- The bits of a float that a type leaves out, and those that it implies
@@ -94,29 +113,29 @@ constexpr int droppedBits = sizeof(Type) == 1 ? 19 : 16;
 template<class Type>
 constexpr std::uint32_t impliedBits = sizeof(Type) == 1 ? 127U << 23 : 0;
 
-HWY_INLINE blockVector::part widened(const float* values)
+HWY_INLINE part widened(const float* values)
 {
-    return hn::PromoteTo(blockVector::tag(), hn::Load(lanesOf<float>, values));
+    return hn::PromoteTo(partTag(), hn::Load(lanesOf<float>, values));
 }
 
 template<class Type>
-HWY_INLINE blockVector::part widened(const Type* values)
+HWY_INLINE part widened(const Type* values)
 {
     constexpr auto words = lanesOf<std::uint32_t>;
     const auto bits = hn::ShiftLeft<droppedBits<Type>>(
         hn::PromoteTo(words, hn::Load(lanesOf<Type>, values)));
     return hn::PromoteTo(
-        blockVector::tag(),
+        partTag(),
         hn::BitCast(lanesOf<float>, bits + hn::Set(words, impliedBits<Type>)));
 }
 
-HWY_INLINE void narrow(const blockVector::part a, float* values)
+HWY_INLINE void narrow(const part a, float* values)
 {
     hn::Store(hn::DemoteTo(lanesOf<float>, a), lanesOf<float>, values);
 }
 
 template<class Type>
-HWY_INLINE void narrow(const blockVector::part a, Type* values)
+HWY_INLINE void narrow(const part a, Type* values)
 {
     constexpr auto words = lanesOf<std::uint32_t>;
     constexpr std::uint32_t half = 1U << (droppedBits<Type> - 1);
@@ -128,39 +147,43 @@ HWY_INLINE void narrow(const blockVector::part a, Type* values)
         lanesOf<Type>, values);
 }
 
-template<class Type>
+template<class Type, int N = nParts>
 BY_PARTS(
     loadNarrow(const Type* rows, const std::ptrdiff_t row = 0),
     widened(partAt(rows, row, i)))
 
 #undef BY_PARTS
+#undef OF_ONE
+#undef OF_TWO
 
 template<class Type>
 HWY_INLINE void storeNarrow(operand a, Type* rows, const std::ptrdiff_t row = 0)
 {
-    for (int i = 0; i < blockVector::nParts; ++i)
+    for (int i = 0; i < nParts; ++i)
     {
         narrow(a.parts[i], partAt(rows, row, i));
     }
 }
 
-HWY_INLINE void operator+=(blockVector& a, operand b)
+template<int N>
+HWY_INLINE void operator+=(slice<N>& a, same<N> b)
 {
     a = a + b;
 }
 
-HWY_INLINE void operator-=(blockVector& a, operand b)
+template<int N>
+HWY_INLINE void operator-=(slice<N>& a, same<N> b)
 {
     a = a - b;
 }
 
-HWY_INLINE void store(operand a, double* rows, const std::ptrdiff_t row = 0)
+template<int N = nParts>
+HWY_INLINE void store(same<N> a, double* rows, const std::ptrdiff_t row = 0)
 {
-    for (std::ptrdiff_t i = 0; i < blockVector::nParts; ++i)
+    for (std::ptrdiff_t i = 0; i < N; ++i)
     {
         hn::Store(
-            a.parts[i], blockVector::tag(),
-            rows + row * nodesPerBlock + i * blockVector::lanes);
+            a.parts[i], partTag(), rows + row * nodesPerBlock + i * partLanes);
     }
 }
 
@@ -176,35 +199,36 @@ HWY_INLINE void prefetchFar(const void* line)
     __builtin_prefetch(line, 0, 2);
 }
 
-HWY_INLINE bool anyPositive(operand a)
+template<int N>
+HWY_INLINE bool anyPositive(const slice<N>& a)
 {
-    blockVector::part largest = a.parts[0];
-    for (int i = 1; i < blockVector::nParts; ++i)
+    part largest = a.parts[0];
+    for (int i = 1; i < N; ++i)
     {
         largest = hn::Max(largest, a.parts[i]);
     }
-    const blockVector::tag d;
+    const partTag d;
     return !hn::AllFalse(d, largest > hn::Zero(d));
 }
 
 HWY_INLINE double largestOf(operand a)
 {
-    blockVector::part largest = a.parts[0];
-    for (int i = 1; i < blockVector::nParts; ++i)
+    part largest = a.parts[0];
+    for (int i = 1; i < nParts; ++i)
     {
         largest = hn::Max(largest, a.parts[i]);
     }
-    return hn::GetLane(hn::MaxOfLanes(blockVector::tag(), largest));
+    return hn::GetLane(hn::MaxOfLanes(partTag(), largest));
 }
 
 HWY_INLINE double sum(operand a)
 {
-    blockVector::part total = a.parts[0];
-    for (int i = 1; i < blockVector::nParts; ++i)
+    part total = a.parts[0];
+    for (int i = 1; i < nParts; ++i)
     {
         total += a.parts[i];
     }
-    return hn::GetLane(hn::SumOfLanes(blockVector::tag(), total));
+    return hn::GetLane(hn::SumOfLanes(partTag(), total));
 }
 
 } // namespace Foam::kernels::HWY_NAMESPACE

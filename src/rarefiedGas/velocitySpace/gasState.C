@@ -50,6 +50,16 @@ Foam::symmTensor Foam::secondMoments(const monomialList& m)
     return {m[xx], m[xy], m[xz], m[yy], m[yz], m[zz]};
 }
 
+Foam::monomialList Foam::turned(const monomialList& m, const tensor& turn)
+{
+    using namespace monomial;
+    const vector U = turn & vector(m[x], m[y], m[z]);
+    const tensor P = turn & secondMoments(m) & turn.T();
+    const vector q = turn & vector(m[xe], m[ye], m[ze]);
+    return {m[unit], U.x(),  U.y(),  U.z(), P.xx(), P.yy(), P.zz(),
+            P.xy(),  P.xz(), P.yz(), q.x(), q.y(),  q.z(),  m[ee]};
+}
+
 Foam::gasState::gasState(
     scalar density, const vector& velocity, scalar temperature)
     : rho(density), U(velocity), T(temperature), stress(p() * symmTensor::I)

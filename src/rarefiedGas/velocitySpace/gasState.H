@@ -5,7 +5,7 @@
 #define gasState_H
 
 #include "vector.H"
-#include "symmTensor.H"
+#include "tensor.H"
 
 #include <array>
 
@@ -54,6 +54,9 @@ monomialList quadraticForm(const symmTensor& A);
 
 //- Of moments: integral(zeta zeta f)
 symmTensor secondMoments(const monomialList& moments);
+
+//- The moments of a distribution after a rotation or a reflection
+monomialList turned(const monomialList& moments, const tensor& turn);
 
 struct gasState
 {

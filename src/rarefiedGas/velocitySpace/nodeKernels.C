@@ -274,6 +274,33 @@ void multiply(nodeView result, constNodeView x, constNodeView y)
         });
 }
 
+void saturatedRatio(nodeView result, constNodeView x, constNodeView y)
+{
+    forVectors(
+        result,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            const doubles value = Load(d, x.at(block, row) + i);
+            Store(
+                value / (Load(d, y.at(block, row) + i) + Abs(value)), d,
+                result.at(block, row) + i);
+        });
+}
+
+void scaleByExpm1(nodeView f, constNodeView v)
+{
+    forVectors(
+        f,
+        [=](int block, int row, int i) HWY_ATTR
+        {
+            double* out = f.at(block, row) + i;
+            const doubles factor =
+                flooredExp(Load(d, v.at(block, row) + i)) - Set(d, 1);
+            Store(
+                Max(Load(d, out) * factor, Set(d, distributionFloor)), d, out);
+        });
+}
+
 void combine(
     nodeView result, double a, constNodeView x, double b, constNodeView y)
 {
@@ -523,6 +550,8 @@ HWY_EXPORT(logarithm);
 HWY_EXPORT(scaleRows);
 HWY_EXPORT(absolute);
 HWY_EXPORT(multiply);
+HWY_EXPORT(saturatedRatio);
+HWY_EXPORT(scaleByExpm1);
 HWY_EXPORT(combine);
 HWY_EXPORT(addKeepingPositive);
 HWY_EXPORT(subtractUpTo);
@@ -570,6 +599,16 @@ void absolute(nodeView result, constNodeView x)
 void multiply(nodeView result, constNodeView x, constNodeView y)
 {
     HWY_DYNAMIC_DISPATCH(multiply)(result, x, y);
+}
+
+void saturatedRatio(nodeView result, constNodeView x, constNodeView y)
+{
+    HWY_DYNAMIC_DISPATCH(saturatedRatio)(result, x, y);
+}
+
+void scaleByExpm1(nodeView f, constNodeView v)
+{
+    HWY_DYNAMIC_DISPATCH(scaleByExpm1)(f, v);
 }
 
 void combine(

@@ -38,6 +38,12 @@ void absolute(nodeView result, constNodeView x);
 //- result = x y
 void multiply(nodeView result, constNodeView x, constNodeView y);
 
+//- result = x/(y + |x|)
+void saturatedRatio(nodeView result, constNodeView x, constNodeView y);
+
+//- f *= exp(v) - 1, keeping it positive
+void scaleByExpm1(nodeView f, constNodeView v);
+
 //- result = a x + b y
 void combine(
     nodeView result, double a, constNodeView x, double b, constNodeView y);

@@ -175,11 +175,12 @@ struct cellGroup
         for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
         {
             const int first = basis.modes.first(modeClass);
-            addProduct(basis.gain[modeClass], amplitudes + first, gain + first);
+            addProducts<1>(
+                basis.gain[modeClass], {amplitudes + first}, {gain + first});
         }
     }
 
-    HWY_NOINLINE void collide() const
+    HWY_NOINLINE void collideLinearly() const
     {
         const hermiteModes& modes = tables.bulk.modes;
         doubles* const a = bulk.amplitudes;
@@ -193,17 +194,16 @@ struct cellGroup
                     tailInBulk.amplitudes[m];
             }
         }
-        for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
+    }
+
+    const doubles* productsOf(const int modeClass) const
+    {
+        doubles* product = products;
+        for (const auto& [first, second] : tables.pairs[modeClass])
         {
-            doubles* product = products;
-            for (const auto& [first, second] : tables.pairs[modeClass])
-            {
-                *product++ = a[first] * a[second];
-            }
-            addProduct(
-                tables.quadratic[modeClass], products,
-                bulkGain + modes.first(modeClass));
+            *product++ = bulk.amplitudes[first] * bulk.amplitudes[second];
         }
+        return products;
     }
 
     template<bool keepsFrequencies>
@@ -249,6 +249,24 @@ struct cellGroup
     }
 };
 
+template<std::size_t n>
+HWY_NOINLINE void
+addQuadraticGain(const std::array<const cellGroup*, n>& groups)
+{
+    const galerkinTables& tables = groups[0]->tables;
+    for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
+    {
+        std::array<const doubles*, n> products;
+        std::array<doubles*, n> gains;
+        for (std::size_t k = 0; k < n; ++k)
+        {
+            products[k] = groups[k]->productsOf(modeClass);
+            gains[k] = groups[k]->bulkGain + tables.bulk.modes.first(modeClass);
+        }
+        addProducts(tables.quadratic[modeClass], products, gains);
+    }
+}
+
 } // namespace inLanes
 
 std::size_t galerkinWorkSize(const galerkinTables& tables)
@@ -263,20 +281,45 @@ void galerkinRate(
 {
     using namespace inLanes;
     const int* slots = tables.grid.slotOfNode.data();
-    cellGroup group{tables, {reinterpret_cast<doubles*>(work)}};
-    for (int first = 0; first < f.nRows; first += lanes)
+    cellGroup one{tables, {reinterpret_cast<doubles*>(work)}};
+    const auto start = [&](cellGroup& group, const int first) HWY_ATTR
     {
         const int count = std::min(lanes, f.nRows - first);
         group.moveTo(cells + first, count);
         toSlots(f.rows(first, count), slots, group.values);
         group.hasTails ? group.takeMoments<true>() : group.takeMoments<false>();
-        group.collide();
+        group.collideLinearly();
+    };
+    const auto finish = [&](const cellGroup& group, const int first) HWY_ATTR
+    {
+        const int count = std::min(lanes, f.nRows - first);
         stiffness.nRows ? group.formRate<true>() : group.formRate<false>();
         fromSlots(group.values, slots, rate.rows(first, count));
         if (stiffness.nRows)
         {
             fromSlots(group.frequencies, slots, stiffness.rows(first, count));
         }
+    };
+
+    // Narrow vectors take two groups in the room of a wide one
+    int first = 0;
+    if constexpr (lanes < mostLanes)
+    {
+        cellGroup other{tables, {one.work.start + one.work.used}};
+        for (; first + lanes < f.nRows; first += 2 * lanes)
+        {
+            start(one, first);
+            start(other, first + lanes);
+            addQuadraticGain<2>({&one, &other});
+            finish(other, first + lanes);
+            finish(one, first);
+        }
+    }
+    for (; first < f.nRows; first += lanes)
+    {
+        start(one, first);
+        addQuadraticGain<1>({&one});
+        finish(one, first);
     }
 }
 

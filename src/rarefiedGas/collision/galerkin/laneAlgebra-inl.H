@@ -100,31 +100,47 @@ HWY_INLINE void multiplyRows(
     }
 }
 
-//- result += matrix x
-HWY_INLINE void
-addProduct(const panelMatrix& matrix, const doubles* x, doubles* result)
+//- results[k] += matrix x[k]. The matrix comes from a far cache, so it pays to
+//  take several at once.
+template<std::size_t n>
+HWY_INLINE void addProducts(
+    const panelMatrix& matrix, const std::array<const doubles*, n>& x,
+    const std::array<doubles*, n>& results)
 {
-    constexpr int height = panelMatrix::panelRows;
-    const double* entry = matrix.values.data();
+    constexpr int whole = panelMatrix::panelRows;
+    constexpr int height = lanes == mostLanes ? whole : whole / int(n);
     for (int top = 0; top < matrix.nRows; top += height)
     {
-        doubles sums[height];
-        for (doubles& sum : sums)
+        const double* entry =
+            matrix.values.data() + top % whole
+            + std::ptrdiff_t(top - top % whole) * matrix.nColumns;
+        doubles sums[n][height];
+        for (auto& ofOne : sums)
         {
-            sum = Zero(d);
-        }
-        for (int column = 0; column < matrix.nColumns; ++column)
-        {
-            for (doubles& sum : sums)
+            for (doubles& sum : ofOne)
             {
-                sum = MulAdd(Set(d, *entry++), x[column], sum);
+                sum = Zero(d);
             }
         }
-        doubles panel[height];
-        std::copy_n(sums, height, panel);
-        for (int row = top; row < std::min(top + height, matrix.nRows); ++row)
+        for (int column = 0; column < matrix.nColumns; ++column, entry += whole)
         {
-            result[row] += panel[row - top];
+            for (int row = 0; row < height; ++row)
+            {
+                for (std::size_t k = 0; k < n; ++k)
+                {
+                    sums[k][row] =
+                        MulAdd(Set(d, entry[row]), x[k][column], sums[k][row]);
+                }
+            }
+        }
+        for (std::size_t k = 0; k < n; ++k)
+        {
+            doubles panel[height];
+            std::copy_n(sums[k], height, panel);
+            for (int row = 0; row < std::min(height, matrix.nRows - top); ++row)
+            {
+                results[k][top + row] += panel[row];
+            }
         }
     }
 }

@@ -67,6 +67,39 @@ columns(const Foam::momentRows& rows, const std::vector<int>& active)
     return result;
 }
 
+//- Points the entries of a rotational cyclic at the cells of this rank. Those
+//  of a turned face never join an aggregate.
+void linkPartners(const Foam::transportMesh& mesh, Foam::blockSystem& system)
+{
+    const int nCells = mesh.nCells();
+    for (const auto& patch : mesh.patches())
+    {
+        const auto* partner = mesh.partnerOf(patch);
+        for (int i = 0; patch.isTurned && i < patch.size; ++i)
+        {
+            const int cell = system.boundaryCell[patch.start + i];
+            for (int e = system.firstEntry[cell];
+                 e < system.firstEntry[cell + 1]; ++e)
+            {
+                if (system.column[e] != nCells + patch.start + i)
+                {
+                    continue;
+                }
+                system.contact[e] = 0;
+                if (partner)
+                {
+                    system.column[e] = system.boundaryCell[partner->start + i];
+                }
+                if (system.column[e] == cell)
+                {
+                    system.diagonal[cell] += system.entries[e];
+                    system.entries[e].setZero();
+                }
+            }
+        }
+    }
+}
+
 //- result += factor (each cell's block) (its column)
 void addProducts(
     Eigen::MatrixXd& result, const Foam::blockArray& blocks,
@@ -259,6 +292,16 @@ void Foam::momentSystem::probeOpening(const transportMesh::boundaryPatch& patch)
     }
 }
 
+Foam::momentBasis::matrix
+Foam::momentSystem::turnedAt(const int face, matrix moments) const
+{
+    for (int column = 0; column < n_; ++column)
+    {
+        turnMoments(mesh_, face, active_, &moments(0, column));
+    }
+    return moments;
+}
+
 std::array<Foam::momentBasis::matrix, 2> Foam::momentSystem::setFlows(
     const int side, const gasState& own, const gasState& other)
 {
@@ -279,8 +322,7 @@ std::array<Foam::momentBasis::matrix, 2> Foam::momentSystem::setFlows(
         matrix leaving = out + added;
         if (face >= 0 && mesh_.boundaryKind(face) == patchKind::mirror)
         {
-            const momentBasis::column signs = basis.pack(mirrorSigns(area));
-            leaving.array().colwise() *= 1 - signs.array();
+            leaving -= turnedAt(face, leaving);
         }
         return {leaving, in + added};
     };
@@ -371,12 +413,19 @@ Foam::momentSystem::discretiseTransport(const stateRows& states)
             }
             else if (isShared(s))
             {
+                // The amplitudes beyond are in their own frame
+                const int face = mesh_.boundaryFace(s);
+                gasState beyond = states[other];
+                beyond.U = beyond.U & mesh_.turn(face);
                 system.entries[entryOf[s]] = -product(
                     modes_[cell], in,
-                    momentBasis(active_, states[other]).amplitudesToMoments());
+                    turnedAt(
+                        face,
+                        momentBasis(active_, beyond).amplitudesToMoments()));
             }
         }
     }
+    linkPartners(mesh_, system);
     return system;
 }
 
@@ -462,6 +511,7 @@ Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
     {
         if (mesh_.boundaryKind(face) == patchKind::processor)
         {
+            turnMoments(mesh_, face, active_, &net(0, nCells + face));
             net.col(stencil.boundaryCell[face]) += net.col(nCells + face);
         }
     }

@@ -60,6 +60,9 @@ class momentSystem
     //- Finds the flows of an opening that follows the gas, by trying it
     void probeOpening(const transportMesh::boundaryPatch& patch);
 
+    //- Columns of moments beyond a boundary face, in the frame of its cell
+    momentBasis::matrix turnedAt(int face, momentBasis::matrix moments) const;
+
     //- Sets the flows and returns the system with first-order upwinding
     blockSystem discretiseTransport(const stateRows& states);
 

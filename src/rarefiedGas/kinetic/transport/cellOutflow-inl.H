@@ -80,10 +80,11 @@ struct blockStencil
 
 //- Untouched up to half the bound, then smoothly saturating, so that the steady
 //  residual stays differentiable
-HWY_INLINE blockVector saturated(operand change, operand bound)
+template<int N>
+HWY_INLINE slice<N> saturated(const slice<N>& change, same<N> bound)
 {
-    const blockVector size = abs(change);
-    const blockVector half = bound * 0.5;
+    const slice<N> size = abs(change);
+    const slice<N> half = bound * 0.5;
     return withSignOf(min(size, bound - half * half / max(size, half)), change);
 }
 
@@ -186,7 +187,8 @@ struct cellProfile
 constexpr double largestSharedRatio = 3;
 
 //- The part of a side's value that the shares apply to
-HWY_INLINE blockVector shared(operand onSide, operand beyond)
+template<int N>
+HWY_INLINE slice<N> shared(const slice<N>& onSide, same<N> beyond)
 {
     return min(onSide, beyond * largestSharedRatio);
 }
@@ -217,13 +219,16 @@ HWY_INLINE void forOutflows(
     }
 }
 
+//- So many parts of a cell and of its sides fill the registers
+constexpr int partsAtOnce = partLanes == 8 ? nParts : 1;
+
 //- What forOutflows() adds to the net outflows in the steady mode, for a
 //  quadrilateral or a hexahedron off the boundary. That is most of the work, so
-//  here all of a cell stays in registers.
-template<int D>
+//  here all stays in registers. The three pointers are to one slice of a block.
+template<int D, int N = partsAtOnce>
 HWY_INLINE void addRegularOutflow(
-    const blockStencil<D>& mesh, const sideShares* shares, const double* f,
-    const int cell, double* net)
+    const blockStencil<D>& mesh, const sideShares* shares, const int cell,
+    const double* zeta, const double* f, double* net)
 {
     constexpr int nSides = 2 * D;
     const int first = mesh.firstSide[cell];
@@ -231,24 +236,21 @@ HWY_INLINE void addRegularOutflow(
     const double* data = mesh.side(first);
     constexpr int width = 3 * D + 1;
 
-    const blockVector value = load(f, cell);
-    blockVector changes[nSides];
-    blockVector gradient[D];
-    for (blockVector& component : gradient)
-    {
-        component = 0.0;
-    }
+    const slice<N> value = load<N>(f, cell);
+    slice<N> changes[nSides];
+    slice<N> gradient[D];
     HWY_UNROLL(6)
     for (int s = 0; s < nSides; ++s)
     {
-        const blockVector difference = load(f, neighbours[s]) - value;
+        const slice<N> difference = load<N>(f, neighbours[s]) - value;
         changes[s] = difference * data[s * width + 3 * D];
         for (int i = 0; i < D; ++i)
         {
-            gradient[i] += difference * data[s * width + 2 * D + i];
+            const slice<N> term = difference * data[s * width + 2 * D + i];
+            gradient[i] = s == 0 ? term : gradient[i] + term;
         }
     }
-    blockVector largest = 0.0;
+    slice<N> largest = 0.0;
     HWY_UNROLL(6)
     for (int s = 0; s < nSides; ++s)
     {
@@ -256,34 +258,38 @@ HWY_INLINE void addRegularOutflow(
         {
             changes[s] += gradient[i] * data[s * width + D + i];
         }
-        largest = max(largest, abs(changes[s]));
+        largest = s == 0 ? abs(changes[s]) : max(largest, abs(changes[s]));
     }
-    if (anyPositive(largest - value * 0.5))
+    if (HWY_UNLIKELY(anyPositive(largest - value * 0.5)))
     {
         HWY_UNROLL(6)
-        for (blockVector& change : changes)
+        for (slice<N>& change : changes)
         {
             change = saturated(change, value);
         }
     }
 
-    blockVector total = 0.0;
+    slice<N> total = 0.0;
     HWY_UNROLL(6)
     for (int s = 0; s < nSides; ++s)
     {
         const int other = neighbours[s];
-        const blockVector flux = mesh.flux(first + s);
-        const blockVector onSide = value + changes[s];
-        blockVector flow = max(flux, 0.0) * onSide;
+        slice<N> flux = load<N>(zeta) * data[s * width];
+        for (int i = 1; i < D; ++i)
+        {
+            flux += load<N>(zeta, i) * data[s * width + i];
+        }
+        const slice<N> onSide = value + changes[s];
+        slice<N> flow = max(flux, 0.0) * onSide;
         if (shares)
         {
             flow -= abs(flux) * shares[first + s].own
-                    * shared(onSide, load(f, other));
+                    * shared(onSide, load<N>(f, other));
         }
-        store(load(net, other) - flow, net, other);
+        store<N>(load<N>(net, other) - flow, net, other);
         total += flow;
     }
-    store(load(net, cell) + total, net, cell);
+    store<N>(load<N>(net, cell) + total, net, cell);
 }
 
 //- Adds each cell's net outflow to the work space. Meanwhile main memory is
@@ -298,6 +304,7 @@ HWY_NOINLINE void addOutflow(
     const int nCells = stencil.nCells();
     const double* f = state.f.at(block, 0);
     const double* nextBlock = blockAfter(state, block);
+    const double* zeta = state.velocity.at(block, 0);
     double* net = state.work;
 
     for (int cell = 0; cell < nCells; ++cell)
@@ -314,7 +321,11 @@ HWY_NOINLINE void addOutflow(
             && mesh.firstSide[cell + 1] - mesh.firstSide[cell] == 2 * D
             && mesh.firstFar[cell] == mesh.firstFar[cell + 1])
         {
-            addRegularOutflow(mesh, state.shares, f, cell, net);
+            for (int i = 0; i < nodesPerBlock; i += partsAtOnce * partLanes)
+            {
+                addRegularOutflow(
+                    mesh, state.shares, cell, zeta + i, f + i, net + i);
+            }
             continue;
         }
         blockVector total = 0.0;

@@ -4,16 +4,28 @@
 
 #include <numeric>
 
-Foam::monomialList Foam::mirrorSigns(const vector& normal)
+void Foam::turnMoments(
+    const transportMesh& mesh, const int face,
+    const std::vector<int>& monomialsHeld, double* values)
 {
-    vector image = vector::one;
-    image[nearestAxis(normal)] = -1;
-    monomialList signs = monomials(image);
-    for (scalar& value : signs)
+    if (mesh.turn(face) == tensor::I)
     {
-        value = sign(value);
+        return;
     }
-    return signs;
+    monomialList whole{};
+    for (std::size_t i = 0; i < monomialsHeld.size(); ++i)
+    {
+        whole[monomialsHeld[i]] = values[i];
+    }
+    whole = turned(whole, mesh.turn(face));
+    for (std::size_t i = 0; i < monomialsHeld.size(); ++i)
+    {
+        // Several scalars may stand as the monomial 1
+        if (monomialsHeld[i] != monomial::unit)
+        {
+            values[i] = whole[monomialsHeld[i]];
+        }
+    }
 }
 
 void Foam::setGhostMoments(
@@ -26,18 +38,15 @@ void Foam::setGhostMoments(
         double* ghosts = values + mesh.firstGhost(layer) * n;
         for (int face = 0; face < mesh.nBoundaryFaces(); ++face)
         {
-            double* ghost = ghosts + face * n;
-            std::copy_n(values + mesh.ghostSources(layer)[face] * n, n, ghost);
-            if (mesh.boundaryKind(face) == patchKind::mirror)
-            {
-                const monomialList signs = mirrorSigns(mesh.boundaryArea(face));
-                for (int i = 0; i < n; ++i)
-                {
-                    ghost[i] *= signs[monomialsHeld[i]];
-                }
-            }
+            std::copy_n(
+                values + mesh.ghostSources(layer)[face] * n, n,
+                ghosts + face * n);
         }
         mesh.exchange(ghosts, ghosts, int(n));
+        for (int face = 0; face < mesh.nBoundaryFaces(); ++face)
+        {
+            turnMoments(mesh, face, monomialsHeld, ghosts + face * n);
+        }
     }
 }
 

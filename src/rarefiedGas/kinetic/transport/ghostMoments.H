@@ -9,8 +9,10 @@
 namespace Foam
 {
 
-//- What a mirror with this normal multiplies each monomial by
-monomialList mirrorSigns(const vector& normal);
+//- The moments of these monomials beyond a boundary face, in its cell's frame
+void turnMoments(
+    const transportMesh& mesh, int face, const std::vector<int>& monomialsHeld,
+    double* values);
 
 //- The values are the moments of these monomials, for each cell and then for
 //  each ghost. Sets those of the ghosts.

@@ -42,10 +42,8 @@ void requireAligned(const fvPatch& patch)
         if (!isAlongAxis(area, 1e-6))
         {
             refuse(
-                patch,
-                "it is not normal to a coordinate axis, so it does not mirror "
-                "the velocity grid onto itself.\nTurn the mesh "
-                "(transformPoints), or mesh the whole domain.");
+                patch, "it is not normal to a coordinate axis.\nTurn the mesh "
+                       "(transformPoints).");
         }
     }
 }
@@ -100,20 +98,14 @@ Foam::patchKind Foam::kindOf(const fvPatch& patch)
     }
     if (isA<symmetryPlaneFvPatch>(patch) || isA<symmetryFvPatch>(patch))
     {
-        requireAligned(patch);
         return patchKind::mirror;
     }
     if (isA<processorFvPatch>(patch) || isA<cyclicFvPatch>(patch))
     {
-        if (!refCast<const coupledFvPatch>(patch).parallel())
-        {
-            refuse(
-                patch,
-                "a rotation does not map the velocity grid onto itself.\nUse "
-                "a translational cyclic, or mesh the whole domain.");
-        }
-        return isA<cyclicFvPatch>(patch) ? patchKind::cyclic
-                                         : patchKind::processor;
+        return isA<cyclicFvPatch>(patch)
+                       && refCast<const coupledFvPatch>(patch).parallel()
+                   ? patchKind::cyclic
+                   : patchKind::processor;
     }
     if (polyPatch::constraintType(patch.type()) || patch.patch().coupled()
         || patch.type() == "overset")

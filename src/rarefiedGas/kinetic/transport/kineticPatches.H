@@ -15,9 +15,9 @@ class fvPatch;
 
 enum class patchKind
 {
-    empty, //- Also the sides and the axis of a wedge
-    cyclic,
-    processor,
+    empty,     //- Also the sides and the axis of a wedge
+    cyclic,    //- Translational, and within a rank
+    processor, //- Also a rotational cyclic within a rank
     mirror,
     physical //- A wall or an opening
 };

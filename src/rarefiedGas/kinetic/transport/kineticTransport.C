@@ -29,6 +29,11 @@ Foam::kineticTransport::kineticTransport(
     {
         turning_ = std::make_unique<wedgeTurning>(mesh, moments);
     }
+    if (mesh.hasTurnedPatches())
+    {
+        turned_ = std::make_unique<turnedPatches>(*this);
+        state_.wholeSides = true;
+    }
     for (int i = 0; i < int(mesh.axes().size()); ++i)
     {
         for (label node = 0; node < grid.size(); ++node)
@@ -137,11 +142,16 @@ void Foam::kineticTransport::mirror(
             {
                 ++last;
             }
+            const auto imageOf = [&](const int block)
+            {
+                return patch.isTurned
+                           ? block
+                           : int(moments_.grid().mirrorBlock(block, axis));
+            };
             for (int block = 0; block < to.nBlocks; ++block)
             {
-                const label image = moments_.grid().mirrorBlock(block, axis);
-                const label ahead = moments_.grid().mirrorBlock(
-                    std::min(block + 2, to.nBlocks - 1), axis);
+                const int image = imageOf(block);
+                const int ahead = imageOf(std::min(block + 2, to.nBlocks - 1));
                 for (int face = first; face < last; ++face)
                 {
                     const double* next =
@@ -177,6 +187,10 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
         }
         mesh_.exchange(ghosts, ghosts);
         mirror(f_.all(), sources, ghosts);
+        if (turned_)
+        {
+            turned_->turn(ghosts);
+        }
     }
 
     kernels::extrapolateToBoundary(state_);
@@ -184,9 +198,17 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
 
     mesh_.exchange(outgoing_.all(), incoming_.all());
     mirror(outgoing_.all(), nullptr, incoming_.all());
+    if (turned_)
+    {
+        turned_->turn(incoming_.all());
+    }
     if (state_.shares)
     {
         kernels::blendAcrossBoundary(state_);
+    }
+    if (turned_)
+    {
+        turned_->conserve(outgoing_.all(), incoming_.all());
     }
     for (const auto& patch : mesh_.patches())
     {
@@ -244,8 +266,16 @@ Foam::scalar Foam::kineticTransport::returnChange()
 {
     const nodeView entering = incoming_.all();
     kernels::combine(entering, 0, entering, 0, entering);
+    if (turned_)
+    {
+        turned_->weighChange(outgoing_.all(), f());
+    }
     mesh_.exchange(outgoing_.all(), entering);
     mirror(outgoing_.all(), nullptr, entering);
+    if (turned_)
+    {
+        turned_->turnChange(entering, f_.rows(mesh_.nCells(), entering.nRows));
+    }
     for (const auto& patch : mesh_.patches())
     {
         if (patch.kind == patchKind::physical)

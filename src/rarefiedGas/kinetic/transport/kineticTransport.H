@@ -10,6 +10,7 @@
 #include "obliqueCorrection.H"
 #include "PtrList.H"
 #include "thickWallCells.H"
+#include "turnedPatches.H"
 #include "wedgeTurning.H"
 
 #include <map>
@@ -40,6 +41,7 @@ class kineticTransport
     std::vector<obliqueCorrection> corrections_;
 
     std::unique_ptr<wedgeTurning> turning_;
+    std::unique_ptr<turnedPatches> turned_;
     faceDissipation dissipation_;
     thickWallCells thickCells_;
     bool isUpwindingForced_ = false;
@@ -49,7 +51,8 @@ class kineticTransport
     emit(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
 
     //- Fills the rows of symmetry faces with mirror images; "rows" says where
-    //  each face's original is, by default in its own row
+    //  each face's original is, by default in its own row. Those of a turned
+    //  patch get the original.
     void mirror(constNodeView from, const int* rows, nodeView to) const;
 
     void updateBoundaries(scalar time);

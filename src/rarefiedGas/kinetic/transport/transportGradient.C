@@ -173,12 +173,8 @@ Foam::transportMesh::addGhostLayers()
 
         for (int face = 0; face < nFaces; ++face)
         {
-            vector step(
-                steps[3L * face], steps[3L * face + 1], steps[3L * face + 2]);
-            if (boundaryKind(face) == patchKind::mirror)
-            {
-                step[nearestAxis(boundaryArea(face))] *= -1;
-            }
+            const double* in = &steps[3L * face];
+            const vector step = turn(face) & vector(in[0], in[1], in[2]);
             if (step != vector::zero)
             {
                 beyond[face].emplace_back(

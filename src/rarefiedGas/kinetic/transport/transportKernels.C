@@ -62,7 +62,8 @@ void extrapolate(const transportState& state)
             {
                 prefetch(nextBlock, mesh.neighbour[s]);
             }
-            if (state.shares || anyPositive(mesh.flux(side)))
+            if (state.shares || state.wholeSides
+                || anyPositive(mesh.flux(side)))
             {
                 const cellProfile<D, tvd> profile(
                     state, mesh, state.f.at(block, 0),

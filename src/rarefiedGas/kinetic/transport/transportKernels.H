@@ -46,6 +46,9 @@ struct transportState
 
     //- For each side; null for upwinding. Only the steady mode takes them.
     const sideShares* shares = nullptr;
+
+    //- Whether "outgoing" is set for all nodes even without shares
+    bool wholeSides = false;
 };
 
 //- Sets "outgoing" from the cells. With shares, it does so for all nodes.

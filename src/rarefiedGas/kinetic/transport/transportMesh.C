@@ -32,6 +32,19 @@ namespace
 //- The kappa of van Leer's scheme: third order on a uniform mesh
 constexpr Foam::scalar kappa = 1.0 / 3.0;
 
+//- Exactly along an axis if it is so but for the rounding of the points
+Foam::vector
+mirrorArea(Foam::vector area, const Foam::Vector<Foam::label>& resolved)
+{
+    const bool isAligned = Foam::isAlongAxis(area, 1e-6);
+    const Foam::direction axis = Foam::nearestAxis(area);
+    for (Foam::direction d = 0; d < 3; ++d)
+    {
+        area[d] = resolved[d] == 1 && (d == axis || !isAligned) ? area[d] : 0;
+    }
+    return area;
+}
+
 } // namespace
 
 Foam::transportMesh::transportMesh(const fvMesh& mesh)
@@ -141,65 +154,97 @@ std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
 
     for (const fvPatch& patch : mesh_.boundary())
     {
-        const patchKind kind = kindOf(patch);
-        if (kind == patchKind::empty || isFaceless(patch.patch()))
-        {
-            continue;
-        }
-        if (kind != patchKind::cyclic)
-        {
-            patches_.push_back(
-                {patch.index(), kind, int(boundaryKinds_.size()),
-                 int(patch.size())});
-        }
-        const vectorField delta(patch.delta());
-
-        forAll(patch, i)
-        {
-            const label face = patch.start() + i;
-            const label cell = patch.faceCells()[i];
-            const auto b = int(boundaryKinds_.size());
-            side s{
-                cell,
-                mesh_.nCells() + b,
-                b,
-                face,
-                face,
-                areas[face],
-                faceCentres[face] - centres[cell],
-                delta[i]};
-
-            if (kind == patchKind::cyclic)
-            {
-                const fvPatch& other =
-                    refCast<const cyclicFvPatch>(patch).neighbFvPatch();
-                s.neighbour = other.faceCells()[i];
-                s.boundaryFace = -1;
-                s.face = min(face, other.start() + i);
-                s.area = (s.area - areas[other.start() + i]) / 2;
-            }
-            else
-            {
-                boundaryKinds_.push_back(kind);
-            }
-
-            if (kind == patchKind::mirror)
-            {
-                // Exactly along its axis, so that no mass leaks
-                const direction d = nearestAxis(s.area);
-                s.area = s.toNeighbour = vector::zero;
-                s.area[d] = areas[face][d];
-                s.toNeighbour[d] = 2 * s.toFace[d];
-            }
-            else if (kind == patchKind::physical)
-            {
-                s.neighbour = cell;
-                s.toNeighbour = vector::zero;
-            }
-            sides.push_back(s);
-        }
+        addSides(patch, sides);
     }
     return sides;
+}
+
+void Foam::transportMesh::addSides(
+    const fvPatch& patch, std::vector<side>& sides)
+{
+    const patchKind kind = kindOf(patch);
+    if (kind == patchKind::empty || isFaceless(patch.patch()))
+    {
+        return;
+    }
+    if (kind != patchKind::cyclic)
+    {
+        patches_.push_back(
+            {patch.index(), kind, int(boundaryKinds_.size()),
+             int(patch.size())});
+    }
+    const vectorField& areas = mesh_.faceAreas();
+    const vectorField delta(patch.delta());
+
+    forAll(patch, i)
+    {
+        const label face = patch.start() + i;
+        const label cell = patch.faceCells()[i];
+        const auto b = int(boundaryKinds_.size());
+        const vector toFace =
+            mesh_.faceCentres()[face] - mesh_.cellCentres()[cell];
+        side& s = sides.emplace_back(side{
+            cell, mesh_.nCells() + b, b, face, face, areas[face], toFace,
+            delta[i]});
+
+        if (kind == patchKind::cyclic)
+        {
+            const fvPatch& other =
+                refCast<const cyclicFvPatch>(patch).neighbFvPatch();
+            s.neighbour = other.faceCells()[i];
+            s.boundaryFace = -1;
+            s.face = min(face, other.start() + i);
+            s.area = (s.area - areas[other.start() + i]) / 2;
+            continue;
+        }
+
+        boundaryKinds_.push_back(kind);
+        tensor& turn = turns_.emplace_back(tensor::I);
+        if (kind == patchKind::mirror)
+        {
+            s.area = mirrorArea(s.area, mesh_.geometricD());
+            const vector normal = normalised(s.area);
+            s.toNeighbour = 2 * (toFace & normal) * normal;
+            turn -= 2 * normal * normal;
+            patches_.back().isTurned |= !isAlongAxis(normal, 0);
+        }
+        else if (kind == patchKind::physical)
+        {
+            s.neighbour = cell;
+            s.toNeighbour = vector::zero;
+        }
+        else if (!refCast<const coupledFvPatch>(patch).parallel())
+        {
+            const tensorField& all =
+                refCast<const coupledFvPatch>(patch).forwardT();
+            turn = all[all.size() > 1 ? i : 0];
+            patches_.back().isTurned = true;
+        }
+    }
+}
+
+bool Foam::transportMesh::hasTurnedPatches() const
+{
+    return returnReduce(
+        std::any_of(
+            patches_.begin(), patches_.end(),
+            [](const boundaryPatch& patch) { return patch.isTurned; }),
+        orOp<bool>());
+}
+
+const Foam::transportMesh::boundaryPatch*
+Foam::transportMesh::partnerOf(const boundaryPatch& patch) const
+{
+    const auto* half =
+        dynamic_cast<const cyclicFvPatch*>(&mesh_.boundary()[patch.index]);
+    for (const boundaryPatch& other : patches_)
+    {
+        if (half && other.index == half->neighbPatchID())
+        {
+            return &other;
+        }
+    }
+    return nullptr;
 }
 
 void Foam::transportMesh::matchProcessorAreas(std::vector<side>& sides) const
@@ -219,8 +264,9 @@ void Foam::transportMesh::matchProcessorAreas(std::vector<side>& sides) const
         if (s.boundaryFace >= 0
             && boundaryKinds_[s.boundaryFace] == patchKind::processor)
         {
-            const double* theirs = &other[3L * s.boundaryFace];
-            s.area = (s.area - vector(theirs[0], theirs[1], theirs[2])) / 2;
+            const double* in = &other[3L * s.boundaryFace];
+            const vector theirs(in[0], in[1], in[2]);
+            s.area = (s.area - (turn(s.boundaryFace) & theirs)) / 2;
         }
     }
 }
@@ -340,6 +386,23 @@ void Foam::transportMesh::exchange(
     const double* send, std::ptrdiff_t sendStride, double* receive,
     std::ptrdiff_t receiveStride, int nBlocks, int width) const
 {
+    for (const boundaryPatch& patch : patches_)
+    {
+        const boundaryPatch* other =
+            patch.isTurned ? partnerOf(patch) : nullptr;
+        for (int block = 0; other && other > &patch && block < nBlocks; ++block)
+        {
+            const double* from = send + block * sendStride;
+            double* to = receive + block * receiveStride;
+            const std::ptrdiff_t a = std::ptrdiff_t(patch.start) * width;
+            const std::ptrdiff_t b = std::ptrdiff_t(other->start) * width;
+            for (int i = 0; i < patch.size * width; ++i)
+            {
+                std::tie(to[a + i], to[b + i]) =
+                    std::pair(from[b + i], from[a + i]);
+            }
+        }
+    }
     if (!UPstream::parRun())
     {
         return;
@@ -351,7 +414,8 @@ void Foam::transportMesh::exchange(
         std::ptrdiff_t place = 0;
         for (const boundaryPatch& patch : patches_)
         {
-            if (patch.kind == patchKind::processor && patch.size > 0)
+            if (patch.size > 0
+                && isA<processorFvPatch>(mesh_.boundary()[patch.index]))
             {
                 const std::ptrdiff_t length =
                     std::ptrdiff_t(patch.size) * width;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The connectivity and reconstruction weights of the transport scheme.
 //
-// Cyclic faces within a rank count as internal ones. The boundary faces are
-// those of processor, symmetry, wall and open patches, in the patches' order.
+// The faces of a translational cyclic within a rank count as internal ones. The
+// boundary faces are those of the other patches, in their order.
 
 #ifndef transportMesh_H
 #define transportMesh_H
@@ -27,6 +27,9 @@ public:
         patchKind kind;
         int start;
         int size;
+
+        //- Whether it takes the nodes to velocities that lie between nodes
+        bool isTurned = false;
     };
 
 private:
@@ -60,13 +63,17 @@ private:
     std::vector<int> boundaryFace_;
     std::vector<label> meshFace_;
 
+    //- For each boundary face
     std::vector<patchKind> boundaryKinds_;
+    std::vector<tensor> turns_;
+
     std::vector<std::vector<int>> ghostSources_;
 
     mutable std::vector<double> sendBuffer_;
     mutable std::vector<double> receiveBuffer_;
 
     std::vector<side> collectSides();
+    void addSides(const fvPatch& patch, std::vector<side>& sides);
     void countSidesOnWedge();
     void matchProcessorAreas(std::vector<side>& sides) const;
 
@@ -165,6 +172,15 @@ public:
     label meshFace(int sideI) const { return meshFace_[sideI]; }
     patchKind boundaryKind(int face) const { return boundaryKinds_[face]; }
 
+    //- Takes a vector from beyond a boundary face into the frame of its cell
+    const tensor& turn(int face) const { return turns_[face]; }
+
+    //- On any rank
+    bool hasTurnedPatches() const;
+
+    //- The other half of a rotational cyclic within this rank, or null
+    const boundaryPatch* partnerOf(const boundaryPatch& patch) const;
+
     //- Points out of the gas
     const vector& boundaryArea(int face) const
     {
@@ -172,7 +188,7 @@ public:
     }
 
     //- Gives the rows of processor faces the values that the neighbour has
-    //  there, in one message per patch. Both have a row per boundary face.
+    //  there, not yet turned. Both have a row per boundary face.
     void exchange(constNodeView send, nodeView receive) const;
 
     //- The same for plain rows of a width
