@@ -11,10 +11,12 @@ from boltzmann_cases import (
 
 
 def loads(case, turn, patch="bottom"):
-    """The heat flow, and the force along the wall and across it."""
+    """The heat flow, the force across the wall, and each face's shear."""
     c, s = np.cos(turn), np.sin(turn)
-    x, y, _ = case.integral("wallTraction", patch)
-    return case.integral("wallHeatFlux", patch), c * x + s * y, c * y - s * x
+    traction = case.field("wallTraction").patches[patch]
+    return (float(case.integral("wallHeatFlux", patch)),
+            case.integral("wallTraction", patch) @ (-s, c, 0),
+            traction @ (c, s, 0))
 
 
 @pytest.mark.parametrize("Kn", [0.02, 1])
@@ -28,10 +30,12 @@ def test_plates_turned_by_30_degrees(tutorial, Kn):
         case.set(KINETIC, "velocityGrid/type", "normal")
         assert iterations(case.solve(SOLVER)) < 30
         results.append(loads(case, turn))
-    print(*results)
-    (heat, shear, push), turned = results
-    assert turned[::2] == pytest.approx((heat, push), rel=2e-3)
-    assert turned[1] == pytest.approx(shear, rel=0.02)
+    (heat, push, shear), turned = results
+    assert turned[:2] == pytest.approx((heat, push), rel=2e-3)
+
+    # The shear all but vanishes here, so the pressure is its scale
+    pressure = abs(push)
+    assert abs(turned[2] - shear).max() < 1e-4 * pressure
 
 
 @pytest.mark.parametrize("mode", ["steady", "march"])
@@ -77,7 +81,6 @@ def test_couette_flow_in_sectors_of_two_angles(tutorial, Kn):
         loads = case.table("loads", "left")
         results.append([loads[key][-1] / angle
                         for key in ("heatFlow", "momentz")])
-    print(*results)
     quarter, twelfth, parted = results
     assert twelfth == pytest.approx(quarter, rel=2e-3)
     assert parted == pytest.approx(twelfth, rel=1e-4)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Axisymmetric cases: wedges about x, of one block."""
+"""Axisymmetric cases: wedges about x."""
 
 import numpy as np
 
@@ -20,31 +20,44 @@ FACES = {"left": (0, 4, 7, 3), "right": (1, 2, 6, 5), "inner": (0, 1, 5, 4),
 def wedge(tutorial, corners, cells, Kn, grading=1, arcs=(), turn=np.eye(3),
           collapse=True, **patches):
     """Between four corners (x, r), counterclockwise from that of left and
-    inner. An arc is two corners and a point between them."""
+    inner. An arc is two corners and a point between them. Two more corners,
+    on inner and on outer, part it into two blocks."""
     def both(x, r):
         return [turn @ (x, r, side * r * np.tan(HALF_ANGLE))
                 for side in (-1, 1)]
 
     points = np.array([both(*corner) for corner in corners])
-    number = [*range(4), *(i if collapse and corners[i][1] == 0 else i + 4
-                           for i in range(4))]
+    back = range(len(corners))
+    front = [i if collapse and corners[i][1] == 0 else i + len(corners)
+             for i in back]
+    quadrilaterals = [(0, 4, 5, 3), (4, 1, 2, 5)] if corners[4:] else [back]
+    blocks = [[layer[i] for layer in (back, front) for i in quadrilateral]
+              for quadrilateral in quadrilaterals]
+
+    def faces(side):
+        owners = {"left": blocks[:1], "right": blocks[-1:]}.get(side, blocks)
+        return "".join(f"({' '.join(str(block[i]) for i in FACES[side])})"
+                       for block in owners)
+
     edges = "".join(
-        f"arc {number[a + 4 * side]} {number[b + 4 * side]} {text(point)}\n"
-        for a, b, middle in arcs for side, point in enumerate(both(*middle))
+        f"arc {layer[a]} {layer[b]} {text(point)}\n" for a, b, middle in arcs
+        for layer, point in zip((back, front), both(*middle))
+    )
+    hexes = "".join(
+        f"hex ({' '.join(map(str, block))}) ({cells[0] // len(blocks)}"
+        f" {cells[1]} 1) simpleGrading (1 {grading} 1)\n" for block in blocks
     )
     patches = {**patches, "back": constraint("wedge"),
                "front": constraint("wedge")}
     boundary = "".join(
-        f"{side} {{ type {patch['mesh']};"
-        f" faces (({' '.join(str(number[i]) for i in FACES[side])}));"
+        f"{side} {{ type {patch['mesh']}; faces ({faces(side)});"
         + (f" neighbourPatch {OPPOSITE[side]};" if patch is CYCLIC else "")
         + " }\n" for side, patch in patches.items()
     )
     case = tutorial("planeChannel")
     case.write(BLOCKS, header("blockMeshDict") + (
         f"vertices {text([*points[:, 0], *points[:, 1]])};\n"
-        f"blocks (hex ({' '.join(map(str, number))}) ({cells[0]} {cells[1]} 1)"
-        f" simpleGrading (1 {grading} 1));\n"
+        f"blocks ({hexes});\n"
         f"edges ({edges});\nboundary (\n{boundary});\n"
     ))
     case.set(CONTROL, "writePrecision", 16)
@@ -63,8 +76,9 @@ def pipe(tutorial, cells, Kn, length=1, radii=(0, 1), left=CYCLIC,
 
 def shell(tutorial, cells, Kn, radius=2, **options):
     """Between a sphere of radius 1 and a larger one."""
-    corners = [(-1, 0), (1, 0), (radius, 0), (-radius, 0)]
-    arcs = [(0, 1, (0, 1)), (3, 2, (0, radius))]
+    corners = [(-1, 0), (1, 0), (radius, 0), (-radius, 0), (0, 1), (0, radius)]
+    arcs = [(end, top, (0.6 * corners[end][0], 0.8 * corners[top][1]))
+            for end, top in ((0, 4), (1, 4), (2, 5), (3, 5))]
     return wedge(tutorial, corners, cells, Kn, arcs=arcs, **options)
 
 

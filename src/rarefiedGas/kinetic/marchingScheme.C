@@ -172,23 +172,24 @@ void Foam::marchingScheme::sample()
     ++nSamples_;
 }
 
-void Foam::marchingScheme::advect(const scalar stepsAgo)
+void Foam::marchingScheme::moveBoundaries(const scalar stepsAgo)
 {
     gas_.moveBoundaries(time_.value() - stepsAgo * time_.deltaTValue());
-    gas_.transport().advect(step_ / 2);
 }
 
 void Foam::marchingScheme::advance()
 {
     clock_.timeIncrement();
-    advect(0.75);
+    moveBoundaries(0.75);
+    gas_.transport().advect(step_ / 2);
     transportSeconds_ += clock_.timeIncrement();
 
     collide();
     collisionSeconds_ += clock_.timeIncrement();
 
-    advect(0.25);
-    gas_.moveBoundaries(time_.value());
+    moveBoundaries(0.25);
+    gas_.transport().advectReversed(step_ / 2);
+    moveBoundaries(0);
     transportSeconds_ += clock_.timeIncrement();
 
     ++nSteps_;

@@ -49,8 +49,8 @@ class marchingScheme : public boltzmannScheme
     void resume(const checkpoint& start);
     void collide();
 
-    //- Half a step, whose middle is so many steps before the present time
-    void advect(scalar stepsAgo);
+    //- To their states so many steps before the present time
+    void moveBoundaries(scalar stepsAgo);
 
     void sample();
     void checkStep(const stateRows& states);

@@ -37,8 +37,8 @@ struct turningGroup
 
     //- R is an amplitude for each axial node, times two Gaussians
     doubles* const amplitudes = changes + nNodes;
-    doubles* const norms = amplitudes + tables.nAxialNodes;
-    doubles* const gaussian = norms + tables.nAxialNodes;
+    doubles* const masses = amplitudes + tables.nAxialNodes;
+    doubles* const gaussian = masses + tables.nAxialNodes;
 
     doubles curvature = Zero(d);
 
@@ -53,38 +53,68 @@ struct turningGroup
         toSlots(rows, tables.stored.data(), f);
     }
 
-    //- As wide as the fourth moment says, which a hot minority rules
-    void fitReference() const
+    HWY_INLINE doubles bell(const turningNode& node) const
     {
-        std::fill_n(amplitudes, tables.nAxialNodes, Zero(d));
-        std::fill_n(norms, tables.nAxialNodes, Set(d, 1e-200));
+        return gaussian[node.index[1]] * gaussian[node.index[2]];
+    }
+
+    //- 1/T of a Gaussian with the same second and fourth moment of the turning
+    //  speed. A hot minority rules those.
+    template<class Value>
+    HWY_INLINE doubles inverseWidth(const Value& valueAt) const
+    {
         doubles second = Zero(d);
         doubles fourth = Zero(d);
         for (int i = 0; i < nNodes; ++i)
         {
             const turningNode& node = tables.nodes[i];
-            const doubles mass = f[i] * Set(d, node.weight);
-            amplitudes[node.index[0]] += mass;
-            second = MulAdd(mass, Set(d, node.turnedSqr), second);
-            fourth =
-                MulAdd(mass, Set(d, node.turnedSqr * node.turnedSqr), fourth);
+            const doubles term =
+                valueAt(i) * Set(d, node.weight * node.turnedSqr);
+            second += term;
+            fourth = MulAdd(term, Set(d, node.turnedSqr), fourth);
         }
-        const doubles perT = (second + second) / fourth;
+        return (second + second) / fourth;
+    }
+
+    void setReference(const doubles perT) const
+    {
         for (std::size_t i = 0; i < tables.speeds.size(); ++i)
         {
             const doubles speed = Set(d, tables.speeds[i]);
             gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
         }
+        std::fill_n(amplitudes, tables.nAxialNodes, Set(d, 1e-200));
         for (const turningNode& node : tables.nodes)
         {
-            norms[node.index[0]] += Set(d, node.weight)
-                                    * gaussian[node.index[1]]
-                                    * gaussian[node.index[2]];
+            amplitudes[node.index[0]] += Set(d, node.weight) * bell(node);
         }
         for (int i = 0; i < tables.nAxialNodes; ++i)
         {
-            amplitudes[i] *= Set(d, referenceOverMean) / norms[i];
+            amplitudes[i] =
+                Set(d, referenceOverMean) * masses[i] / amplitudes[i];
         }
+    }
+
+    HWY_INLINE doubles reference(const int i) const
+    {
+        return amplitudes[tables.nodes[i].index[0]] * bell(tables.nodes[i]);
+    }
+
+    void fitReference() const
+    {
+        std::fill_n(masses, tables.nAxialNodes, Zero(d));
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            masses[node.index[0]] += f[i] * Set(d, node.weight);
+        }
+        const doubles perT = inverseWidth([&](int i) HWY_ATTR { return f[i]; });
+        setReference(perT);
+
+        // Takes out the error of the grid, which would stir a gas at rest
+        const doubles ratio =
+            perT / inverseWidth([&](int i) HWY_ATTR { return reference(i); });
+        setReference(perT * Min(Max(ratio, Set(d, 0.9)), Set(d, 1.1)));
     }
 
     void takeLogarithms() const
@@ -92,12 +122,9 @@ struct turningGroup
         fitReference();
         for (int i = 0; i < nNodes; ++i)
         {
-            const auto [axial, radial, azimuthal] = tables.nodes[i].index;
-            const doubles reference =
-                Max(amplitudes[axial] * gaussian[radial] * gaussian[azimuthal],
-                    Set(d, distributionFloor));
-            envelope[i] = f[i] + reference;
-            v[i] = Log(d, envelope[i] / reference);
+            const doubles R = Max(reference(i), Set(d, distributionFloor));
+            envelope[i] = f[i] + R;
+            v[i] = Log(d, envelope[i] / R);
         }
     }
 
@@ -152,6 +179,27 @@ void turningRate(
     }
 }
 
+void uniformChange(
+    constNodeView radialSpeeds, const double* curvatures, constNodeView f,
+    double time, nodeView change)
+{
+    using namespace inLanes;
+    for (int block = 0; block < f.nBlocks; ++block)
+    {
+        for (int row = 0; row < f.nRows; ++row)
+        {
+            for (int i = 0; i < nodesPerBlock; i += lanes)
+            {
+                const doubles lost = Set(d, curvatures[row] * time)
+                                     * Load(d, radialSpeeds.at(block, 0) + i);
+                Store(
+                    Load(d, f.at(block, row) + i) * lost / (Set(d, 1) - lost),
+                    d, change.at(block, row) + i);
+            }
+        }
+    }
+}
+
 void turningChange(
     const turningTables& tables, const double* curvatures, constNodeView f,
     double time, nodeView change, double* work)
@@ -164,16 +212,6 @@ void turningChange(
         const int count = std::min(lanes, f.nRows - first);
         group.take(f.rows(first, count), curvatures + first);
         const doubles span = group.curvature * Set(d, time);
-        const auto kept = [&](const int i) HWY_ATTR {
-            return NegMulAdd(
-                span, Set(d, tables.nodes[i].radialSpeed), Set(d, 1));
-        };
-
-        // This undoes what transport does to a uniform f
-        for (int i = 0; i < group.nNodes; ++i)
-        {
-            group.f[i] /= kept(i);
-        }
         group.takeLogarithms();
 
         // The first order is implicit: near the axis a molecule passes several
@@ -192,11 +230,9 @@ void turningChange(
             const doubles loss = Set(d, node.loss) + Max(slope, Zero(d));
             group.changes[i] = span * gain / MulAdd(span, loss, Set(d, 1));
 
-            const doubles value = group.f[i];
-            const doubles turned =
-                Max(MulAdd(group.envelope[i], group.changes[i], value),
-                    value * Set(d, keptFraction));
-            group.f[i] = NegMulAdd(value, kept(i), turned);
+            group.f[i] =
+                Max(group.envelope[i] * group.changes[i],
+                    group.f[i] * Set(d, keptFraction - 1));
         }
         fromSlots(group.f, tables.stored.data(), change.rows(first, count));
     }
@@ -210,7 +246,16 @@ namespace Foam::kernels
 {
 
 HWY_EXPORT(turningRate);
+HWY_EXPORT(uniformChange);
 HWY_EXPORT(turningChange);
+
+void uniformChange(
+    constNodeView radialSpeeds, const double* curvatures, constNodeView f,
+    double time, nodeView change)
+{
+    HWY_DYNAMIC_DISPATCH(uniformChange)
+    (radialSpeeds, curvatures, f, time, change);
+}
 
 void turningRate(
     const turningTables& tables, const double* curvatures, constNodeView f,

@@ -59,7 +59,13 @@ void turningRate(
     const turningTables& tables, const double* curvatures, constNodeView f,
     nodeView rate, nodeView envelope, nodeView stiffness, double* work);
 
-//- The change of f over a time, after transport over that time
+//- The change of f that makes up for what transport over a time does to a
+//  uniform f
+void uniformChange(
+    constNodeView radialSpeeds, const double* curvatures, constNodeView f,
+    double time, nodeView change);
+
+//- The change of f by the rest of the term over a time
 void turningChange(
     const turningTables& tables, const double* curvatures, constNodeView f,
     double time, nodeView change, double* work);

@@ -41,6 +41,16 @@ public:
         return {&values_[i * n_ * n_], n_, n_};
     }
 
+    //- Asks for the matrices from the first up to the last
+    void prefetch(std::size_t first, std::size_t last) const
+    {
+        constexpr int perLine = 8;
+        for (std::size_t i = first * n_ * n_; i < last * n_ * n_; i += perLine)
+        {
+            __builtin_prefetch(&values_[i]);
+        }
+    }
+
     //- y += factor (matrix i) x. The sizes are those of the moment system with
     //  none to three even axes.
     void addProduct(

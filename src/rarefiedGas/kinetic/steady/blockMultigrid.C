@@ -315,6 +315,10 @@ void Foam::blockMultigrid::smooth(level& l, const bool forwards) const
     for (int i = 0; i < nCells; ++i)
     {
         const int cell = forwards ? i : nCells - 1 - i;
+        const int ahead = std::clamp(cell + (forwards ? 2 : -2), 0, nCells - 1);
+        l.system.entries.prefetch(
+            l.system.firstEntry[ahead], l.system.firstEntry[ahead + 1]);
+        l.inverseDiagonal.prefetch(ahead, ahead + 1);
         offDiagonalResidual(l, cell, residual.data());
         l.solution.col(cell).setZero();
         l.inverseDiagonal.addProduct(

@@ -262,6 +262,20 @@ void Foam::kineticTransport::advect(scalar time)
     }
 }
 
+void Foam::kineticTransport::advectReversed(scalar time)
+{
+    if (turning_)
+    {
+        turning_->turn(f(), time);
+    }
+    updateBoundaries(time);
+    kernels::advect(state_);
+    if (turning_)
+    {
+        turning_->settle(f(), time);
+    }
+}
+
 Foam::scalar Foam::kineticTransport::returnChange()
 {
     const nodeView entering = incoming_.all();

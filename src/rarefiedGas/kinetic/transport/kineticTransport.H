@@ -127,6 +127,10 @@ public:
     //- Advances df/dt + zeta.grad f = 0
     void advect(scalar time);
 
+    //- The same with its parts in the opposite order, which differs on a wedge.
+    //  One after the other, the two are of the second order in time.
+    void advectReversed(scalar time);
+
     //- The correction passes through mirrors and on to other ranks, so that the
     //  result hardly depends on the decomposition. The norms are of all ranks.
     kernels::sweepNorms sweep(kernels::sweepSource source);

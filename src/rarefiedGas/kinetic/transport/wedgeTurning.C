@@ -12,7 +12,8 @@ Foam::wedgeTurning::wedgeTurning(
       stiffness_(moments.grid().nBlocks(), batchSize),
       isNode_(moments.grid().nBlocks(), batchSize),
       blocks_(blocksDownstream(moments.grid())),
-      coefficients_(moments.grid().nBlocks(), 3)
+      coefficients_(moments.grid().nBlocks(), 3),
+      radialSpeeds_(moments.grid().nBlocks(), 1)
 {
     for (int i = 0; i < int(tables_.nodes.size()); ++i)
     {
@@ -21,6 +22,7 @@ Foam::wedgeTurning::wedgeTurning(
         {
             isNode_(row, i) = double(node.weight > 0);
         }
+        radialSpeeds_(0, i) = node.radialSpeed;
         coefficients_(2, i) = node.loss - node.radialSpeed;
         for (int k = 0; k < 2; ++k)
         {
@@ -30,17 +32,23 @@ Foam::wedgeTurning::wedgeTurning(
     }
 }
 
-void Foam::wedgeTurning::restore(
-    const int first, nodeView change, constNodeView f,
-    const momentRows& moments, const scalar time) const
+Foam::momentRows Foam::wedgeTurning::gains(
+    const int first, const momentRows& midway, const scalar time) const
 {
-    momentRows gains;
-    for (int row = 0; row < f.nRows; ++row)
+    momentRows rates;
+    for (int row = 0; row < int(midway.size()); ++row)
     {
-        gains.push_back(mesh_.turningGains(first + row, moments[row]));
+        rates.push_back(mesh_.turningGains(first + row, midway[row]));
     }
-    momentRows targets;
-    addTo(targets, gains, time);
+    momentRows result;
+    addTo(result, rates, time);
+    return result;
+}
+
+void Foam::wedgeTurning::restore(
+    nodeView change, constNodeView f, const momentRows& moments,
+    const momentRows& targets) const
+{
     moments_.restoreInvariants(change, f, moments, targets);
 
     // Nothing carries away what the padding would gain
@@ -65,9 +73,9 @@ void Foam::wedgeTurning::addRate(
             tables_, &mesh_.curvatures()[first + row], f.rows(row, count), term,
             envelope_.rows(0, nStiff), stiffness_.rows(0, nStiff),
             work_.data());
-        const auto batch = moments.begin() + row;
-        restore(
-            first + row, term, f.rows(row, count), {batch, batch + count}, 1);
+        const momentRows batch(
+            moments.begin() + row, moments.begin() + row + count);
+        restore(term, f.rows(row, count), batch, gains(first + row, batch, 1));
         kernels::combine(
             rate.rows(row, count), 1, rate.rows(row, count), 1, term);
         if (nStiff > 0)
@@ -86,17 +94,76 @@ Foam::kernels::sweptTurning Foam::wedgeTurning::forSweeps()
             sources_.data(),           envelopes_.all(), passed_.all()};
 }
 
-void Foam::wedgeTurning::advance(nodeView f, const scalar time)
+template<class Action>
+void Foam::wedgeTurning::forBatches(nodeView f, const Action& action)
 {
     for (int first = 0; first < f.nRows; first += batchSize)
     {
-        const nodeView batch =
-            f.rows(first, std::min(batchSize, f.nRows - first));
-        const nodeView change = change_.rows(0, batch.nRows);
-        kernels::turningChange(
-            tables_, &mesh_.curvatures()[first], batch, time, change,
-            work_.data());
-        restore(first, change, batch, moments_.integrate(batch), time);
-        kernels::addKeepingPositive(batch, change, 0);
+        const int count = std::min(batchSize, f.nRows - first);
+        action(first, f.rows(first, count), change_.rows(0, count));
     }
+}
+
+void Foam::wedgeTurning::advance(nodeView f, const scalar time)
+{
+    forBatches(
+        f,
+        [&](const int first, nodeView batch, nodeView change)
+        {
+            const double* curvatures = &mesh_.curvatures()[first];
+            const nodeView uniform = envelope_.rows(0, batch.nRows);
+            const nodeView whole = stiffness_.rows(0, batch.nRows);
+            kernels::uniformChange(
+                radialSpeeds_.all(), curvatures, batch, time, uniform);
+            kernels::combine(whole, 1, batch, 1, uniform);
+            kernels::turningChange(
+                tables_, curvatures, whole, time, change, work_.data());
+            kernels::combine(whole, 1, whole, 0.5, change);
+            kernels::combine(change, 1, change, 1, uniform);
+            restore(
+                change, batch, moments_.integrate(batch),
+                gains(first, moments_.integrate(whole), time));
+            kernels::addKeepingPositive(batch, change, 0);
+        });
+}
+
+void Foam::wedgeTurning::turn(nodeView f, const scalar time)
+{
+    turned_.clear();
+    afterTurn_.clear();
+    forBatches(
+        f,
+        [&](const int first, nodeView batch, nodeView change)
+        {
+            kernels::turningChange(
+                tables_, &mesh_.curvatures()[first], batch, time, change,
+                work_.data());
+            kernels::multiply(change, change, isNode_.rows(0, batch.nRows));
+            kernels::addKeepingPositive(batch, change, 0);
+            append(turned_, moments_.integrate(change));
+            append(afterTurn_, moments_.integrate(batch));
+        });
+}
+
+void Foam::wedgeTurning::settle(nodeView f, const scalar time)
+{
+    forBatches(
+        f,
+        [&](const int first, nodeView batch, nodeView change)
+        {
+            kernels::uniformChange(
+                radialSpeeds_.all(), &mesh_.curvatures()[first], batch, time,
+                change);
+            const auto ofBatch = [&](const momentRows& all) -> momentRows {
+                return {all.begin() + first, all.begin() + first + batch.nRows};
+            };
+            const momentRows moments = moments_.integrate(batch);
+            momentRows ends = ofBatch(afterTurn_);
+            addTo(ends, moments, 1);
+            addTo(ends, moments_.integrate(change), 1);
+            restore(
+                change, batch, moments,
+                difference(gains(first, ends, time / 2), ofBatch(turned_)));
+            kernels::addKeepingPositive(batch, change, 0);
+        });
 }

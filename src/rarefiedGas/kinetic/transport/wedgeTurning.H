@@ -45,10 +45,23 @@ class wedgeTurning
     nodeArray<shortFloat> envelopes_;
     nodeArray<shortFloat> passed_;
 
-    //- Makes the invariants of a change those of the term over a time
+    nodeField radialSpeeds_;
+
+    //- For each cell: what turn() has changed of its moments, and left
+    momentRows turned_;
+    momentRows afterTurn_;
+
+    //- The invariants of the term over a time, from the moments midway
+    momentRows gains(int first, const momentRows& midway, scalar time) const;
+
+    //- Makes those the invariants of a change
     void restore(
-        int first, nodeView change, constNodeView f, const momentRows& moments,
-        scalar time) const;
+        nodeView change, constNodeView f, const momentRows& moments,
+        const momentRows& targets) const;
+
+    //- Calls action(first, rows of f, as many rows of work space)
+    template<class Action>
+    void forBatches(nodeView f, const Action& action);
 
 public:
     wedgeTurning(const transportMesh& mesh, const velocityMoments& moments);
@@ -62,8 +75,12 @@ public:
     //- After addRate() with a stiffness
     kernels::sweptTurning forSweeps();
 
-    //- For all cells, after transport over that time
+    // For all cells. A march takes advance() after transport over a time, and
+    // then the mirror image of that: turn(), transport, settle().
+
     void advance(nodeView f, scalar time);
+    void turn(nodeView f, scalar time);
+    void settle(nodeView f, scalar time);
 };
 
 } // namespace Foam
