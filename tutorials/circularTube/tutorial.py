@@ -18,6 +18,9 @@ LEAST_DELTA = 1e-6
 # Small enough for the response to be linear
 TEMPERATURE_DIFFERENCE = 0.02
 
+# Of the viscosity, as in the published flows into vacuum
+HELIUM_EXPONENT = 0.66
+
 # The whole tube over the wedge
 COPIES = math.pi / math.tan(math.radians(1))
 
@@ -65,10 +68,7 @@ class CircularTube(Tutorial):
         if problem == "creep":
             self.configure_creep()
         elif problem == "vacuum":
-            self.set_ends("0/p", 1, 0)
-            self.case.set(BOLTZMANN, "expectedRange", {
-                "Tmin": 0.5, "speed": (1, 0.5, 0),
-            })
+            self.configure_vacuum()
 
     def set_ends(self, file: str, inlet: float, outlet: float) -> None:
         for patch, value in (("inlet", inlet), ("outlet", outlet)):
@@ -82,6 +82,15 @@ class CircularTube(Tutorial):
         along = f"min(max(2*pos().x()/{self.length} - 1, -1), 1)"
         self.case.set("0/T", "boundaryField/wall/Twall",
                       f'"1 + {half}*{along}"')
+
+    def configure_vacuum(self) -> None:
+        self.set_ends("0/p", 1, 0)
+        self.case.set(GAS, "viscosityExponent", HELIUM_EXPONENT)
+        self.case.set(BOLTZMANN, "velocityGrid/type",
+                      self.options.grid or "normal")
+        self.case.set(BOLTZMANN, "expectedRange", {
+            "Tmin": 0.5, "speed": (1, 0.5, 0),
+        })
 
     def along_tube(self, name: str) -> tuple[np.ndarray, np.ndarray]:
         """x and the mean of a field, for each section of the tube."""
