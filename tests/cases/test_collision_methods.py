@@ -36,6 +36,11 @@ def test_the_seed_of_the_released_cases_asks_for_nothing(mild):
     assert last_method(solve(mild, "coarse", seed=0)[1]) == "galerkin"
 
 
+def test_a_gas_at_rest_keeps_galerkins(tutorial):
+    log = solve(gap(tutorial, 0.5, ratio=1, cells=4), "normal")[1]
+    assert last_method(log) == "galerkin"
+
+
 def test_far_from_equilibrium_it_turns_and_a_restart_stays(tutorial):
     case = gap(tutorial, 3, ratio=10, cells=6)
     forced, log = solve(case, "coarse", method="galerkin")

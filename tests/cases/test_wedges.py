@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 
 from boltzmann_cases import (
-    CONTROL, GAS, KINETIC, SOLVER, constraint, logged, march, opening, wall,
-    write_fields,
+    BLOCKS, CONTROL, GAS, KINETIC, SOLVER, constraint, iterations, logged,
+    march, opening, wall, write_fields,
 )
+from rarefiedfoam.results import read_csv
 from wedge_cases import Kn_of, load, pipe, shell
 
 ROOT_PI = np.sqrt(np.pi)
@@ -119,6 +120,30 @@ def test_drag_of_a_sphere_without_collisions(tutorial):
     case.solve(SOLVER)
     epstein = 16 / 3 * ROOT_PI * (1 + np.pi / 8) * speed
     assert load(case, "inner", "forcex") == pytest.approx(epstein, rel=0.01)
+
+
+def test_thin_cells_in_bent_rows_do_not_zigzag(tutorial):
+    """Rows that bend by half of their thickness from cell to cell."""
+    case = tutorial("eccentricSpheres")
+    case.set(BLOCKS, "nr", 24)
+    case.set(BLOCKS, "nt", 16)
+    case.set(KINETIC, "velocityGrid/type", "coarse")
+    case.set(KINETIC, "collision/model", "Shakhov")
+    case.set(KINETIC, "steady", None)
+    case.make_mesh()
+    assert iterations(case.solve(SOLVER)) < 60
+
+
+def test_tutorial_of_the_tube_under_both_solvers(tutorial):
+    """Poiseuille's law with slip: G_P = delta/4 + sigma_P."""
+    case = tutorial("circularTube")
+    for entry, cells in dict(nx=10, nr=16, nt=5, ny=4).items():
+        case.set(BLOCKS, entry, cells)
+    case.run("./Allrun", "-solver", "both", "-delta", "40", "-grid", "coarse")
+    rows = read_csv(case.path / "results/summary.csv")
+    assert [row["model"] for row in rows] == ["second", "boltzmann"]
+    assert [row["value"] for row in rows] == pytest.approx([11, 11], rel=0.02)
+    assert case.read("results/profiles.png").startswith("\x89PNG")
 
 
 @both_modes

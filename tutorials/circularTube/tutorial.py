@@ -18,6 +18,9 @@ LEAST_DELTA = 1e-6
 # Small enough for the response to be linear
 TEMPERATURE_DIFFERENCE = 0.02
 
+# snitSimpleFoam starts with the whole of it at the openings, and must stay slow
+KGF_PRESSURE_DIFFERENCE = 2e-5
+
 # Of the viscosity, as in the published flows into vacuum
 HELIUM_EXPONENT = 0.66
 
@@ -69,6 +72,9 @@ class CircularTube(Tutorial):
             self.configure_creep()
         elif problem == "vacuum":
             self.configure_vacuum()
+        elif self.options.solver != "boltzmann":
+            self.set_ends("0/p", 1 + KGF_PRESSURE_DIFFERENCE / 2,
+                          1 - KGF_PRESSURE_DIFFERENCE / 2)
 
     def set_ends(self, file: str, inlet: float, outlet: float) -> None:
         for patch, value in (("inlet", inlet), ("outlet", outlet)):
@@ -88,6 +94,9 @@ class CircularTube(Tutorial):
         self.case.set(GAS, "viscosityExponent", HELIUM_EXPONENT)
         self.case.set(BOLTZMANN, "velocityGrid/type",
                       self.options.grid or "normal")
+        self.case.set(BOLTZMANN, "steady", {
+            "residualControl": {"U": 1e-4, "T": 1e-4},
+        })
         self.case.set(BOLTZMANN, "expectedRange", {
             "Tmin": 0.5, "speed": (1, 0.5, 0),
         })

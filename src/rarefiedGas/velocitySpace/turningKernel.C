@@ -108,7 +108,9 @@ struct turningGroup
             const turningNode& node = tables.nodes[i];
             masses[node.index[0]] += f[i] * Set(d, node.weight);
         }
-        const doubles perT = inverseWidth([&](int i) HWY_ATTR { return f[i]; });
+        const doubles perT =
+            Min(inverseWidth([&](int i) HWY_ATTR { return f[i]; }),
+                Set(d, 1 / tables.coldestReference));
         setReference(perT);
 
         // Takes out the error of the grid, which would stir a gas at rest

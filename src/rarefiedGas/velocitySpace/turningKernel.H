@@ -43,6 +43,9 @@ struct turningTables
 
     int nAxialNodes = 0;
 
+    //- A reference that followed a colder beam would stall the steady mode
+    double coldestReference = 0;
+
     //- Of both axes that turn
     std::vector<double> speeds;
 

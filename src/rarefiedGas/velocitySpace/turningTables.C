@@ -115,7 +115,8 @@ std::vector<int> Foam::blocksDownstream(const velocityGrid& grid)
     return blocks;
 }
 
-Foam::kernels::turningTables Foam::turningTablesOf(const velocityGrid& grid)
+Foam::kernels::turningTables
+Foam::turningTablesOf(const velocityGrid& grid, const scalar Tmin)
 {
     kernels::turningTables tables;
     for (label node = 0; node < grid.size(); ++node)
@@ -130,6 +131,7 @@ Foam::kernels::turningTables Foam::turningTablesOf(const velocityGrid& grid)
             tables.order.push_back(block * nodesPerBlock + i);
         }
     }
+    tables.coldestReference = 0.95 * Tmin;
     tables.nAxialNodes = int(grid.axes()[grid.wedge().axial()].size());
     const velocityAxis& radial = grid.axes()[grid.wedge().radial];
     for (label i = 0; i < radial.size(); ++i)

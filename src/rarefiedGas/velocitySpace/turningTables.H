@@ -11,7 +11,7 @@ namespace Foam
 {
 
 //- The grid's radial and azimuthal axes must be the same
-kernels::turningTables turningTablesOf(const velocityGrid& grid);
+kernels::turningTables turningTablesOf(const velocityGrid& grid, scalar Tmin);
 
 //- The blocks in the order in which molecules pass through them
 std::vector<int> blocksDownstream(const velocityGrid& grid);

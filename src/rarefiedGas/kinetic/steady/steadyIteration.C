@@ -274,9 +274,13 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep()
     nSweeps_ = isFull ? controls_.sweeps : controls_.leastSweeps;
     mixing_.deepen(int(isFull ? controls_.history : 0));
 
+    // On a wedge a cold beam swings with the first too, once all else is quiet
+    const bool swings =
+        gas_.transport().turning() && effort_.isFull() && changes().f < 1e-4;
+
     kernels::sweepSource source{frozen_.view(),  true,
                                 inertia_.data(), gas_.moments().weights(),
-                                order_.data(),   1};
+                                order_.data(),   swings ? secondRelaxation : 1};
     const kernels::sweepNorms norms = gas_.transport().sweep(source);
     source.isFirst = false;
     for (label i = 1; i < nSweeps_; ++i)

@@ -27,7 +27,7 @@ Foam::kineticTransport::kineticTransport(
     const velocityGrid& grid = moments.grid();
     if (mesh.wedge().exist())
     {
-        turning_ = std::make_unique<wedgeTurning>(mesh, moments);
+        turning_ = std::make_unique<wedgeTurning>(mesh, moments, range);
     }
     if (mesh.hasTurnedPatches())
     {

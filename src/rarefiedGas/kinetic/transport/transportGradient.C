@@ -46,6 +46,42 @@ vector perDistanceSqr(const vector& step)
     return step / max(magSqr(step), VSMALL);
 }
 
+//- The vectors that weigh the misfits of a cell's steps. A quadrilateral or a
+//  hexahedron has one direction for each two opposite sides. Else a bent row of
+//  thin cells takes a zigzag along it for a gradient across it: that grows.
+std::vector<vector> testVectors(
+    const tensor& frame, const vector* steps, const vector* toFaces,
+    const int nSides, const std::size_t dimension)
+{
+    const auto oppositeOf = [&](const int side)
+    {
+        const vector own = frame & toFaces[side];
+        const auto along = [&](const vector& toFace)
+        { return (own & frame & toFace) / mag(frame & toFace); };
+        return int(
+            std::min_element(
+                toFaces, toFaces + nSides,
+                [&](const vector& a, const vector& b)
+                { return along(a) < along(b); })
+            - toFaces);
+    };
+
+    std::vector<vector> tests;
+    for (int side = 0; side < nSides; ++side)
+    {
+        const int other = oppositeOf(side);
+        const vector step = frame & steps[side];
+        const vector back = frame & steps[other];
+        const bool isPair = nSides == 2 * int(dimension)
+                            && oppositeOf(other) == side && step != vector::zero
+                            && back != vector::zero;
+        tests.push_back(
+            isPair ? (step / mag(step) - back / mag(back)) / (2 * mag(step))
+                   : perDistanceSqr(step));
+    }
+    return tests;
+}
+
 bool isThinSimplex(
     const vector* areas, const int nSides, const std::size_t dimension)
 {
@@ -198,11 +234,14 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
         const auto spreadOf = [&](const vector& step)
         { return (frame & step) * perDistanceSqr(frame & step); };
 
+        const std::vector<vector> tests = testVectors(
+            frame, &steps_[first], &toFaces_[first], last - first,
+            axes_.size());
         tensor spread = tensor::zero;
         neighbourList far;
         for (int s = first; s < last; ++s)
         {
-            spread += spreadOf(steps_[s]);
+            spread += tests[s - first] * (frame & steps_[s]);
             if (!hasFewSides(cell))
             {
                 continue;
@@ -249,7 +288,7 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
         }
         for (int s = first; s < last; ++s)
         {
-            const vector weight = inverse & perDistanceSqr(frame & steps_[s]);
+            const vector weight = inverse & tests[s - first];
             const std::ptrdiff_t place =
                 stencil_.weight(s) - stencil_.sideData.data();
             for (std::size_t i = 0; i < axes_.size(); ++i)

@@ -5,8 +5,10 @@
 #include "steadyKernels.H"
 
 Foam::wedgeTurning::wedgeTurning(
-    const transportMesh& mesh, const velocityMoments& moments)
-    : mesh_(mesh), moments_(moments), tables_(turningTablesOf(moments.grid())),
+    const transportMesh& mesh, const velocityMoments& moments,
+    const velocityRange& range)
+    : mesh_(mesh), moments_(moments),
+      tables_(turningTablesOf(moments.grid(), range.Tmin)),
       work_(tables_.workSize()), change_(moments.grid().nBlocks(), batchSize),
       envelope_(moments.grid().nBlocks(), batchSize),
       stiffness_(moments.grid().nBlocks(), batchSize),

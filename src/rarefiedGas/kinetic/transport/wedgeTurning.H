@@ -18,6 +18,7 @@
 #include "transportMesh.H"
 #include "turningTables.H"
 #include "velocityMoments.H"
+#include "velocityRange.H"
 
 namespace Foam
 {
@@ -64,7 +65,9 @@ class wedgeTurning
     void forBatches(nodeView f, const Action& action);
 
 public:
-    wedgeTurning(const transportMesh& mesh, const velocityMoments& moments);
+    wedgeTurning(
+        const transportMesh& mesh, const velocityMoments& moments,
+        const velocityRange& range);
 
     //- For the cells from the first on, with the moments of their f. Adds the
     //  term to a rate, and to a stiffness if that has rows.
