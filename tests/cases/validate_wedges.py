@@ -7,11 +7,13 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import iterations, logged, run_tutorial
+from boltzmann_cases import KINETIC, iterations, logged, run_tutorial
 
 
-def tube(tutorial, *options):
+def tube(tutorial, *options, grid=None):
     case = tutorial("circularTube")
+    if grid:
+        case.set(KINETIC, "velocityGrid", grid)
     (row,), log = run_tutorial(case, *options)
     print("\ntube", *options, row["value"], iterations(log), "iterations",
           logged(log, "# CPU seconds"), "CPU s", flush=True)
@@ -37,8 +39,18 @@ def test_poiseuille_flow_and_onsagers_relation(tutorial, delta, G_P):
 
 
 def test_creep_without_collisions(tutorial):
-    G_T = tube(tutorial, "-problem", "creep", "-delta", 0)[0]
-    assert G_T == pytest.approx(1.5045 / 2, rel=0.01)
+    """The flow goes as 1 over the speed across the tube, so the error goes as
+    the spacing of the nodes at zero."""
+    stretches, nodes = np.array([0.17, 0.25]), 18
+    values = [
+        tube(tutorial, "-problem", "creep", "-delta", 0, grid=dict(
+            type="stretched", radius=4.6, nodes=nodes, stretch=float(stretch),
+        ))[0] for stretch in stretches
+    ]
+    spacings = np.sinh(stretches) / np.sinh(nodes * stretches)
+    limit = np.polyfit(spacings, values, 1)[1]
+    print("without spacing", limit)
+    assert limit == pytest.approx(1.5045 / 2, rel=3e-3)
 
 
 def test_creep_near_the_continuum(tutorial):
