@@ -114,6 +114,13 @@ HWY_INLINE void addProducts(
         const double* entry =
             matrix.values.data() + top % whole
             + std::ptrdiff_t(top - top % whole) * matrix.nColumns;
+
+        // A panel that takes several passes is read from afar only in the
+        // first. So each pass fetches its share of the next one.
+        const double* next =
+            matrix.values.data()
+            + std::ptrdiff_t(top + whole < matrix.nRows ? top + whole : top)
+                  * matrix.nColumns;
         doubles sums[n][height];
         for (auto& ofOne : sums)
         {
@@ -124,6 +131,10 @@ HWY_INLINE void addProducts(
         }
         for (int column = 0; column < matrix.nColumns; ++column, entry += whole)
         {
+            if constexpr (height < whole)
+            {
+                hwy::Prefetch(next + std::ptrdiff_t(column) * height);
+            }
             for (int row = 0; row < height; ++row)
             {
                 for (std::size_t k = 0; k < n; ++k)

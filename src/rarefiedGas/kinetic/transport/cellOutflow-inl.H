@@ -220,7 +220,7 @@ HWY_INLINE void forOutflows(
 }
 
 //- So many parts of a cell and of its sides fill the registers
-constexpr int partsAtOnce = partLanes == 8 ? nParts : 1;
+constexpr int partsAtOnce = 2;
 
 //- What forOutflows() adds to the net outflows in the steady mode, for a
 //  quadrilateral or a hexahedron off the boundary. That is most of the work, so
