@@ -6,6 +6,7 @@ import math
 import numpy as np
 
 from rarefiedfoam.case import CaseError, Field
+from rarefiedfoam.foamfile import Array
 from rarefiedfoam.options import number, positive
 from rarefiedfoam.plots import MODEL_NAMES, panels
 from rarefiedfoam.results import Row
@@ -101,7 +102,7 @@ class CircularTube(Tutorial):
             "Tmin": 0.5, "speed": (1, 0.5, 0),
         })
 
-    def along_tube(self, name: str) -> tuple[np.ndarray, np.ndarray]:
+    def along_tube(self, name: str) -> tuple[Array, Array]:
         """x and the mean of a field, for each section of the tube."""
         mesh = self.case.mesh
         x = mesh.centres[:, 0] / self.length

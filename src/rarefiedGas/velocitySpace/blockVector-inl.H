@@ -53,6 +53,7 @@ template<int N>
 using same = typename slice<N>::same;
 
 // Defines a function by what it does to part i of its arguments
+// NOLINTBEGIN(bugprone-macro-parentheses): a signature is no expression
 #define BY_PARTS(signature, expression)                                        \
     HWY_INLINE slice<N> signature                                              \
     {                                                                          \
@@ -63,6 +64,7 @@ using same = typename slice<N>::same;
         }                                                                      \
         return result;                                                         \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define OF_ONE(name, expression)                                               \
     template<int N>                                                            \
@@ -121,7 +123,7 @@ HWY_INLINE part widened(const float* values)
 template<class Type>
 HWY_INLINE part widened(const Type* values)
 {
-    constexpr auto words = lanesOf<std::uint32_t>;
+    const hn::Rebind<std::uint32_t, partTag> words;
     const auto bits = hn::ShiftLeft<droppedBits<Type>>(
         hn::PromoteTo(words, hn::Load(lanesOf<Type>, values)));
     return hn::PromoteTo(
@@ -137,7 +139,7 @@ HWY_INLINE void narrow(const part a, float* values)
 template<class Type>
 HWY_INLINE void narrow(const part a, Type* values)
 {
-    constexpr auto words = lanesOf<std::uint32_t>;
+    const hn::Rebind<std::uint32_t, partTag> words;
     constexpr std::uint32_t half = 1U << (droppedBits<Type> - 1);
     const auto bits = hn::ShiftRight<droppedBits<Type>>(
         hn::BitCast(words, hn::DemoteTo(lanesOf<float>, a))
