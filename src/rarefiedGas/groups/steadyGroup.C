@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "../kinetic/released/releasedForms.C"
 #include "../kinetic/steady/blockMultigrid.C"
 #include "../kinetic/steady/distributionMixing.C"
 #include "../kinetic/steady/driveRamp.C"

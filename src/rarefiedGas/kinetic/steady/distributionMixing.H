@@ -48,6 +48,16 @@ public:
     void accept(
         const Eigen::MatrixXd& added, scalar share,
         nodeRows<const shortFloat> moved, nodeView f);
+
+    // Released forms
+
+    distributionMixing(int depth, std::size_t /*size*/)
+        : distributionMixing(depth)
+    {
+    }
+
+    //- Replaces G(start) in f by the accelerated iterate
+    void mix(constNodeView start, nodeView f, const Eigen::VectorXd& sketch);
 };
 
 } // namespace Foam

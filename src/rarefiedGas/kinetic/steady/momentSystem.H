@@ -112,6 +112,18 @@ public:
     //  polynomial of zeta
     monomialList
     nonEquilibrium(const Eigen::MatrixXd& amplitudes, int cell) const;
+
+    // Released forms: without pseudo-time, and after sweeps that left no
+    // residual but that of the frozen gain
+
+    momentSystem(
+        const kineticTransport& transport, const collisionModel& collisions,
+        const vector& force, const momentRows& moments);
+
+    gmresResult solve(const momentRows& changes, const momentRows& relaxed)
+    {
+        return solve(changes, relaxed, relaxed);
+    }
 };
 
 } // namespace Foam

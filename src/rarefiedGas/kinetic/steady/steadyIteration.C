@@ -278,7 +278,7 @@ Foam::kernels::sweepNorms Foam::steadyIteration::sweep()
     const bool swings =
         gas_.transport().turning() && effort_.isFull() && changes().f < 1e-4;
 
-    kernels::sweepSource source{frozen_.view(),  true,
+    kernels::frozenSweep source{frozen_.view(),  true,
                                 inertia_.data(), gas_.moments().weights(),
                                 order_.data(),   swings ? secondRelaxation : 1};
     const kernels::sweepNorms norms = gas_.transport().sweep(source);

@@ -297,7 +297,7 @@ HWY_INLINE void addRegularOutflow(
 template<int D, bool tvd>
 HWY_NOINLINE void addOutflow(
     const transportState& state, const int block,
-    const sweepSource* source = nullptr)
+    const frozenSweep* source = nullptr)
 {
     const transportStencil& stencil = state.stencil;
     const blockStencil<D> mesh(state, block);

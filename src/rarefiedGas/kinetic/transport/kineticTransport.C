@@ -306,7 +306,7 @@ Foam::scalar Foam::kineticTransport::returnChange()
 }
 
 Foam::kernels::sweepNorms
-Foam::kineticTransport::sweep(kernels::sweepSource source)
+Foam::kineticTransport::sweep(kernels::frozenSweep source)
 {
     if (turning_)
     {

@@ -133,7 +133,10 @@ public:
 
     //- The correction passes through mirrors and on to other ranks, so that the
     //  result hardly depends on the decomposition. The norms are of all ranks.
-    kernels::sweepNorms sweep(kernels::sweepSource source);
+    kernels::sweepNorms sweep(kernels::frozenSweep source);
+
+    //- A released form: one pass, and the norms of this rank
+    kernels::sweepNorms sweep(const kernels::sweepSource& source);
 
     //- rate -= zeta.grad f
     void subtractFrom(nodeView rate);

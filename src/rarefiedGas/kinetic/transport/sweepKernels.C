@@ -23,7 +23,7 @@ template<int D>
 struct blockSweep
 {
     const transportState& state;
-    const sweepSource& source;
+    const frozenSweep& source;
     const int block;
     const blockStencil<D> mesh{state, block};
     const int nCells = state.stencil.nCells();
@@ -203,14 +203,14 @@ struct blockSweep
     }
 };
 
-HWY_INLINE int blockAt(const sweepSource& source, const int place)
+HWY_INLINE int blockAt(const frozenSweep& source, const int place)
 {
     return source.turning.blocks ? source.turning.blocks[place] : place;
 }
 
 template<int D>
 sweepNorms sweepBlocks(
-    const transportState& state, const sweepSource& source, nodeView leaving)
+    const transportState& state, const frozenSweep& source, nodeView leaving)
 {
     sweepNorms norms{0, 0};
     for (int i = 0; i < state.f.nBlocks; ++i)
@@ -247,7 +247,7 @@ sweepNorms sweepBlocks(
 
 template<int D>
 void propagateBlocks(
-    const transportState& state, const sweepSource& source,
+    const transportState& state, const frozenSweep& source,
     constNodeView entering, nodeView leaving)
 {
     const transportStencil& stencil = state.stencil;
@@ -281,7 +281,7 @@ void propagateBlocks(
 }
 
 sweepNorms
-sweep(const transportState& state, const sweepSource& source, nodeView leaving)
+sweep(const transportState& state, const frozenSweep& source, nodeView leaving)
 {
     return (
         isPlane(state) ? sweepBlocks<2>
@@ -289,7 +289,7 @@ sweep(const transportState& state, const sweepSource& source, nodeView leaving)
 }
 
 void propagate(
-    const transportState& state, const sweepSource& source,
+    const transportState& state, const frozenSweep& source,
     constNodeView entering, nodeView leaving)
 {
     (isPlane(state) ? propagateBlocks<2>
@@ -307,13 +307,13 @@ HWY_EXPORT(sweep);
 HWY_EXPORT(propagate);
 
 sweepNorms
-sweep(const transportState& state, const sweepSource& source, nodeView leaving)
+sweep(const transportState& state, const frozenSweep& source, nodeView leaving)
 {
     return HWY_DYNAMIC_DISPATCH(sweep)(state, source, leaving);
 }
 
 void propagate(
-    const transportState& state, const sweepSource& source,
+    const transportState& state, const frozenSweep& source,
     constNodeView entering, nodeView leaving)
 {
     HWY_DYNAMIC_DISPATCH(propagate)(state, source, entering, leaving);

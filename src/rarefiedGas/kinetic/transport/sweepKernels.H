@@ -49,7 +49,7 @@ struct frozenRate
 
 //- The steady equation with the collision gain frozen:
 //  zeta.grad f = rate - (stiffness + inertia) moved
-struct sweepSource
+struct frozenSweep
 {
     frozenRate frozen;
 
@@ -71,13 +71,6 @@ struct sweepSource
     sweptTurning turning{};
 };
 
-//- Integrals over cells and nodes, before the sweep
-struct sweepNorms
-{
-    double residual;
-    double transport;
-};
-
 //- A change is passed round loops and through mirrors until this share of it
 //  is left, or so many times
 constexpr double leftByPasses = 0.05;
@@ -86,11 +79,11 @@ constexpr int mostPasses = 300;
 //- Corrects f by the first-order upwind solution for the residual. "leaving"
 //  gets the correction on each boundary face.
 sweepNorms
-sweep(const transportState& state, const sweepSource& source, nodeView leaving);
+sweep(const transportState& state, const frozenSweep& source, nodeView leaving);
 
 //- The same for a change of the values that enter through the boundary faces
 void propagate(
-    const transportState& state, const sweepSource& source,
+    const transportState& state, const frozenSweep& source,
     constNodeView entering, nodeView leaving);
 
 } // namespace Foam::kernels

@@ -89,6 +89,34 @@ void leavingMass(
 //- The whole distribution on each boundary face
 void joinHalves(const transportState& state, nodeView result);
 
+//- Integrals over cells and nodes, before a sweep
+struct sweepNorms
+{
+    double residual;
+    double transport;
+};
+
+//- The steady equation with the collision gain frozen, in whole precision:
+//  zeta.grad f = rate - stiffness (f - start)
+struct sweepSource
+{
+    constNodeView start;
+    constNodeView rate;
+    constNodeView stiffness;
+
+    //- For each cell: the least stiffness
+    const double* leastStiffness;
+
+    //- One row: the nodes' weights
+    constNodeView weights;
+
+    //- For each block: the cells from upwind to downwind
+    const int* order;
+};
+
+//- A released form of that in sweepKernels.H
+sweepNorms sweep(const transportState& state, const sweepSource& source);
+
 } // namespace Foam::kernels
 
 #endif
