@@ -108,27 +108,20 @@ HWY_INLINE Type* partAt(Type* rows, const std::ptrdiff_t row, const int i)
     return rows + row * nodesPerBlock + std::ptrdiff_t(i) * partLanes;
 }
 
-//- The bits of a float that a type leaves out, and those that it implies
-template<class Type>
-constexpr int droppedBits = sizeof(Type) == 1 ? 19 : 16;
-
-template<class Type>
-constexpr std::uint32_t impliedBits = sizeof(Type) == 1 ? 127U << 23 : 0;
+//- Of a float, by a shortFloat
+constexpr int droppedBits = 16;
 
 HWY_INLINE part widened(const float* values)
 {
     return hn::PromoteTo(partTag(), hn::Load(lanesOf<float>, values));
 }
 
-template<class Type>
-HWY_INLINE part widened(const Type* values)
+HWY_INLINE part widened(const shortFloat* values)
 {
     const hn::Rebind<std::uint32_t, partTag> words;
-    const auto bits = hn::ShiftLeft<droppedBits<Type>>(
-        hn::PromoteTo(words, hn::Load(lanesOf<Type>, values)));
-    return hn::PromoteTo(
-        partTag(),
-        hn::BitCast(lanesOf<float>, bits + hn::Set(words, impliedBits<Type>)));
+    const auto bits = hn::ShiftLeft<droppedBits>(
+        hn::PromoteTo(words, hn::Load(lanesOf<shortFloat>, values)));
+    return hn::PromoteTo(partTag(), hn::BitCast(lanesOf<float>, bits));
 }
 
 HWY_INLINE void narrow(const part a, float* values)
@@ -136,17 +129,17 @@ HWY_INLINE void narrow(const part a, float* values)
     hn::Store(hn::DemoteTo(lanesOf<float>, a), lanesOf<float>, values);
 }
 
-template<class Type>
-HWY_INLINE void narrow(const part a, Type* values)
+HWY_INLINE void narrow(const part a, shortFloat* values)
 {
     const hn::Rebind<std::uint32_t, partTag> words;
-    constexpr std::uint32_t half = 1U << (droppedBits<Type> - 1);
-    const auto bits = hn::ShiftRight<droppedBits<Type>>(
+    constexpr std::uint32_t half = 1U << (droppedBits - 1);
+    const auto bits = hn::ShiftRight<droppedBits>(
         hn::BitCast(words, hn::DemoteTo(lanesOf<float>, a))
-        + hn::Set(words, half - impliedBits<Type>));
+        + hn::Set(words, half));
     hn::Store(
-        hn::DemoteTo(lanesOf<Type>, hn::BitCast(lanesOf<std::int32_t>, bits)),
-        lanesOf<Type>, values);
+        hn::DemoteTo(
+            lanesOf<shortFloat>, hn::BitCast(lanesOf<std::int32_t>, bits)),
+        lanesOf<shortFloat>, values);
 }
 
 template<class Type, int N = nParts>

@@ -62,11 +62,6 @@ using constNodeView = nodeRows<const double>;
 //- The first half of a float: its range, and an error of 0.4%
 using shortFloat = std::uint16_t;
 
-//- A factor from 1 to largestByteFactor, with an error of 3%: four bits of a
-//  float's exponent and four of its fraction
-using byteFactor = std::uint8_t;
-constexpr double largestByteFactor = 63488;
-
 //- Zeroed memory aligned for any vector unit, on huge pages if it is large
 void* allocateAligned(std::size_t bytes);
 

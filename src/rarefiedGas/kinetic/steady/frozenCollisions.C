@@ -4,7 +4,7 @@
 #include "steadyKernels.H"
 
 Foam::frozenCollisions::frozenCollisions(const int nBlocks, const int nCells)
-    : rate_(nBlocks, nCells), units_(nCells, 0), factors_(nBlocks, nCells),
+    : rate_(nBlocks, nCells), stiffness_(nBlocks, nCells),
       moved_(nBlocks, nCells)
 {
 }
@@ -27,9 +27,8 @@ void Foam::frozenCollisions::setRate(const int first, constNodeView rate)
 void Foam::frozenCollisions::setStiffness(
     const int first, constNodeView stiffness, const std::vector<double>& least)
 {
-    std::copy(least.begin(), least.end(), &units_[first]);
-    kernels::toFactors(
-        stiffness, &units_[first], factors_.rows(first, stiffness.nRows));
+    kernels::shortenFrom(
+        stiffness, least.data(), stiffness_.rows(first, stiffness.nRows));
 }
 
 void Foam::frozenCollisions::relaxation(
@@ -37,11 +36,10 @@ void Foam::frozenCollisions::relaxation(
 {
     kernels::applyFactors(
         result, moved_.rows(first, result.nRows),
-        factors_.rows(first, result.nRows), &units_[first], largest.data());
+        stiffness_.rows(first, result.nRows), largest.data());
 }
 
 Foam::kernels::frozenRate Foam::frozenCollisions::view()
 {
-    return {
-        rate_.all(), rest_.all(), units_.data(), factors_.all(), moved_.all()};
+    return {rate_.all(), rest_.all(), stiffness_.all(), moved_.all()};
 }

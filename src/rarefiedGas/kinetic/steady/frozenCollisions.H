@@ -5,7 +5,8 @@
 //     rate - stiffness moved
 //
 // Only the rate has a part in the converged answer, so the other two are kept
-// in one byte and in two.
+// in two bytes each. One would not do for the stiffness, which in the tails of
+// a cubature spans many decades.
 
 #ifndef frozenCollisions_H
 #define frozenCollisions_H
@@ -22,15 +23,11 @@ class frozenCollisions
     //- What single precision misses of it; empty until that matters
     nodeArray<float> rest_;
 
-    //- The stiffness is a cell's unit times a node's factor
-    std::vector<double> units_;
-    nodeArray<byteFactor> factors_;
-
+    nodeArray<shortFloat> stiffness_;
     nodeArray<shortFloat> moved_;
 
 public:
-    static constexpr int bytesPerNode =
-        sizeof(float) + sizeof(byteFactor) + sizeof(shortFloat);
+    static constexpr int bytesPerNode = sizeof(float) + 2 * sizeof(shortFloat);
 
     frozenCollisions(int nBlocks, int nCells);
 

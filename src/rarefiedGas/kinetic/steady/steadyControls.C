@@ -26,10 +26,8 @@ Foam::steadyControls::steadyControls(const dictionary& dict)
 
 Foam::scalar Foam::steadyControls::copies() const
 {
-    // A tight tolerance takes the rate in its whole precision
     const scalar bytes =
         frozenCollisions::bytesPerNode + scalar(sizeof(shortFloat)) * history
-        + (steadyResiduals().over(tolerance) > 1e6 ? sizeof(float) : 0)
-        + (shifts > 0 ? sizeof(double) : 0);
+        + (isTight() ? sizeof(float) : 0) + (shifts > 0 ? sizeof(double) : 0);
     return bytes / sizeof(double);
 }

@@ -46,6 +46,9 @@ struct steadyControls
 
     explicit steadyControls(const dictionary& dict);
 
+    //- Whether single precision in the collision rate could disturb it
+    bool isTight() const { return steadyResiduals().over(tolerance) > 1e6; }
+
     //- The memory of the scheme, in distributions
     scalar copies() const;
 };

@@ -72,9 +72,9 @@ void Foam::steadyErrors::measure(
 bool Foam::steadyErrors::endsWithin(
     const steadyResiduals& tolerance, const stateRows& states)
 {
-    // An iteration seldom gains this much
+    // An iteration seldom cuts its changes by this much
     constexpr scalar far = 30;
-    if (errors_.over(tolerance) > far)
+    if (changes_.over(tolerance) > far)
     {
         flows_ = patchFlows();
         return false;

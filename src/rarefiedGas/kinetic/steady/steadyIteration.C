@@ -216,7 +216,7 @@ Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
     const bool refresh =
         changes().f > 0.05 || hasDefect || slowed_ || ++stiffnessAge_ >= 5;
     stiffnessAge_ = refresh ? 0 : stiffnessAge_;
-    if (changes().f < nearRounding)
+    if (controls_.isTight() || changes().f < nearRounding)
     {
         frozen_.keepWholePrecision();
     }

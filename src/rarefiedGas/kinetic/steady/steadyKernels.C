@@ -54,38 +54,22 @@ void shorten(constNodeView x, nodeRows<shortFloat> result)
     }
 }
 
-void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)
+void shortenFrom(
+    constNodeView x, const double* least, nodeRows<shortFloat> result)
 {
-    const alignedArray<double> most(std::size_t(x.nRows) * nodesPerBlock);
-    for (int block = 0; block < x.nBlocks; ++block)
-    {
-        for (int row = 0; row < x.nRows; ++row)
-        {
-            store(
-                max(load(most.data(), row), load(x.at(block, row))),
-                most.data(), row);
-        }
-    }
-    for (int row = 0; row < x.nRows; ++row)
-    {
-        units[row] = std::max(
-            units[row], largestOf(load(most.data(), row)) / largestByteFactor);
-    }
     for (int block = 0; block < x.nBlocks; ++block)
     {
         for (int row = 0; row < x.nRows; ++row)
         {
             storeNarrow(
-                max(load(x.at(block, row)) * (1 / units[row]), 1.0),
-                factors.at(block, row));
+                max(load(x.at(block, row)), least[row]), result.at(block, row));
         }
     }
 }
 
 void applyFactors(
     nodeView result, nodeRows<const shortFloat> x,
-    nodeRows<const byteFactor> factors, const double* units,
-    const double* largest)
+    nodeRows<const shortFloat> factors, const double* largest)
 {
     for (int block = 0; block < x.nBlocks; ++block)
     {
@@ -93,9 +77,7 @@ void applyFactors(
         {
             store(
                 loadNarrow(x.at(block, row))
-                    * min(
-                        loadNarrow(factors.at(block, row)) * units[row],
-                        largest[row]),
+                    * min(loadNarrow(factors.at(block, row)), largest[row]),
                 result.at(block, row));
             prefetchAhead(x, block, row);
             prefetchAhead(factors, block, row);
@@ -142,7 +124,7 @@ namespace Foam::kernels
 
 HWY_EXPORT(splitInSingles);
 HWY_EXPORT(shorten);
-HWY_EXPORT(toFactors);
+HWY_EXPORT(shortenFrom);
 HWY_EXPORT(applyFactors);
 HWY_EXPORT(mixHistory);
 
@@ -157,17 +139,17 @@ void shorten(constNodeView x, nodeRows<shortFloat> result)
     HWY_DYNAMIC_DISPATCH(shorten)(x, result);
 }
 
-void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors)
+void shortenFrom(
+    constNodeView x, const double* least, nodeRows<shortFloat> result)
 {
-    HWY_DYNAMIC_DISPATCH(toFactors)(x, units, factors);
+    HWY_DYNAMIC_DISPATCH(shortenFrom)(x, least, result);
 }
 
 void applyFactors(
     nodeView result, nodeRows<const shortFloat> x,
-    nodeRows<const byteFactor> factors, const double* units,
-    const double* largest)
+    nodeRows<const shortFloat> factors, const double* largest)
 {
-    HWY_DYNAMIC_DISPATCH(applyFactors)(result, x, factors, units, largest);
+    HWY_DYNAMIC_DISPATCH(applyFactors)(result, x, factors, largest);
 }
 
 void mixHistory(

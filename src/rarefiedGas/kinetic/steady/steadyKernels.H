@@ -15,15 +15,14 @@ void splitInSingles(
 
 void shorten(constNodeView x, nodeRows<shortFloat> result);
 
-//- max(x, units[row]) = units[row] factors. A unit is raised if the factors
-//  would not reach the row's largest value.
-void toFactors(constNodeView x, double* units, nodeRows<byteFactor> factors);
+//- result = max(x, least[row])
+void shortenFrom(
+    constNodeView x, const double* least, nodeRows<shortFloat> result);
 
-//- result = x min(units[row] factors, largest[row])
+//- result = x min(factors, largest[row])
 void applyFactors(
     nodeView result, nodeRows<const shortFloat> x,
-    nodeRows<const byteFactor> factors, const double* units,
-    const double* largest);
+    nodeRows<const shortFloat> factors, const double* largest);
 
 //- Adds the step to the first of the changes, subtracts sum(weights changes)
 //  from f where that is a small change, and stores what was done to f in

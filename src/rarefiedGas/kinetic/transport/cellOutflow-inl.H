@@ -313,7 +313,7 @@ HWY_NOINLINE void addOutflow(
         if (!tvd && source)
         {
             prefetchFar(source->frozen.rate.at(block, cell));
-            prefetchFar(source->frozen.factors.at(block, cell));
+            prefetchFar(source->frozen.stiffness.at(block, cell));
             prefetchFar(source->frozen.moved.at(block, cell));
         }
         if (!tvd && state.time == 0

@@ -47,8 +47,7 @@ struct blockSweep
     HWY_INLINE blockVector stiffness(const int cell) const
     {
         const blockVector rate =
-            loadNarrow(source.frozen.factors.at(block, cell))
-                * source.frozen.units[cell]
+            loadNarrow(source.frozen.stiffness.at(block, cell))
             + source.inertia[cell];
         const sweptTurning& turning = source.turning;
         return turning.curvatures

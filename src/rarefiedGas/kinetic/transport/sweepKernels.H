@@ -39,9 +39,7 @@ struct frozenRate
     //- To add to it, if it has rows
     nodeRows<const float> rest;
 
-    //- The stiffness is a cell's unit times a node's factor
-    const double* units;
-    nodeRows<const byteFactor> factors;
+    nodeRows<const shortFloat> stiffness;
 
     //- What the sweeps have changed of f, which they keep up to date
     nodeRows<shortFloat> moved;
