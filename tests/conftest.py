@@ -84,7 +84,7 @@ class UnitTest(pytest.Item):
 
 def pytest_unconfigure(config):
     reporter = config.pluginmanager.get_plugin("terminalreporter")
-    if reporter:
+    if reporter and not hasattr(config, "workerinput"):
         passed, failed, broken = (
             len(reporter.stats.get(key, []))
             for key in ("passed", "failed", "error")

@@ -200,7 +200,7 @@ def test_rounds_of_shifts_go_on_after_a_stop(tutorial):
 
 def test_a_limit_on_memory_is_always_explained(tutorial):
     case = plates(tutorial)
-    case.refine(5)
+    case.refine(9)
     case.make_mesh()
     case.set(CONTROL, "endTime", 1)
     outcomes = set()
