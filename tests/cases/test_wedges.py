@@ -39,7 +39,9 @@ def test_rigid_rotation(tutorial, mode, collision):
     case = pipe(tutorial, (1, 12), 0.5, outer=wall(U=(0, 0, rate)))
     case.set(KINETIC, "collision", COLLISIONS[collision])
     if mode == "march":
+        # The turn is of the first order in the step
         march(case, 12)
+        case.set(KINETIC, "march/maxCo", 0.45)
     case.solve(SOLVER)
     r, rho = case.mesh.centres[:, 1], case.field("rho").cells
     misses = abs(case.field("U").cells[:, 2] - rate * r)
@@ -137,7 +139,7 @@ def test_thin_cells_in_bent_rows_do_not_zigzag(tutorial):
 def test_tutorial_of_the_tube_under_both_solvers(tutorial):
     """Poiseuille's law with slip: G_P = delta/4 + sigma_P."""
     case = tutorial("circularTube")
-    for entry, cells in dict(nx=10, nr=16, nt=5, ny=4).items():
+    for entry, cells in dict(nx=20, nr=16, nt=5, ny=4).items():
         case.set(BLOCKS, entry, cells)
     case.run("./Allrun", "-solver", "both", "-delta", "40", "-grid", "coarse")
     rows = read_csv(case.path / "results/summary.csv")
