@@ -6,6 +6,7 @@
 #include "../kinetic/transport/kineticPatches.C"
 #include "../kinetic/transport/kineticTransport.C"
 #include "../kinetic/transport/obliqueFilter.C"
+#include "../kinetic/transport/processorLinks.C"
 #include "../kinetic/transport/transportGradient.C"
 #include "../kinetic/transport/transportMesh.C"
 #include "../kinetic/transport/turnedPatches.C"

@@ -173,6 +173,10 @@ void Foam::transportMesh::addSides(
             {patch.index(), kind, int(boundaryKinds_.size()),
              int(patch.size())});
     }
+    if (const auto* link = dynamic_cast<const processorFvPatch*>(&patch))
+    {
+        links_.add(*link, int(boundaryKinds_.size()));
+    }
     const vectorField& areas = mesh_.faceAreas();
     const vectorField delta(patch.delta());
 
@@ -403,68 +407,7 @@ void Foam::transportMesh::exchange(
             }
         }
     }
-    if (!UPstream::parRun())
-    {
-        return;
-    }
-
-    // Calls action(patch, place in a block, place in the buffers, length)
-    const auto forProcessors = [&](const auto action)
-    {
-        std::ptrdiff_t place = 0;
-        for (const boundaryPatch& patch : patches_)
-        {
-            if (patch.size > 0
-                && isA<processorFvPatch>(mesh_.boundary()[patch.index]))
-            {
-                const std::ptrdiff_t length =
-                    std::ptrdiff_t(patch.size) * width;
-                action(
-                    patch, std::ptrdiff_t(patch.start) * width, place, length);
-                place += length * nBlocks;
-            }
-        }
-        return std::size_t(place);
-    };
-    const std::size_t size = forProcessors([](auto&&...) {});
-    sendBuffer_.resize(std::max(size, sendBuffer_.size()));
-    receiveBuffer_.resize(sendBuffer_.size());
-
-    const label firstRequest = UPstream::nRequests();
-    forProcessors(
-        [&](const boundaryPatch& patch, auto start, auto place, auto length)
-        {
-            for (int block = 0; block < nBlocks; ++block)
-            {
-                std::copy_n(
-                    send + block * sendStride + start, length,
-                    &sendBuffer_[place + block * length]);
-            }
-            const auto& link =
-                refCast<const processorFvPatch>(mesh_.boundary()[patch.index]);
-            const auto bytes =
-                std::streamsize(sizeof(double)) * length * nBlocks;
-            UIPstream::read(
-                UPstream::commsTypes::nonBlocking, link.neighbProcNo(),
-                reinterpret_cast<char*>(&receiveBuffer_[place]), bytes,
-                link.tag(), link.comm());
-            UOPstream::write(
-                UPstream::commsTypes::nonBlocking, link.neighbProcNo(),
-                reinterpret_cast<const char*>(&sendBuffer_[place]), bytes,
-                link.tag(), link.comm());
-        });
-    UPstream::waitRequests(firstRequest);
-
-    forProcessors(
-        [&](const boundaryPatch&, auto start, auto place, auto length)
-        {
-            for (int block = 0; block < nBlocks; ++block)
-            {
-                std::copy_n(
-                    &receiveBuffer_[place + block * length], length,
-                    receive + block * receiveStride + start);
-            }
-        });
+    links_.exchange(send, sendStride, receive, receiveStride, nBlocks, width);
 }
 
 void Foam::transportMesh::exchange(constNodeView send, nodeView receive) const

@@ -10,6 +10,7 @@
 #include "gasState.H"
 #include "kineticPatches.H"
 #include "nodeField.H"
+#include "processorLinks.H"
 #include "sumOverRanks.H"
 #include "transportStencil.H"
 
@@ -69,8 +70,7 @@ private:
 
     std::vector<std::vector<int>> ghostSources_;
 
-    mutable std::vector<double> sendBuffer_;
-    mutable std::vector<double> receiveBuffer_;
+    mutable processorLinks links_;
 
     std::vector<side> collectSides();
     void addSides(const fvPatch& patch, std::vector<side>& sides);
