@@ -2,6 +2,7 @@
 
 #include "pointTable.H"
 #include "scalarField.H"
+#include "UPstream.H"
 
 #include <algorithm>
 #include <cerrno>
@@ -110,6 +111,14 @@ public:
     }
 };
 
+//- The parts by their distance from this rank's, in their numbering
+label nearestPart(const label tries, const label nParts)
+{
+    const auto own =
+        label(std::int64_t(UPstream::myProcNo()) * nParts / UPstream::nProcs());
+    return (own + (tries % 2 ? (tries + 1) / 2 : nParts - tries / 2)) % nParts;
+}
+
 } // namespace
 } // namespace Foam::pointTable
 
@@ -156,9 +165,10 @@ std::string Foam::pointTable::read(
     const auto recordBytes = std::streamoff(width * sizeof(double) + 4);
 
     std::string absent = "it is from another mesh";
-    for (label part = 0; part < nParts; ++part)
+    label nLeft = points.size();
+    for (label tries = 0; tries < nParts && nLeft > 0; ++tries)
     {
-        const fileName path(stem + '.' + name(part));
+        const fileName path(stem + '.' + name(nearestPart(tries, nParts)));
         const std::string file = "its file " + path.name();
         std::ifstream in(path, std::ios::binary | std::ios::ate);
         if (!in)
@@ -205,10 +215,9 @@ std::string Foam::pointTable::read(
                 return file + " is corrupt";
             }
             take(own, record.data());
+            nLeft -= label(!found[own]);
             found[own] = true;
         }
     }
-    const bool whole =
-        std::find(found.begin(), found.end(), false) == found.end();
-    return whole ? "" : absent;
+    return nLeft == 0 ? "" : absent;
 }

@@ -33,7 +33,8 @@ std::string write(
     const recordAction& fill);
 
 //- Reads the records of these points from the parts stem.0, stem.1, ... A point
-//  matches within its tolerance. Returns what is wrong, or nothing.
+//  matches within its tolerance. No part is opened once all are found. Returns
+//  what is wrong, or nothing.
 std::string read(
     const fileName& stem, label nParts, const pointField& points,
     const scalarField& tolerances, label width, const recordAction& take);
