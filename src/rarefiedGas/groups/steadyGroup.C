@@ -5,7 +5,7 @@
 #include "../kinetic/steady/distributionMixing.C"
 #include "../kinetic/steady/driveRamp.C"
 #include "../kinetic/steady/frozenCollisions.C"
-#include "../kinetic/steady/gmres.C"
+#include "../numerics/gmres.C"
 #include "../kinetic/steady/gridIsotropy.C"
 #include "../kinetic/steady/momentBasis.C"
 #include "../kinetic/steady/momentSystem.C"
