@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from small_plates import small_plates
+from support.small_plates import small_plates
 
 CONTROL = "system/controlDict"
 GAS = "constant/gasProperties"

@@ -4,7 +4,7 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, coarse_ellipses, logged,
     march, opening, remesh_with_simplices, wall, write_fields,
 )

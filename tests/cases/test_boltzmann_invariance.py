@@ -4,11 +4,11 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from rarefiedfoam.case import Case
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations,
     logged, march, remesh_with_simplices, wall, write_fields,
 )
-from rarefiedfoam.case import Case
 
 FIELDS = ("T", "U", "rho", "stress", "heatFlux")
 

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from rarefiedfoam.case import mpirun
-from small_plates import small_plates
+from support.small_plates import small_plates
 
 CONTROL = "system/controlDict"
 PROPERTIES = "constant/boltzmannProperties"

@@ -3,8 +3,8 @@
 
 import pytest
 
-from boltzmann_cases import CONTROL, KINETIC, SOLVER, logged, march
-from method_cases import gap, last_method, solve
+from support.boltzmann_cases import CONTROL, KINETIC, SOLVER, logged, march
+from support.method_cases import gap, last_method, solve
 
 
 @pytest.fixture(scope="module")

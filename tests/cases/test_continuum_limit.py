@@ -4,13 +4,13 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CYCLIC, GAS, KINETIC, MIRROR, SOLVER, coarse_ellipses, iterations, wall,
 )
-from kgf_cases import reference
-from method_cases import solve
-from plane_meshes import graded, half_ring, plane_case, rectangle
-from sweep_cases import drawn_case
+from support.kgf_cases import reference
+from support.method_cases import solve
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
+from support.sweep_cases import drawn_case
 
 
 def plates(tutorial, Kn, ranks=1, triangles=False, cells=20):

@@ -9,11 +9,11 @@ import re
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, GAS, KINETIC, SOLVER, box, iterations, logged, march, text, wall,
 )
-from failures import KGF, OPTIONS, Writer, build_saboteur
-from small_plates import small_plates
+from support.failures import KGF, OPTIONS, Writer, build_saboteur
+from support.small_plates import small_plates
 
 
 @pytest.fixture(scope="module")

@@ -4,10 +4,10 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, KINETIC, MIRROR, SOLVER, iterations, march, opening, wall,
 )
-from plane_meshes import graded, half_ring, plane_case, rectangle
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 KGF = "snitSimpleFoam"
 BOTH = pytest.mark.parametrize("solver", [SOLVER, KGF])

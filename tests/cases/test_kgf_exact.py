@@ -7,9 +7,9 @@ from scipy.integrate import quad
 from scipy.interpolate import CubicSpline
 from scipy.optimize import fsolve
 
-import boltzmann_cases
-from kgf_cases import SOLVER, meshed, pressure, solve, write_points
-from plane_meshes import sector
+from support import boltzmann_cases
+from support.kgf_cases import SOLVER, meshed, pressure, solve, write_points
+from support.plane_meshes import sector
 
 GAMMA1, K0, D1, D3, D5 = 1.270042427, -1.25395, 2.40014, 0.4993, 4.6180
 KN = 0.1

@@ -8,7 +8,7 @@ import pytest
 from scipy.spatial import cKDTree
 from scipy.spatial.transform import Rotation
 
-from kgf_cases import SOLVER, meshed, solve, write_points
+from support.kgf_cases import SOLVER, meshed, solve, write_points
 
 SCALARS = ("T", "rho", "p", "wallHeatFlux")
 VECTORS = ("U", "wallTraction")

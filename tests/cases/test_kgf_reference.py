@@ -3,7 +3,7 @@
 
 import pytest
 
-from kgf_cases import (
+from support.kgf_cases import (
     eccentric_errors, ellipses_errors, iterations, meshed, plates_errors,
     reference, solve, tetrahedral_spheres,
 )

@@ -8,9 +8,9 @@ then fail.
 import numpy as np
 import pytest
 
-from boltzmann_cases import CYCLIC, GAS, MIRROR, wall
-from kgf_cases import SOLVER, pressure
-from plane_meshes import graded, half_ring, plane_case, rectangle
+from support.boltzmann_cases import CYCLIC, GAS, MIRROR, wall
+from support.kgf_cases import SOLVER, pressure
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 MODEL = "constant/kgfProperties"
 HARD = {

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from kgf_cases import SOLVER, configure, meshed, solve
+from support.kgf_cases import SOLVER, configure, meshed, solve
 
 WALL = "boundaryField/bottom"
 MODEL = "constant/kgfProperties"

@@ -6,12 +6,14 @@ import re
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, box, header, logged, opening, wall,
     write_fields,
 )
-from kgf_cases import SOLVER, meshed, solve
-from plane_meshes import graded, half_ring, plane_case, rectangle, sector
+from support.kgf_cases import SOLVER, meshed, solve
+from support.plane_meshes import (
+    graded, half_ring, plane_case, rectangle, sector,
+)
 
 MODEL = "constant/kgfProperties"
 BOTH = pytest.mark.parametrize("solver", [SOLVER, "boltzmannFoam"])

@@ -14,7 +14,7 @@ import pytest
 
 from rarefiedfoam import dictionary
 from rarefiedfoam.case import Case
-from small_plates import SOLVERS, small_plates
+from support.small_plates import SOLVERS, small_plates
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -4,10 +4,10 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, MIRROR, SOLVER, header, march, opening, wall,
 )
-from plane_meshes import graded, plane_case, rectangle
+from support.plane_meshes import graded, plane_case, rectangle
 
 BOTH = pytest.mark.parametrize("solver", [SOLVER, "snitSimpleFoam"])
 

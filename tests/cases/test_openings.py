@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations, logged,
     march, opening, wall, write_fields,
 )
-from plane_meshes import graded, half_ring, plane_case, rectangle
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 KGF = "snitSimpleFoam"
 ROOT_PI = np.sqrt(np.pi)

@@ -8,7 +8,7 @@ import subprocess
 import numpy as np
 import pytest
 
-from small_plates import SOLVERS, small_plates, solved
+from support.small_plates import SOLVERS, small_plates, solved
 
 
 @pytest.fixture(scope="module", params=SOLVERS)

@@ -7,7 +7,7 @@ import re
 import numpy as np
 import pytest
 
-from small_plates import SOLVERS, small_plates, solved
+from support.small_plates import SOLVERS, small_plates, solved
 
 GAS = "constant/gasProperties"
 KB, NA = 1.380649e-23, 6.02214076e26

@@ -6,12 +6,12 @@ import re
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, GAS, KINETIC, MIRROR, SOLVER, box, iterations, logged,
     opening, wall,
 )
-from plane_meshes import graded, half_ring, plane_case
-from sweep_cases import drawn_case, outcome
+from support.plane_meshes import graded, half_ring, plane_case
+from support.sweep_cases import drawn_case, outcome
 
 
 @pytest.mark.parametrize("number, ranks", [

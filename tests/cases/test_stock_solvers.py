@@ -4,10 +4,10 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import CONTROL, GAS, KINETIC, MIRROR, wall
-from plane_meshes import graded, half_ring, plane_case, rectangle
 from rarefiedfoam.results import column, read_csv
-from stock_cases import (
+from support.boltzmann_cases import CONTROL, GAS, KINETIC, MIRROR, wall
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
+from support.stock_cases import (
     D1, D3, D5, E, GAMMA1, GAMMA2, K0, KN, MU, R, SETTLED, SOLUTION, SPEED, T0,
     THERMO, cylinders, in_si, of_order, plates, slope, spheres, spinning, under,
     with_keys,

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from small_plates import SOLVERS, small_plates, solved
+from support.small_plates import SOLVERS, small_plates, solved
 
 READER = Path(__file__).with_name("read_with_paraview.py")
 

@@ -4,7 +4,7 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, GAS, KINETIC, MIRROR, SOLVER, box, iterations, logged, march,
     sector, wall, write_fields,
 )

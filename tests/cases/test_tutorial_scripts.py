@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from rarefiedfoam.results import column, read_csv
-from small_plates import small_plates
+from support.small_plates import small_plates
 
 
 def snapshot(case):

@@ -4,12 +4,12 @@
 import numpy as np
 import pytest
 
-from boltzmann_cases import (
+from rarefiedfoam.results import read_csv
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, GAS, KINETIC, SOLVER, constraint, iterations, logged,
     march, opening, wall, write_fields,
 )
-from rarefiedfoam.results import read_csv
-from wedge_cases import Kn_of, load, pipe, shell
+from support.wedge_cases import Kn_of, load, pipe, shell
 
 ROOT_PI = np.sqrt(np.pi)
 both_modes = pytest.mark.parametrize("mode", ["steady", "march"])

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The longer runs of the plane channel, a few minutes in all:
 
-    tests/Alltest cases/validate_plane_channel.py -s
+    tests/Alltest validation/validate_plane_channel.py -s
 """
 
 import pytest
 
-from test_plane_channel import LINEAR_FLOWS, NONLINEAR_COUETTE, channel_value
+from support.channel_cases import LINEAR_FLOWS, NONLINEAR_COUETTE, channel_value
 
 
 @pytest.mark.parametrize("problem, Kn, published", LINEAR_FLOWS)

@@ -4,7 +4,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, EMPTY, GAS, KINETIC, OPPOSITE, header, write_fields,
 )
 

@@ -3,11 +3,11 @@
 
 import numpy as np
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, CYCLIC, GAS, MIRROR, SIDES, constraint, header, text,
     wall, write_fields,
 )
-from plane_meshes import plane_case, rectangle, sector
+from support.plane_meshes import plane_case, rectangle, sector
 
 THERMO = "constant/thermophysicalProperties"
 SOLUTION = "system/fvSolution"

@@ -2,18 +2,18 @@
 """Prints the timings in docs/boltzmann-performance.md. Run it on an idle
 machine with at least two cores:
 
-    etc/tools/python tests/cases/benchmark_boltzmann.py [march steady scaling]
-    etc/tools/python tests/cases/benchmark_boltzmann.py ellipses
+    tests/Allbench boltzmann [march steady scaling]
+    tests/Allbench boltzmann ellipses
 """
 
 import sys
 import tempfile
 import time
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, KINETIC, SOLVER, iterations, logged, march,
 )
-from kgf_cases import tutorials_in
+from support.kgf_cases import tutorials_in
 
 # The points that kesolver keeps in its timing case, and steps to time
 MARCHES = {"M1": (6745, 200), "M4": (45759, 16)}

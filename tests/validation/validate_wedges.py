@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The figures of docs/axisymmetric.md, which also credits the references:
 
-    tests/Alltest cases/validate_wedges.py -s
+    tests/Alltest validation/validate_wedges.py -s
 """
 
 import numpy as np
 import pytest
 
-from boltzmann_cases import KINETIC, iterations, logged, run_tutorial
+from support.boltzmann_cases import KINETIC, iterations, logged, run_tutorial
 
 
 def tube(tutorial, *options, grid=None):

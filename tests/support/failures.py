@@ -10,9 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from boltzmann_cases import CONTROL, KINETIC, SOLVER, march
 from rarefiedfoam.case import Case, mpirun
-from small_plates import small_plates
+from support.boltzmann_cases import CONTROL, KINETIC, SOLVER, march
+from support.small_plates import small_plates
 
 KGF = "snitSimpleFoam"
 PURGE = {"purgeWrite": 1}

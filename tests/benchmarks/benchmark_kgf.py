@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Prints the timings in docs/kgf-validation.md. Run it on an idle machine.
 
-    etc/tools/python tests/cases/benchmark_kgf.py
+    tests/Allbench kgf
 """
 
 import tempfile
@@ -9,7 +9,9 @@ import time
 
 import numpy as np
 
-from kgf_cases import SOLVER, configure, iterations, meshed, tutorials_in
+from support.kgf_cases import (
+    SOLVER, configure, iterations, meshed, tutorials_in,
+)
 
 
 def timed(case, tolerance, ranks=1):

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The figures of docs/boltzmann-validation.md, in about 15 minutes:
 
-    tests/Alltest cases/validate_boltzmann.py -s
+    tests/Alltest validation/validate_boltzmann.py -s
 
 The published values are from the data of the figures in O. Rogozin, Slow
 nonisothermal flows: numerical and asymptotic analysis of the Boltzmann
@@ -11,9 +11,9 @@ equation.
 import numpy as np
 import pytest
 
-from boltzmann_cases import KINETIC, iterations, logged, run_tutorial
-from kgf_cases import reference
 from rarefiedfoam.results import column, read_csv
+from support.boltzmann_cases import KINETIC, iterations, logged, run_tutorial
+from support.kgf_cases import reference
 
 COLUMNS = ("topT", "topU", "bottomT", "bottomU")
 PUBLISHED_PLATES = {

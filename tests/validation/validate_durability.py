@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Kills and full disks at 120 moments, across the write options:
 
-    tests/Alltest cases/validate_durability.py -s
+    tests/Alltest validation/validate_durability.py -s
 """
 
 import pytest
 
-from failures import OPTIONS, Writer, build_saboteur
+from support.failures import OPTIONS, Writer, build_saboteur
 
 
 @pytest.mark.parametrize("options", OPTIONS)

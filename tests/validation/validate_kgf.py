@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Prints the errors in docs/kgf-validation.md, and fails on one too large.
 
-    etc/tools/python tests/cases/validate_kgf.py
+    PYTHONPATH=tests etc/tools/python tests/validation/validate_kgf.py
 """
 
 import sys
 import tempfile
 
-from kgf_cases import (
+from support.kgf_cases import (
     ECCENTRIC, eccentric_errors, ellipses_errors, meshed, plates_errors,
     reference, tetrahedral_spheres, tutorials_in,
 )

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The sweep of docs/convergence.md:
 
-    tests/Alltest cases/validate_sweep.py -s
+    tests/Alltest validation/validate_sweep.py -s
 """
 
 import shutil
@@ -9,9 +9,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from boltzmann_cases import KINETIC, SOLVER
 from rarefiedfoam.case import CaseError
-from sweep_cases import drawn_case, is_quiet, on_whole_bodies, outcome
+from support.boltzmann_cases import KINETIC, SOLVER
+from support.sweep_cases import drawn_case, is_quiet, on_whole_bodies, outcome
 
 KGF = "snitSimpleFoam"
 NUMBERS = range(220)

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, opening, wall,
 )
-from plane_meshes import graded, half_ring, plane_case, rectangle
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 SOUND = np.sqrt(5 / 6)
 

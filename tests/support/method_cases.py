@@ -5,10 +5,10 @@ import re
 
 import numpy as np
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     CYCLIC, KINETIC, MIRROR, SOLVER, opening, wall,
 )
-from plane_meshes import graded, half_ring, plane_case, rectangle
+from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 
 def gap(tutorial, Kn, ratio=1, speed=0, cells=16):

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Couette flow of hard spheres by boltzmannFoam and by OpenFOAM's dsmcFoam.
 
-    tests/Alltest cases/validate_dsmc.py -s
+    tests/Alltest validation/validate_dsmc.py -s
 
 Kn = 0.1, and the walls differ in speed by sqrt(2 R T). The noise of DSMC comes
 from the scatter of averages over successive stretches of one run.

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What the solver picks against a large cubature, for docs/collisions.md:
 
-    tests/Alltest cases/validate_collision_methods.py -s
+    tests/Alltest validation/validate_collision_methods.py -s
 """
 
 import re
 
 import pytest
 
-from method_cases import cylinder, gap, last_method, solve
+from support.method_cases import cylinder, gap, last_method, solve
 
 CASES = [
     *((gap, {"Kn": Kn, "ratio": ratio})

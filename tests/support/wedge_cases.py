@@ -3,7 +3,7 @@
 
 import numpy as np
 
-from boltzmann_cases import (
+from support.boltzmann_cases import (
     BLOCKS, CONTROL, CYCLIC, GAS, OPPOSITE, constraint, finish_block, header,
     text,
 )
