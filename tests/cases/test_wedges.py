@@ -9,6 +9,7 @@ from support.boltzmann_cases import (
     BLOCKS, CONTROL, GAS, KINETIC, SOLVER, constraint, iterations, logged,
     march, opening, wall, write_fields,
 )
+from support.revolved_meshes import heat_and_force, spheres
 from support.wedge_cases import Kn_of, load, pipe, shell
 
 ROOT_PI = np.sqrt(np.pi)
@@ -122,6 +123,44 @@ def test_drag_of_a_sphere_without_collisions(tutorial):
     case.solve(SOLVER)
     epstein = 16 / 3 * ROOT_PI * (1 + np.pi / 8) * speed
     assert load(case, "inner", "forcex") == pytest.approx(epstein, rel=0.01)
+
+
+@pytest.mark.parametrize("heated", ["inner", "outer"])
+def test_thermal_force_on_a_sphere_without_collisions(tutorial, heated):
+    """In a closed vessel every wall gets the same flux of molecules, whose
+    momentum goes as the root of the temperature that they left. One wall has
+    T = 1 + slope cos(theta)."""
+    slope, R = 0.01, 2
+    walls = {"inner": wall(), "outer": wall(),
+             heated: wall(T=f'"1 + {slope}*pos().x()/mag(pos())"')}
+    case = shell(tutorial, (32, 8), 1e6, radius=R, **walls)
+    case.solve(SOLVER)
+    share = 1 if heated == "inner" else (R**3 - (R**2 - 1)**1.5) / R
+    assert load(case, "inner", "forcex") == pytest.approx(
+        -np.pi / 3 * slope * share, rel=0.01)
+
+
+def sphere_loads(tutorial, cells, T, **options):
+    case = spheres(tutorial, cells, 1, wall(), wall(T), **options)
+    assert iterations(case.solve(SOLVER)) < 40
+    return heat_and_force(case)
+
+
+def test_eccentric_spheres_on_triangles(tutorial):
+    (heat, force), triangles = (
+        sphere_loads(tutorial, (32, 16), 5, offset=0.5, triangles=triangles)
+        for triangles in (False, True))
+    assert triangles[0] == pytest.approx(heat, rel=1e-3)
+    assert triangles[1] == pytest.approx(force, rel=0.02)
+
+
+def test_concentric_spheres_in_a_sector(tutorial):
+    """Between oblique mirrors or rotational cyclics, in three dimensions."""
+    wedge = sphere_loads(tutorial, (8, 4), 1.5)[0]
+    for cyclic in (False, True):
+        heat, _ = sphere_loads(
+            tutorial, (8, 4), 1.5, sector=(10, 2), cyclic=cyclic)
+        assert heat == pytest.approx(wedge, rel=5e-3)
 
 
 def test_thin_cells_in_bent_rows_do_not_zigzag(tutorial):

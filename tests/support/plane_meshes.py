@@ -5,7 +5,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from support.boltzmann_cases import (
-    CONTROL, CYCLIC, EMPTY, GAS, KINETIC, OPPOSITE, header, write_fields,
+    CONTROL, CYCLIC, EMPTY, GAS, KINETIC, OPPOSITE, header, text, write_fields,
 )
 
 
@@ -70,7 +70,13 @@ def write_mesh(case, grid, patches, name_of, triangles, seed):
         outer[name_of(side, index)].append((cell, face))
     for cell, ring in enumerate(cells):
         outer["planes"] += [(cell, ring[::-1]), (cell, np.add(ring, back))]
-    inner.sort()
+    points = [(x, y, z) for z in (0, 1) for x, y in grid.reshape(-1, 2)]
+    write_poly_mesh(case, points, inner, outer, patches)
+
+
+def write_poly_mesh(case, points, inner, outer, patches):
+    """From (owner, neighbour, face), and for each patch (owner, face)."""
+    inner = sorted(inner)
     faces = [(cell, face) for cell, _, face in inner]
     boundary = []
     for name, own in outer.items():
@@ -81,8 +87,7 @@ def write_mesh(case, grid, patches, name_of, triangles, seed):
         faces += own
     (case.path / "constant/polyMesh").mkdir(exist_ok=True)
     for name, kind, items in (
-        ("points", "vectorField", [f"({x!r} {y!r} {z})" for z in (0, 1)
-                                   for x, y in grid.reshape(-1, 2).tolist()]),
+        ("points", "vectorField", list(map(text, points))),
         ("faces", "faceList",
          [f"{len(face)}({' '.join(map(str, face))})" for _, face in faces]),
         ("owner", "labelList", [cell for cell, _ in faces]),
@@ -101,6 +106,12 @@ def plane_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
     case = tutorial("planeChannel")
     case.sides = {**patches, "planes": EMPTY}
     write_mesh(case, grid, case.sides, name_of, triangles, seed)
+    return fill_case(case, Kn, **start)
+
+
+def fill_case(case, Kn, **start):
+    """A copy of planeChannel that has a new mesh, with the patches in
+    case.sides."""
     write_fields(case, case.sides, **start)
     case.set(GAS, "Kn", Kn)
     case.set(GAS, "meanDensity", None)
@@ -110,7 +121,7 @@ def plane_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
     case.set(KINETIC, "velocityGrid/type", "coarse")
     case.set(KINETIC, "collision", {"model": "Shakhov"})
     case.set(KINETIC, "boundaries", {
-        name: patch["kinetic"] for name, patch in patches.items()
+        name: patch["kinetic"] for name, patch in case.sides.items()
         if "kinetic" in patch
     })
     return case

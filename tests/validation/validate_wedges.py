@@ -7,7 +7,10 @@
 import numpy as np
 import pytest
 
-from support.boltzmann_cases import KINETIC, iterations, logged, run_tutorial
+from support.boltzmann_cases import (
+    KINETIC, SOLVER, iterations, logged, run_tutorial, wall,
+)
+from support.revolved_meshes import heat_and_force, spheres
 
 
 def tube(tutorial, *options, grid=None):
@@ -83,3 +86,18 @@ def test_spheres_approach_the_kgf_theory(tutorial):
         misses.append(abs(values / (143.24, 444.93) - 1))
     assert (np.diff(misses, axis=0) < 0).all()
     assert (misses[-1] < 0.03).all()
+
+
+def test_eccentric_spheres_in_three_dimensions(tutorial):
+    """The force is a small difference of pressures, and takes a fine mesh."""
+    loads = []
+    for sector in (None, (90, 12)):
+        case = spheres(tutorial, (64, 24), 1, wall(), wall(5), offset=0.5,
+                       sector=sector)
+        case.set(KINETIC, "checkpoints", 0)
+        log = case.solve(SOLVER)
+        loads.append(heat_and_force(case))
+        print("\nsector", sector, loads[-1], iterations(log), "iterations",
+              logged(log, "# CPU seconds"), "CPU s",
+              logged(log, "peak memory #"), "MiB", flush=True)
+    assert loads[1] == pytest.approx(loads[0], rel=5e-3)
