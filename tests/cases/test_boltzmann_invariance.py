@@ -9,6 +9,7 @@ from support.boltzmann_cases import (
     BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations,
     logged, march, remesh_with_simplices, wall, write_fields,
 )
+from support.rank_cases import cavity, split
 
 FIELDS = ("T", "U", "rho", "stress", "heatFlux")
 
@@ -46,6 +47,17 @@ def test_plates_on_one_two_and_three_ranks(tutorial, mode):
     if mode == "march":
         assert abs(logged(log, "change of mass = #")) < 1e-10
         assert 0 < logged(log, "largest epsilon_J #") < 1e-4
+
+
+def test_more_ranks_than_one_leader_takes(tutorial):
+    """Ten ranks hand the multigrid's coarse cells to two, and those to one."""
+    case = cavity(tutorial, 45, 0.02)
+    parted = split(case, 5, 2)
+    assert iterations(parted.solve(SOLVER, 10)) <= 1.5 * iterations(
+        case.solve(SOLVER))
+    for name in "TU":
+        assert parted.field(name).cells == pytest.approx(
+            case.field(name).cells, abs=1e-5)
 
 
 @pytest.mark.parametrize("mode", ["steady", "march"])

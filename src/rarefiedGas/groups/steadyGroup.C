@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "../kinetic/released/releasedForms.C"
-#include "../kinetic/steady/blockMultigrid.C"
 #include "../kinetic/steady/distributionMixing.C"
 #include "../kinetic/steady/driveRamp.C"
 #include "../kinetic/steady/frozenCollisions.C"
-#include "../numerics/gmres.C"
 #include "../kinetic/steady/gridIsotropy.C"
 #include "../kinetic/steady/momentBasis.C"
 #include "../kinetic/steady/momentSystem.C"
@@ -16,3 +14,8 @@
 #include "../kinetic/steady/steadyScheme.C"
 #include "../kinetic/steady/sweepOrder.C"
 #include "../kinetic/steady/upwindStart.C"
+#include "../kinetic/steady/multigrid/blockHalo.C"
+#include "../kinetic/steady/multigrid/blockMultigrid.C"
+#include "../kinetic/steady/multigrid/blockSystem.C"
+#include "../kinetic/steady/multigrid/rankGroup.C"
+#include "../numerics/gmres.C"

@@ -1,0 +1,347 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "blockMultigrid.H"
+#include "sumOverRanks.H"
+
+#include <numeric>
+
+namespace Foam
+{
+namespace
+{
+
+using cellNames = std::vector<blockHalo::cellName>;
+
+//- Of the cells, and of the cell beyond each boundary face
+cellNames namesOfColumns(const transportMesh& mesh, const blockSystem& system)
+{
+    cellNames names;
+    std::vector<double> beyond;
+    names.reserve(system.nCells() + system.boundaryCell.size());
+    for (int cell = 0; cell < system.nCells(); ++cell)
+    {
+        names.emplace_back(UPstream::myProcNo(), cell);
+    }
+    for (const int cell : system.boundaryCell)
+    {
+        beyond.push_back(UPstream::myProcNo());
+        beyond.push_back(cell);
+    }
+    mesh.exchange(beyond.data(), beyond.data(), 2);
+    for (std::size_t i = 0; i < beyond.size(); i += 2)
+    {
+        names.emplace_back(int(beyond[i]), int(beyond[i + 1]));
+    }
+    return names;
+}
+
+//- Row after row, with the names of the columns
+DynamicList<scalar> flattened(const blockSystem& system, const cellNames& names)
+{
+    DynamicList<scalar> numbers;
+    const auto put = [&](const auto& block)
+    {
+        std::for_each_n(
+            block.data(), block.size(), [&](double x) { numbers.append(x); });
+    };
+    for (int cell = 0; cell < system.nCells(); ++cell)
+    {
+        put(system.diagonal[cell]);
+        put(system.constraint.col(cell));
+        numbers.append(system.firstEntry[cell + 1] - system.firstEntry[cell]);
+        for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1];
+             ++e)
+        {
+            numbers.append(names[system.column[e]].first);
+            numbers.append(names[system.column[e]].second);
+            numbers.append(system.contact[e]);
+            put(system.entries[e]);
+        }
+    }
+    return numbers;
+}
+
+//- The reverse, into a system that has its sizes. Each entry gets a column of
+//  its own, whose name is appended.
+void unflatten(const double* next, blockSystem& system, cellNames& names)
+{
+    const auto take = [&](auto&& block)
+    {
+        std::copy_n(
+            std::exchange(next, next + block.size()), block.size(),
+            block.data());
+    };
+    for (int cell = 0; cell < system.constraint.cols(); ++cell)
+    {
+        take(system.diagonal[cell]);
+        take(system.constraint.col(cell));
+        system.firstEntry.push_back(int(system.column.size()));
+        for (int left = int(*next++); left > 0; --left)
+        {
+            system.column.push_back(int(names.size()));
+            names.emplace_back(int(next[0]), int(next[1]));
+            system.contact.push_back(next[2]);
+            next += 3;
+            take(system.entries[system.column.size() - 1]);
+        }
+    }
+    system.firstEntry.push_back(int(system.column.size()));
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::blockMultigrid::blockMultigrid(
+    const transportMesh& mesh, int n, blockSystem system)
+    : blockMultigrid(n, 1)
+{
+    const cellNames names = namesOfColumns(mesh, system);
+    blockHalo halo(system.nCells(), names);
+    const std::vector<int> columns = halo.columnsOf(names);
+    for (int& column : system.column)
+    {
+        column = columns[column];
+    }
+    build(std::move(system), std::move(halo));
+}
+
+void Foam::blockMultigrid::build(blockSystem system, blockHalo halo)
+{
+    addLevel(std::move(system), std::move(halo));
+    while (coarsen())
+    {
+    }
+    isSpread() ? joinCoarsest() : factoriseCoarsest();
+}
+
+void Foam::blockMultigrid::addLevel(blockSystem system, blockHalo halo)
+{
+    level& l = levels_.emplace_back();
+    l.system = std::move(system);
+    l.halo = std::move(halo);
+    const int nCells = l.system.nCells();
+    l.solution.setZero(n_, l.halo.nColumns());
+    l.source.setZero(n_, nCells);
+    l.inverseDiagonal = blockArray(n_, nCells);
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        l.inverseDiagonal[cell] = l.system.diagonal[cell].inverse();
+    }
+}
+
+bool Foam::blockMultigrid::coarsen()
+{
+    // The unknowns that are solved for directly, and the cells that a leader
+    // takes unless its group can pair no more
+    constexpr int directSize = 400;
+    constexpr int joinedSize = 400;
+
+    level& l = levels_.back();
+    const auto inAll = [&](const int count)
+    { return isSpread() ? sumOverRanks(count) : count; };
+    const scalar total = inAll(l.system.nCells());
+    const label nGroups =
+        1 + (UPstream::nProcs() - 1) / (stride_ * rankGroup::size);
+    if (isSpread() ? total <= joinedSize * nGroups : total * n_ <= directSize)
+    {
+        return false;
+    }
+
+    // Pairs of pairs
+    int nPairs = 0;
+    int nCoarse = 0;
+    l.parent = pairCells(l.system, nPairs);
+    std::vector<int> columns(l.parent);
+    columns.resize(l.halo.nColumns());
+    std::iota(columns.begin() + l.system.nCells(), columns.end(), nPairs);
+    const blockSystem paired = aggregate(l.system, columns, nPairs, n_);
+    std::vector<int> second = pairCells(paired, nCoarse);
+    if (inAll(nCoarse) >= 0.6 * total)
+    {
+        return false;
+    }
+    for (int& parent : l.parent)
+    {
+        parent = second[parent];
+    }
+
+    const cellNames names = l.halo.renamed(UPstream::myProcNo(), l.parent);
+    blockHalo halo(nCoarse, names);
+    columns = halo.columnsOf(names);
+    second.insert(
+        second.end(), columns.begin() + l.system.nCells(), columns.end());
+    addLevel(aggregate(paired, second, nCoarse, n_), std::move(halo));
+    return true;
+}
+
+void Foam::blockMultigrid::joinCoarsest()
+{
+    const level& l = levels_.back();
+    const rankGroup& group = group_.emplace(stride_, l.system.nCells());
+    const int nCells = group.nJoined();
+
+    scalarField places(nCells);
+    std::iota(places.begin(), places.end(), 0);
+    places = group.part(places.cdata(), 1);
+    const scalarField numbers(group.join(flattened(
+        l.system,
+        l.halo.renamed(
+            group.leader(), std::vector<int>(places.begin(), places.end())))));
+    const scalar nEntries =
+        sum(group.join(scalarField(1, scalar(l.system.column.size()))));
+
+    blockSystem system;
+    system.diagonal = blockArray(n_, nCells);
+    system.entries = blockArray(n_, std::size_t(nEntries));
+    system.constraint.resize(l.system.constraint.rows(), nCells);
+    cellNames names;
+    names.reserve(nCells + std::size_t(nEntries));
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        names.emplace_back(group.leader(), cell);
+    }
+    unflatten(numbers.cdata(), system, names);
+
+    blockHalo halo(nCells, names);
+    system = aggregate(system, halo.columnsOf(names), nCells, n_);
+    joined_.reset(new blockMultigrid(n_, stride_ * rankGroup::size));
+    joined_->build(std::move(system), std::move(halo));
+}
+
+void Foam::blockMultigrid::factoriseCoarsest()
+{
+    const blockSystem& system = levels_.back().system;
+    const Eigen::Index n = n_;
+    const Eigen::Index size = system.nCells() * n;
+
+    if (size == 0)
+    {
+        return;
+    }
+
+    Eigen::MatrixXd dense = Eigen::MatrixXd::Zero(size, size);
+    for (int cell = 0; cell < system.nCells(); ++cell)
+    {
+        dense.block(cell * n, cell * n, n, n) += system.diagonal[cell];
+        for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1];
+             ++e)
+        {
+            dense.block(cell * n, system.column[e] * n, n, n) +=
+                system.entries[e];
+        }
+    }
+    Eigen::VectorXd constraint = system.constraint.reshaped();
+    if (constraint.squaredNorm() > 0)
+    {
+        constraint.normalize();
+        dense += std::max(dense(0, 0), dense(n - 1, n - 1)) * constraint
+                 * constraint.transpose();
+    }
+    coarsest_.compute(dense);
+}
+
+void Foam::blockMultigrid::solveCoarsest()
+{
+    level& l = levels_.back();
+    const Eigen::Index nCells = l.source.cols();
+    if (joined_)
+    {
+        level& finest = joined_->levels_.front();
+        const scalarField source(group_->join(
+            UList<scalar>(l.source.data(), label(l.source.size()))));
+        std::copy(source.begin(), source.end(), finest.source.data());
+        finest.solution.setZero();
+        joined_->cycle(0);
+        if (levels_.size() > 1 && joined_->levels_.size() > 1)
+        {
+            joined_->cycle(0); // The second leg of the W
+        }
+        const scalarField own(group_->part(finest.solution.data(), n_));
+        std::copy(own.begin(), own.end(), l.solution.data());
+    }
+    else if (nCells > 0)
+    {
+        const Eigen::VectorXd solution = coarsest_.solve(l.source.reshaped());
+        l.solution.leftCols(nCells) = solution.reshaped(n_, nCells);
+    }
+}
+
+void Foam::blockMultigrid::offDiagonalResidual(
+    const level& l, const int cell, double* result)
+{
+    const blockSystem& system = l.system;
+    std::copy_n(&l.source(0, cell), l.source.rows(), result);
+    for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1]; ++e)
+    {
+        system.entries.addProduct(
+            e, &l.solution(0, system.column[e]), result, -1);
+    }
+}
+
+void Foam::blockMultigrid::smooth(level& l, const bool forwards) const
+{
+    const int nCells = l.system.nCells();
+    std::vector<double> residual(n_);
+    for (int i = 0; i < nCells; ++i)
+    {
+        const int cell = forwards ? i : nCells - 1 - i;
+        const int ahead = std::clamp(cell + (forwards ? 2 : -2), 0, nCells - 1);
+        l.system.entries.prefetch(
+            l.system.firstEntry[ahead], l.system.firstEntry[ahead + 1]);
+        l.inverseDiagonal.prefetch(ahead, ahead + 1);
+        offDiagonalResidual(l, cell, residual.data());
+        l.solution.col(cell).setZero();
+        l.inverseDiagonal.addProduct(
+            cell, residual.data(), &l.solution(0, cell));
+    }
+}
+
+void Foam::blockMultigrid::cycle(const std::size_t depth)
+{
+    if (depth + 1 == levels_.size())
+    {
+        solveCoarsest();
+        return;
+    }
+    level& l = levels_[depth];
+    level& coarse = levels_[depth + 1];
+    const int nCells = l.system.nCells();
+
+    l.halo.update(l.solution);
+    smooth(l, true);
+    l.halo.update(l.solution);
+
+    coarse.source.setZero();
+    Eigen::VectorXd residual(n_);
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        offDiagonalResidual(l, cell, residual.data());
+        l.system.diagonal.addProduct(
+            cell, &l.solution(0, cell), residual.data(), -1);
+        coarse.source.col(l.parent[cell]) += residual;
+    }
+
+    // A W cycle
+    coarse.solution.setZero();
+    cycle(depth + 1);
+    if (depth + 2 < levels_.size())
+    {
+        cycle(depth + 1);
+    }
+
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        l.solution.col(cell) += coarse.solution.col(l.parent[cell]);
+    }
+    l.halo.update(l.solution);
+    smooth(l, false);
+}
+
+Eigen::MatrixXd Foam::blockMultigrid::solve(const Eigen::MatrixXd& source)
+{
+    level& finest = levels_.front();
+    finest.source = source;
+    finest.solution.setZero();
+    cycle(0);
+    return finest.solution.leftCols(source.cols());
+}

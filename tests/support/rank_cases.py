@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A square cavity, in equal parts for many ranks."""
+
+from support.boltzmann_cases import GAS, KINETIC, box, wall
+
+
+def cavity(tutorial, cells, Kn):
+    case = box(tutorial, (cells, cells, 1), left=wall(), right=wall(),
+               bottom=wall(T='"1 + 0.5*sin(pi()*pos().x())"'),
+               top=wall(U=(0.1, 0, 0)))
+    case.set(GAS, "Kn", Kn)
+    case.set(KINETIC, "checkpoints", 0)
+    return case
+
+
+def split(case, nx, ny):
+    """A copy to solve on nx * ny ranks."""
+    copy = case.copy(case.path.with_name(f"ranks-{nx}-{ny}"))
+    copy.set("system/decomposeParDict", "method", "hierarchical")
+    copy.set("system/decomposeParDict", "coeffs",
+             {"n": (nx, ny, 1), "order": "xyz"})
+    return copy
