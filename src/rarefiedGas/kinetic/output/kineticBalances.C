@@ -36,6 +36,54 @@ Foam::scalar Foam::patchFlows::changeFrom(const patchFlows& old) const
     return largest;
 }
 
+Foam::scalar Foam::patchFlows::netForceChangeFrom(const patchFlows& old) const
+{
+    // A thermal force can be this small against the heat flow
+    constexpr scalar perHeatFlow = 1e-3;
+
+    if (old.netForces_.empty())
+    {
+        return 1;
+    }
+    const scalarField sizes(mag(netForces_));
+    const scalar least =
+        0.05 * max(sizes)
+        + perHeatFlow * (sums_.energy.out + sums_.energy.negligible);
+    const scalar rounding = sums_.energy.rounding;
+    scalar largest =
+        max((mag(netForces_ - old.netForces_) - rounding) / (sizes + least));
+    for (const balance& one : sums_.momentum)
+    {
+        largest = max(
+            largest, (mag(one.in - one.out) - rounding) / (max(sizes) + least));
+    }
+    return largest;
+}
+
+void Foam::patchFlows::setNetForces(const transportMesh& cells)
+{
+    vectorField areas(label(flows_.size()), Zero);
+    netForces_ = areas;
+    for (const auto& patch : cells.patches())
+    {
+        if (patch.kind == patchKind::physical)
+        {
+            const auto& flow = flows_[patch.index];
+            netForces_[patch.index] = vector(flow[1], flow[2], flow[3]);
+            for (int i = 0; i < patch.size; ++i)
+            {
+                areas[patch.index] += cells.boundaryArea(patch.start + i);
+            }
+        }
+    }
+    sumOverRanks(areas);
+
+    // The faces of a closed surface add up to rounding
+    const scalar small = 1e-12 * sqr(cells.totalVolume() / cells.length());
+    netForces_ -=
+        sum(netForces_ & areas) / (sum(magSqr(areas)) + small) * areas;
+}
+
 Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
     : flows_(gas.cells().mesh().boundaryMesh().nNonProcessor())
 {
@@ -71,6 +119,7 @@ Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
         }
     }
     sumOverRanks(flows_.front().data(), std::ptrdiff_t(5 * flows_.size()));
+    setNetForces(cells);
     for (int cell = 0; cell < cells.nCells(); ++cell)
     {
         const vector push =

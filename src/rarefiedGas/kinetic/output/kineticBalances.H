@@ -23,7 +23,13 @@ class patchFlows
 {
     //- For each patch of the mesh: mass, momentum and energy
     std::vector<std::array<scalar, 5>> flows_;
+    //- For each wall and opening: its force, less that of a pressure that is
+    //  common to them all. Zero for other patches.
+    vectorField netForces_;
+
     balances sums_;
+
+    void setNetForces(const transportMesh& cells);
 
 public:
     patchFlows() = default;
@@ -35,6 +41,10 @@ public:
     //- The largest relative change of a flow since then. One that is under a
     //  hundredth of all is measured against that.
     scalar changeFrom(const patchFlows& old) const;
+
+    //- The same for the net forces, with their imbalance. In a slow flow these
+    //  are far smaller than the stresses that they are left from.
+    scalar netForceChangeFrom(const patchFlows& old) const;
 };
 
 } // namespace Foam

@@ -13,6 +13,7 @@ void Foam::steadyErrors::restart()
     gain_.restart();
     changes_ = errors_ = steadyResiduals();
     lastHalved_ = GREAT;
+    nForForces_ = 0;
 }
 
 void Foam::steadyErrors::measure(
@@ -83,8 +84,14 @@ bool Foam::steadyErrors::endsWithin(
 
     // A small flow, such as the heat to the wall of a channel, is the
     // difference of large ones, and has more of the error than the fields
-    return errors_.over(tolerance) <= 1
-           && lastGain_ * flows_.changeFrom(old)
-                  <= 50 * max(tolerance.U, tolerance.T)
-           && flows_.sums().hold(tolerance.U, tolerance.T);
+    const scalar unit = max(tolerance.U, tolerance.T) / lastGain_;
+    const bool isWithin = errors_.over(tolerance) <= 1
+                          && flows_.changeFrom(old) <= 50 * unit
+                          && flows_.sums().hold(tolerance.U, tolerance.T);
+
+    // Net forces can be as small as a cubature's rounding, and never settle
+    constexpr label mostForForces = 6;
+    return isWithin
+           && (flows_.netForceChangeFrom(old) <= 10 * unit
+               || ++nForForces_ > mostForForces);
 }

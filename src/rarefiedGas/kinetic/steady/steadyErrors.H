@@ -32,6 +32,9 @@ class steadyErrors
     scalar lastHalved_ = GREAT;
     label nIdle_ = 0;
 
+    //- Iterations that only the net forces have asked for
+    label nForForces_ = 0;
+
 public:
     explicit steadyErrors(kineticGas& gas);
 
