@@ -127,16 +127,17 @@ def fill_case(case, Kn, **start):
     return case
 
 
+def rotational(other, axis="0 0 1"):
+    return {**CYCLIC, "mesh": (
+        f"cyclic; neighbourPatch {other}; transform rotational;"
+        f" rotationAxis ({axis}); rotationCentre (0 0 0)")}
+
+
 def sector(tutorial, cells, inner, outer, Kn, degrees=60, around=None):
     """A part of the ring between the radii 1 and 2, with cyclic ends."""
-    def side(other):
-        return {**CYCLIC, "mesh": (
-            f"cyclic; neighbourPatch {other}; transform rotational;"
-            " rotationAxis (0 0 1); rotationCentre (0 0 0)")}
-
     angle = np.linspace(np.radians(degrees), 0, (around or cells) + 1)[:, None]
     radius = np.linspace(1, 2, cells + 1)
     grid = np.stack([radius * np.cos(angle), radius * np.sin(angle)], axis=-1)
     return plane_case(tutorial, grid, {
-        "left": side("right"), "right": side("left"), "bottom": inner,
-        "top": outer}, Kn)
+        "left": rotational("right"), "right": rotational("left"),
+        "bottom": inner, "top": outer}, Kn)

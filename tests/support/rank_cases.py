@@ -13,10 +13,14 @@ def cavity(tutorial, cells, Kn):
     return case
 
 
+def cut_in_rows(case, nx, ny):
+    case.set("system/decomposeParDict", "method", "hierarchical")
+    case.set("system/decomposeParDict", "coeffs",
+             {"n": (nx, ny, 1), "order": "xyz"})
+
+
 def split(case, nx, ny):
     """A copy to solve on nx * ny ranks."""
     copy = case.copy(case.path.with_name(f"ranks-{nx}-{ny}"))
-    copy.set("system/decomposeParDict", "method", "hierarchical")
-    copy.set("system/decomposeParDict", "coeffs",
-             {"n": (nx, ny, 1), "order": "xyz"})
+    cut_in_rows(copy, nx, ny)
     return copy

@@ -4,17 +4,11 @@ dimensions."""
 
 import numpy as np
 
-from support.boltzmann_cases import CYCLIC, MIRROR, constraint
+from support.boltzmann_cases import MIRROR, constraint
 from support.plane_meshes import (
-    fill_case, graded, half_ring, polygons, write_poly_mesh,
+    fill_case, graded, half_ring, polygons, rotational, write_poly_mesh,
 )
 from support.wedge_cases import HALF_ANGLE
-
-
-def rotational(other):
-    return {**CYCLIC, "mesh": (
-        f"cyclic; neighbourPatch {other}; transform rotational;"
-        " rotationAxis (1 0 0); rotationCentre (0 0 0)")}
 
 
 def write_revolved(case, grid, angles, triangles):
@@ -61,8 +55,8 @@ def spheres(tutorial, cells, Kn, inner, outer, offset=0, triangles=False,
                      graded(across, 0.4 / across), 2, offset)
     if sector:
         angles = np.linspace(0, np.radians(sector[0]), sector[1] + 1)
-        ends = ([rotational("front"), rotational("back")] if cyclic
-                else [MIRROR, MIRROR])
+        ends = [rotational(other, "1 0 0") if cyclic else MIRROR
+                for other in ("front", "back")]
     else:
         angles = np.array([-HALF_ANGLE, HALF_ANGLE])
         ends = [constraint("wedge")] * 2

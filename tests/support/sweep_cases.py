@@ -12,6 +12,7 @@ from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, opening, wall,
 )
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
+from support.rank_cases import cut_in_rows
 
 SOUND = np.sqrt(5 / 6)
 
@@ -244,11 +245,9 @@ def outcome(case, solver=SOLVER, ranks=1, tolerance=None):
                  dict.fromkeys("fUT", tolerance))
         copy.set(CONTROL, "endTime", 1000)
     if ranks > 1:
-        split = (3, 2, 1) if ranks == 6 else (
-            (2, 1, 1) if len(case.about) % 2 else (1, 2, 1))
-        copy.set("system/decomposeParDict", "method", "hierarchical")
-        copy.set("system/decomposeParDict", "coeffs",
-                 {"n": split, "order": "xyz"})
+        split = (3, 2) if ranks == 6 else (
+            (2, 1) if len(case.about) % 2 else (1, 2))
+        cut_in_rows(copy, *split)
         copy.decompose(ranks)
     log = copy.run(solver, ranks=ranks)
     names = [name for name, patch in case.sides.items()
