@@ -206,16 +206,6 @@ HWY_INLINE bool anyPositive(const slice<N>& a)
     return !hn::AllFalse(d, largest > hn::Zero(d));
 }
 
-HWY_INLINE double largestOf(operand a)
-{
-    part largest = a.parts[0];
-    for (int i = 1; i < nParts; ++i)
-    {
-        largest = hn::Max(largest, a.parts[i]);
-    }
-    return hn::GetLane(hn::MaxOfLanes(partTag(), largest));
-}
-
 HWY_INLINE double sum(operand a)
 {
     part total = a.parts[0];
