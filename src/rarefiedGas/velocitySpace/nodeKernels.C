@@ -251,17 +251,6 @@ void scaleRows(nodeView result, const double* factors, constNodeView x)
         });
 }
 
-void absolute(nodeView result, constNodeView x)
-{
-    forVectors(
-        result,
-        [=](int block, int row, int i) HWY_ATTR {
-            Store(
-                Abs(Load(d, x.at(block, row) + i)), d,
-                result.at(block, row) + i);
-        });
-}
-
 void multiply(nodeView result, constNodeView x, constNodeView y)
 {
     forVectors(
@@ -548,7 +537,6 @@ HWY_EXPORT(addExpansion);
 HWY_EXPORT(exponential);
 HWY_EXPORT(logarithm);
 HWY_EXPORT(scaleRows);
-HWY_EXPORT(absolute);
 HWY_EXPORT(multiply);
 HWY_EXPORT(saturatedRatio);
 HWY_EXPORT(scaleByExpm1);
@@ -589,11 +577,6 @@ void logarithm(
 void scaleRows(nodeView result, const double* factors, constNodeView x)
 {
     HWY_DYNAMIC_DISPATCH(scaleRows)(result, factors, x);
-}
-
-void absolute(nodeView result, constNodeView x)
-{
-    HWY_DYNAMIC_DISPATCH(absolute)(result, x);
 }
 
 void multiply(nodeView result, constNodeView x, constNodeView y)

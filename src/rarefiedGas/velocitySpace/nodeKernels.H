@@ -32,9 +32,6 @@ void logarithm(
 //- result = factors[row] x
 void scaleRows(nodeView result, const double* factors, constNodeView x);
 
-//- result = |x|
-void absolute(nodeView result, constNodeView x);
-
 //- result = x y
 void multiply(nodeView result, constNodeView x, constNodeView y);
 

@@ -6,8 +6,6 @@
 #include "Pstream.H"
 #include "PstreamReduceOps.H"
 
-#include <numeric>
-
 Foam::kineticTransport::kineticTransport(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const std::vector<boundaryData>& boundaries)
@@ -16,7 +14,9 @@ Foam::kineticTransport::kineticTransport(
       velocity_(moments.grid().nBlocks(), mesh.stencil().dimension),
       outgoing_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
       incoming_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
-      half_(moments.grid().nBlocks(), mesh.nBoundaryFaces()),
+      half_(
+          moments.grid().nBlocks(),
+          std::min(rowsPerRun, mesh.nBoundaryFaces())),
       work_(4L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
@@ -168,9 +168,11 @@ void Foam::kineticTransport::mirror(
     }
 }
 
-void Foam::kineticTransport::updateBoundaries(scalar time)
+void Foam::kineticTransport::updateOutgoing()
 {
-    state_.time = time;
+    const auto extrapolate = [this](const blockRange& blocks)
+    { kernels::extrapolateToBoundary(state_.on(blocks)); };
+
     for (int layer = 0; layer < mesh_.nGhostLayers(); ++layer)
     {
         const int* sources = mesh_.ghostSources(layer);
@@ -185,31 +187,29 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
                     sources + patch.start);
             }
         }
-        mesh_.exchange(ghosts, ghosts);
         mirror(f_.all(), sources, ghosts);
+        if (!turned_ && layer + 1 == mesh_.nGhostLayers())
+        {
+            mesh_.exchange(ghosts, ghosts, nullptr, extrapolate);
+            return;
+        }
+        mesh_.exchange(ghosts, ghosts);
         if (turned_)
         {
             turned_->turn(ghosts);
         }
     }
+    extrapolate({});
+}
 
-    kernels::extrapolateToBoundary(state_);
+void Foam::kineticTransport::updateBoundaries(
+    const scalar time, const stateWork& work, const int* order)
+{
+    state_.time = time;
+    updateOutgoing();
     thickCells_.correctOutgoing(outgoing_.all());
 
-    mesh_.exchange(outgoing_.all(), incoming_.all());
     mirror(outgoing_.all(), nullptr, incoming_.all());
-    if (turned_)
-    {
-        turned_->turn(incoming_.all());
-    }
-    if (state_.shares)
-    {
-        kernels::blendAcrossBoundary(state_);
-    }
-    if (turned_)
-    {
-        turned_->conserve(outgoing_.all(), incoming_.all());
-    }
     for (const auto& patch : mesh_.patches())
     {
         if (heatFluxWallAt(patch.index))
@@ -221,6 +221,32 @@ void Foam::kineticTransport::updateBoundaries(scalar time)
             emit(patch, outgoing(patch));
         }
     }
+
+    const auto complete = [&](const blockRange& blocks)
+    {
+        if (state_.shares)
+        {
+            kernels::blendAcrossBoundary(state_.on(blocks));
+        }
+        if (turned_)
+        {
+            turned_->conserve(outgoing_.all(), incoming_.all());
+        }
+        if (work)
+        {
+            work(state_.on(blocks));
+        }
+    };
+    if (!turned_)
+    {
+        mesh_.exchange(outgoing_.all(), incoming_.all(), order, complete);
+        return;
+    }
+
+    // A turn mixes all the blocks
+    mesh_.exchange(outgoing_.all(), incoming_.all());
+    turned_->turn(incoming_.all());
+    complete({0, f().nBlocks, order});
 }
 
 void Foam::kineticTransport::emit(
@@ -254,8 +280,7 @@ void Foam::kineticTransport::forceUpwinding(const bool isForced)
 
 void Foam::kineticTransport::advect(scalar time)
 {
-    updateBoundaries(time);
-    kernels::advect(state_);
+    updateBoundaries(time, kernels::advect);
     if (turning_)
     {
         turning_->advance(f(), time);
@@ -268,41 +293,57 @@ void Foam::kineticTransport::advectReversed(scalar time)
     {
         turning_->turn(f(), time);
     }
-    updateBoundaries(time);
-    kernels::advect(state_);
+    updateBoundaries(time, kernels::advect);
     if (turning_)
     {
         turning_->settle(f(), time);
     }
 }
 
-Foam::scalar Foam::kineticTransport::returnChange()
+bool Foam::kineticTransport::passChangeOn(
+    const kernels::frozenSweep& source, const scalar negligible)
 {
+    const nodeView leaving = outgoing_.all();
     const nodeView entering = incoming_.all();
-    kernels::combine(entering, 0, entering, 0, entering);
     if (turned_)
     {
-        turned_->weighChange(outgoing_.all(), f());
+        turned_->weighChange(leaving, f());
     }
-    mesh_.exchange(outgoing_.all(), entering);
-    mirror(outgoing_.all(), nullptr, entering);
+    mirror(leaving, nullptr, entering);
     if (turned_)
     {
+        mesh_.exchange(leaving, entering);
         turned_->turnChange(entering, f_.rows(mesh_.nCells(), entering.nRows));
     }
+
+    scalar flow = 0;
     for (const auto& patch : mesh_.patches())
     {
+        const nodeView out = leaving.rows(patch.start, patch.size);
+        const nodeView in = entering.rows(patch.start, patch.size);
         if (patch.kind == patchKind::physical)
         {
-            conditions_[patch.index].reflect(
-                outgoing_.rows(patch.start, patch.size),
-                incoming_.rows(patch.start, patch.size));
+            kernels::combine(in, 0, in, 0, in);
+            conditions_[patch.index].reflect(out, in);
         }
+
+        // What another rank has yet to receive is counted here
+        const bool isUnsent = patch.kind == patchKind::processor && !turned_;
+        flow += kernels::absoluteFlow(
+            state_, patch.start, isUnsent ? out : in, moments_.weights(),
+            isUnsent ? 1 : -1);
+    }
+    if (!(sumOverRanks(flow) > negligible))
+    {
+        return false;
     }
 
-    kernels::absolute(half_.all(), entering);
-    const std::vector<scalar> flows = massFlows(0, half_.all(), -1);
-    return sumOverRanks(std::accumulate(flows.begin(), flows.end(), 0.0));
+    const auto propagate = [&](const blockRange& blocks)
+    { kernels::propagate(state_.on(blocks), source, entering, leaving); };
+    const int* order = source.turning.blocks;
+    turned_ ? propagate({0, leaving.nBlocks, order})
+            : mesh_.exchange(leaving, entering, order, propagate);
+    return true;
 }
 
 Foam::kernels::sweepNorms
@@ -312,37 +353,44 @@ Foam::kineticTransport::sweep(kernels::frozenSweep source)
     {
         source.turning = turning_->forSweeps();
     }
-    updateBoundaries(0);
-    const kernels::sweepNorms own =
-        kernels::sweep(state_, source, outgoing_.all());
-    const kernels::sweepNorms norms{
-        sumOverRanks(own.residual), sumOverRanks(own.transport)};
+    std::array<scalar, 2> norms{};
+    updateBoundaries(
+        0,
+        [&](const kernels::transportState& state)
+        {
+            const auto part = kernels::sweep(state, source, outgoing_.all());
+            norms = {norms[0] + part.residual, norms[1] + part.transport};
+        },
+        source.turning.blocks);
+    sumOverRanks(norms.data(), norms.size());
 
     // A molecule takes a pass for each rank on its way, and what is left lies
     // unevenly, along the ranks' borders
     const int effort = Pstream::parRun() ? 5 : 1;
-    for (int pass = 1;
-         pass < effort * kernels::mostPasses
-         && effort * returnChange() > kernels::leftByPasses * norms.residual;
-         ++pass)
+    const scalar negligible = kernels::leftByPasses * norms[0] / effort;
+    int pass = 1;
+    while (pass < effort * kernels::mostPasses
+           && passChangeOn(source, negligible))
     {
-        kernels::propagate(state_, source, incoming_.all(), outgoing_.all());
+        ++pass;
     }
-    return norms;
+    return {norms[0], norms[1]};
 }
 
 void Foam::kineticTransport::subtractFrom(nodeView rate)
 {
-    updateBoundaries(0);
-    kernels::subtractTransport(state_, rate);
+    updateBoundaries(
+        0, [&](const kernels::transportState& state)
+        { kernels::subtractTransport(state, rate); });
 }
 
 Foam::momentRows Foam::kineticTransport::divergences()
 {
-    updateBoundaries(0);
     const constNodeView invariants = moments_.weightedInvariants();
     std::vector<scalar> sums(std::size_t(mesh_.nCells()) * invariants.nRows, 0);
-    kernels::projectOutflows(state_, invariants, sums.data());
+    updateBoundaries(
+        0, [&](const kernels::transportState& state)
+        { kernels::projectOutflows(state, invariants, sums.data()); });
 
     momentRows rows(mesh_.nCells(), monomialList{});
     auto sum = sums.cbegin();
@@ -359,9 +407,16 @@ Foam::momentRows Foam::kineticTransport::divergences()
 Foam::momentRows Foam::kineticTransport::integrateHalf(
     int first, constNodeView values, scalar sign, bool asFlow) const
 {
-    const nodeView half = half_.rows(first, values.nRows);
-    kernels::keepHalf(state_, first, values, sign, asFlow, half);
-    return moments_.integrate(half);
+    momentRows rows;
+    for (int i = 0; i < values.nRows; i += rowsPerRun)
+    {
+        const nodeView half =
+            half_.rows(0, std::min(rowsPerRun, values.nRows - i));
+        kernels::keepHalf(
+            state_, first + i, values.rows(i, half.nRows), sign, asFlow, half);
+        append(rows, moments_.integrate(half));
+    }
+    return rows;
 }
 
 Foam::momentRows Foam::kineticTransport::boundaryFlows()

@@ -27,7 +27,10 @@ class kineticTransport
     nodeField velocity_;
     nodeField outgoing_;
     nodeField incoming_;
+
+    //- A run of rows
     mutable nodeField half_;
+
     alignedArray<double> work_;
     kernels::transportState state_;
 
@@ -55,7 +58,16 @@ class kineticTransport
     //  patch get the original.
     void mirror(constNodeView from, const int* rows, nodeView to) const;
 
-    void updateBoundaries(scalar time);
+    using stateWork = std::function<void(const kernels::transportState&)>;
+
+    //- Sets the ghosts, and from them and the cells outgoing_
+    void updateOutgoing();
+
+    //- Sets the values on all boundary faces. The blocks that are ready go to
+    //  "work" in this order, while the others travel between the ranks.
+    void updateBoundaries(
+        scalar time, const stateWork& work = nullptr,
+        const int* order = nullptr);
 
     void setCondition(
         const transportMesh::boundaryPatch& patch, const boundaryData& data);
@@ -67,9 +79,9 @@ class kineticTransport
     momentRows integrateHalf(
         int first, constNodeView values, scalar sign, bool asFlow) const;
 
-    //- Turns the change that leaves, in outgoing_, into the one that mirrors
-    //  and other ranks send back, in incoming_. Returns the size of its flow.
-    scalar returnChange();
+    //- Lets the change that leaves, in outgoing_, enter again through mirrors
+    //  and on other ranks. False, and nothing done, if its flow is negligible.
+    bool passChangeOn(const kernels::frozenSweep& source, scalar negligible);
 
 public:
     kineticTransport(

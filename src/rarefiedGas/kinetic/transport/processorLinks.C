@@ -1,88 +1,117 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "processorLinks.H"
+#include "fvMesh.H"
 #include "processorFvPatch.H"
+#include "startSwap.H"
 
-#include <algorithm>
+Foam::processorLinks::processorLinks(const fvMesh& mesh)
+{
+    label largest = 1;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        largest = max(largest, isA<processorFvPatch>(patch) ? patch.size() : 0);
+    }
+    largest_ = returnReduce(largest, maxOp<label>());
+}
 
 void Foam::processorLinks::add(const processorFvPatch& patch, const int start)
 {
     if (patch.size() > 0)
     {
         links_.push_back({&patch, start});
+        nFaces_ += patch.size();
     }
 }
 
-std::vector<Foam::processorLinks::piece> Foam::processorLinks::piecesOf(
-    const int round, const int nBlocks, const int width)
+int Foam::processorLinks::blocksPerRound(
+    const int nBlocks, const int width) const
 {
     // Long against a network's latency, and far under MPI's limit of 2 GiB
     constexpr std::ptrdiff_t numbersPerMessage = 1 << 16;
 
-    std::vector<piece> pieces;
-    std::ptrdiff_t place = 0;
+    // No work hides the first round
+    constexpr int leastRounds = 8;
+
+    return int(std::clamp<std::ptrdiff_t>(
+        numbersPerMessage / (largest_ * width), 1,
+        1 + (nBlocks - 1) / leastRounds));
+}
+
+void Foam::processorLinks::start(const rowArrays& rows, const blockRange& round)
+{
+    sent_.resize(std::max(nFaces_ * rows.width * round.size(), sent_.size()));
+    received_.resize(sent_.size());
+
+    double* next = sent_.data();
     for (const auto& [patch, start] : links_)
     {
-        const std::ptrdiff_t length = std::ptrdiff_t(patch->size()) * width;
-        const std::ptrdiff_t most =
-            std::max<std::ptrdiff_t>(numbersPerMessage / length, 1);
-        const std::ptrdiff_t first = round * most;
-        if (first < nBlocks)
+        const double* first = next;
+        for (const int block : round)
         {
-            const std::ptrdiff_t count = std::min(most, nBlocks - first);
-            pieces.push_back(
-                {patch, int(first), int(count), start * width, length, place});
-            place += count * length;
+            next = std::copy_n(
+                rows.send + block * rows.sendStride + start * rows.width,
+                patch->size() * rows.width, next);
+        }
+        startSwap(
+            patch->neighbProcNo(), first, next - first,
+            &received_[first - sent_.data()], next - first, patch->tag());
+    }
+}
+
+void Foam::processorLinks::unpack(
+    const rowArrays& rows, const blockRange& round) const
+{
+    const double* next = received_.data();
+    for (const auto& [patch, start] : links_)
+    {
+        const int length = patch->size() * rows.width;
+        for (const int block : round)
+        {
+            std::copy_n(
+                next, length,
+                rows.receive + block * rows.receiveStride + start * rows.width);
+            next += length;
         }
     }
-    sent_.resize(std::max(std::size_t(place), sent_.size()));
-    received_.resize(sent_.size());
-    return pieces;
 }
 
 void Foam::processorLinks::exchange(
-    const double* send, const std::ptrdiff_t sendStride, double* receive,
-    const std::ptrdiff_t receiveStride, const int nBlocks, const int width)
+    const rowArrays& rows, const blockRange& blocks, const blockWork& work)
 {
-    for (int round = 0; width > 0; ++round)
+    // MPI moves a long message only while it is being called
+    constexpr int callsPerRound = 4;
+
+    if (links_.empty() || rows.width == 0)
     {
-        const std::vector<piece> pieces = piecesOf(round, nBlocks, width);
-        if (pieces.empty())
+        if (work)
         {
-            return;
+            work(blocks);
         }
+        return;
+    }
 
-        // Each travels while the next is packed
-        const label firstRequest = UPstream::nRequests();
-        for (const piece& p : pieces)
-        {
-            const auto bytes =
-                std::streamsize(sizeof(double)) * p.length * p.nBlocks;
-            UIPstream::read(
-                UPstream::commsTypes::nonBlocking, p.patch->neighbProcNo(),
-                reinterpret_cast<char*>(&received_[p.place]), bytes,
-                p.patch->tag(), p.patch->comm());
-            for (int i = 0; i < p.nBlocks; ++i)
-            {
-                std::copy_n(
-                    send + (p.firstBlock + i) * sendStride + p.offset, p.length,
-                    &sent_[p.place + i * p.length]);
-            }
-            UOPstream::write(
-                UPstream::commsTypes::nonBlocking, p.patch->neighbProcNo(),
-                reinterpret_cast<const char*>(&sent_[p.place]), bytes,
-                p.patch->tag(), p.patch->comm());
-        }
+    const int size = blocksPerRound(blocks.size(), rows.width);
+    const int step = 1 + (size - 1) / callsPerRound;
+    const label firstRequest = UPstream::nRequests();
+    start(rows, blocks.part(0, size));
+    for (int done = 0; done < blocks.size(); done += size)
+    {
+        const blockRange round = blocks.part(done, size);
+        const blockRange next = blocks.part(done + size, size);
         UPstream::waitRequests(firstRequest);
-
-        for (const piece& p : pieces)
+        unpack(rows, round);
+        if (next.size() > 0)
         {
-            for (int i = 0; i < p.nBlocks; ++i)
+            start(rows, next);
+        }
+        for (int i = 0; work && i < round.size(); i += step)
+        {
+            if (next.size() > 0)
             {
-                std::copy_n(
-                    &received_[p.place + i * p.length], p.length,
-                    receive + (p.firstBlock + i) * receiveStride + p.offset);
+                UPstream::finishedRequest(firstRequest);
             }
+            work(round.part(i, step));
         }
     }
 }

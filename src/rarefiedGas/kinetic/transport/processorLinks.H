@@ -1,23 +1,39 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Swaps the rows of processor faces with the neighbouring ranks. A distribution
-// goes in pieces, so neither a message nor a buffer grows with the velocity
-// grid.
+// goes in rounds of a few blocks: the rank works on one round while the next
+// travels, and neither a message nor a buffer grows with the velocity grid.
 
 #ifndef processorLinks_H
 #define processorLinks_H
 
-#include "label.H"
+#include "blockRange.H"
 
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace Foam
 {
 
+class fvMesh;
 class processorFvPatch;
 
 class processorLinks
 {
+public:
+    //- Rows of "width" numbers in blocks. The two arrays may be the same.
+    struct rowArrays
+    {
+        const double* send;
+        std::ptrdiff_t sendStride;
+        double* receive;
+        std::ptrdiff_t receiveStride;
+        int width;
+    };
+
+    using blockWork = std::function<void(const blockRange&)>;
+
+private:
     struct link
     {
         const processorFvPatch* patch;
@@ -26,34 +42,32 @@ class processorLinks
         std::ptrdiff_t start;
     };
 
-    //- The blocks that a link passes in one message
-    struct piece
-    {
-        const processorFvPatch* patch;
-        int firstBlock;
-        int nBlocks;
-
-        //- Of its numbers in a block, and in the buffers
-        std::ptrdiff_t offset;
-        std::ptrdiff_t length;
-        std::ptrdiff_t place;
-    };
-
     std::vector<link> links_;
+    std::size_t nFaces_ = 0;
+
+    //- The faces of the largest link of any rank
+    std::ptrdiff_t largest_ = 1;
+
     std::vector<double> sent_;
     std::vector<double> received_;
 
-    //- Empty after the last round. Sizes the buffers.
-    std::vector<piece> piecesOf(int round, int nBlocks, int width);
+    //- The same on every rank
+    int blocksPerRound(int nBlocks, int width) const;
+
+    void start(const rowArrays& rows, const blockRange& round);
+    void unpack(const rowArrays& rows, const blockRange& round) const;
 
 public:
+    explicit processorLinks(const fvMesh& mesh);
+
     //- Its rows begin at "start"
     void add(const processorFvPatch& patch, int start);
 
-    //- Rows of "width" numbers in nBlocks blocks. The two may be the same.
+    //- Calls "work", if given, for the blocks that have arrived. It may change
+    //  both arrays in those, and must not communicate.
     void exchange(
-        const double* send, std::ptrdiff_t sendStride, double* receive,
-        std::ptrdiff_t receiveStride, int nBlocks, int width);
+        const rowArrays& rows, const blockRange& blocks,
+        const blockWork& work = nullptr);
 };
 
 } // namespace Foam

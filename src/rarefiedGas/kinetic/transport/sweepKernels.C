@@ -202,19 +202,13 @@ struct blockSweep
     }
 };
 
-HWY_INLINE int blockAt(const frozenSweep& source, const int place)
-{
-    return source.turning.blocks ? source.turning.blocks[place] : place;
-}
-
 template<int D>
 sweepNorms sweepBlocks(
     const transportState& state, const frozenSweep& source, nodeView leaving)
 {
     sweepNorms norms{0, 0};
-    for (int i = 0; i < state.f.nBlocks; ++i)
+    for (const int block : state.blocks())
     {
-        const int block = blockAt(source, i);
         addOutflow<D, false>(state, block, &source);
 
         const blockSweep<D> sweep{state, source, block};
@@ -250,9 +244,8 @@ void propagateBlocks(
     constNodeView entering, nodeView leaving)
 {
     const transportStencil& stencil = state.stencil;
-    for (int i = 0; i < state.f.nBlocks; ++i)
+    for (const int block : state.blocks())
     {
-        const int block = blockAt(source, i);
         const blockSweep<D> sweep{state, source, block};
         blockVector norm = 0.0;
         for (int face = 0; face < entering.nRows; ++face)

@@ -17,7 +17,7 @@ struct sweptTurning
     //- For each cell: 1/r; null if there is no wedge
     const double* curvatures = nullptr;
 
-    //- From upstream to downstream
+    //- From upstream to downstream: the order that the sweeps need
     const int* blocks = nullptr;
 
     //- Three rows: the two rates, and loss - zeta_r

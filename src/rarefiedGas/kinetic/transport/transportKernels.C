@@ -20,7 +20,7 @@ namespace Foam::kernels::HWY_NAMESPACE
 void blendAcrossBoundary(const transportState& state)
 {
     const transportStencil& stencil = state.stencil;
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         const double* f = state.f.at(block, 0);
         const double* nextBlock = blockAfter(state, block);
@@ -49,7 +49,7 @@ template<int D, bool tvd>
 void extrapolate(const transportState& state)
 {
     const transportStencil& stencil = state.stencil;
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         const blockStencil<D> mesh(state, block);
         const double* nextBlock = blockAfter(state, block);
@@ -79,7 +79,7 @@ template<int D, bool tvd>
 void advectBlocks(const transportState& state)
 {
     const double* cellData = state.stencil.cellData.data();
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         addOutflow<D, tvd>(state, block);
         double* values = state.f.at(block, 0);
@@ -98,7 +98,7 @@ template<int D>
 void subtractFromRate(const transportState& state, nodeView rate)
 {
     const double* cellData = state.stencil.cellData.data();
-    for (int block = 0; block < rate.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         addOutflow<D, false>(state, block);
         for (int cell = 0; cell < rate.nRows; ++cell)
@@ -117,7 +117,7 @@ template<int D>
 void sumOutflows(
     const transportState& state, constNodeView functions, double* sums)
 {
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         addOutflow<D, false>(state, block);
         double* total = sums;
@@ -181,11 +181,35 @@ void sumMassFlows(
     }
 }
 
+template<int D>
+double sumAbsoluteFlow(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign)
+{
+    blockVector total = 0.0;
+    for (int block = 0; block < values.nBlocks; ++block)
+    {
+        const blockStencil<D> mesh(state, block);
+        blockVector flow = 0.0;
+        for (int row = 0; row < values.nRows; ++row)
+        {
+            prefetch(
+                values.at(std::min(block + 1, values.nBlocks - 1), 0), row);
+            flow +=
+                max(mesh.flux(state.stencil.boundarySide[first + row]) * sign,
+                    0.0)
+                * abs(load(values.at(block, row)));
+        }
+        total += flow * load(weights.at(block, 0));
+    }
+    return sum(total);
+}
+
 template<int D, bool tvd>
 void sumLeavingMass(
     const transportState& state, constNodeView weights, double* flows)
 {
-    for (int block = 0; block < state.f.nBlocks; ++block)
+    for (const int block : state.blocks())
     {
         const blockStencil<D> mesh(state, block);
         const blockVector weight = load(weights.at(block, 0));
@@ -261,6 +285,16 @@ void massFlows(
          : sumMassFlows<3>)(state, first, values, weights, sign, flows);
 }
 
+double absoluteFlow(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign)
+{
+    return (
+        isPlane(state)
+            ? sumAbsoluteFlow<2>
+            : sumAbsoluteFlow<3>)(state, first, values, weights, sign);
+}
+
 void leavingMass(
     const transportState& state, constNodeView weights, double* flows)
 {
@@ -289,6 +323,7 @@ HWY_EXPORT(subtractTransport);
 HWY_EXPORT(projectOutflows);
 HWY_EXPORT(keepHalf);
 HWY_EXPORT(massFlows);
+HWY_EXPORT(absoluteFlow);
 HWY_EXPORT(leavingMass);
 HWY_EXPORT(joinHalves);
 
@@ -330,6 +365,14 @@ void massFlows(
     constNodeView weights, double sign, double* flows)
 {
     HWY_DYNAMIC_DISPATCH(massFlows)(state, first, values, weights, sign, flows);
+}
+
+double absoluteFlow(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign)
+{
+    return HWY_DYNAMIC_DISPATCH(absoluteFlow)(
+        state, first, values, weights, sign);
 }
 
 void leavingMass(

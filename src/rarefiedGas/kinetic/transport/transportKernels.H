@@ -4,6 +4,7 @@
 #ifndef transportKernels_H
 #define transportKernels_H
 
+#include "blockRange.H"
 #include "nodeField.H"
 #include "transportStencil.H"
 
@@ -49,6 +50,18 @@ struct transportState
 
     //- Whether "outgoing" is set for all nodes even without shares
     bool wholeSides = false;
+
+    //- The kernels that work on the cells take only these blocks
+    blockRange part{};
+
+    blockRange blocks() const { return part.part(0, f.nBlocks - part.first); }
+
+    transportState on(const blockRange& some) const
+    {
+        transportState state(*this);
+        state.part = some;
+        return state;
+    }
 };
 
 //- Sets "outgoing" from the cells. With shares, it does so for all nodes.
@@ -80,6 +93,11 @@ void keepHalf(
 void massFlows(
     const transportState& state, int first, constNodeView values,
     constNodeView weights, double sign, double* flows);
+
+//- The sum of those flows for the absolute values
+double absoluteFlow(
+    const transportState& state, int first, constNodeView values,
+    constNodeView weights, double sign);
 
 //- Adds the flow of mass that leaves its cell through each side that is not on
 //  the boundary

@@ -45,10 +45,19 @@ mirrorArea(Foam::vector area, const Foam::Vector<Foam::label>& resolved)
     return area;
 }
 
+Foam::processorLinks::rowArrays
+arraysOf(Foam::constNodeView send, Foam::nodeView receive)
+{
+    return {
+        send.data, send.blockStride, receive.data, receive.blockStride,
+        Foam::nodesPerBlock};
+}
+
 } // namespace
 
 Foam::transportMesh::transportMesh(const fvMesh& mesh)
-    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())), wedge_(wedgeOf(mesh))
+    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())),
+      wedge_(wedgeOf(mesh)), links_(mesh)
 {
     std::vector<side> sides = collectSides();
 
@@ -387,9 +396,9 @@ Foam::scalar Foam::transportMesh::length() const
 }
 
 void Foam::transportMesh::exchange(
-    const double* send, std::ptrdiff_t sendStride, double* receive,
-    std::ptrdiff_t receiveStride, int nBlocks, int width) const
+    const processorLinks::rowArrays& rows, const int nBlocks) const
 {
+    const auto& [send, sendStride, receive, receiveStride, width] = rows;
     for (const boundaryPatch& patch : patches_)
     {
         const boundaryPatch* other =
@@ -407,18 +416,23 @@ void Foam::transportMesh::exchange(
             }
         }
     }
-    links_.exchange(send, sendStride, receive, receiveStride, nBlocks, width);
+    links_.exchange(rows, {0, nBlocks});
 }
 
 void Foam::transportMesh::exchange(constNodeView send, nodeView receive) const
 {
-    exchange(
-        send.data, send.blockStride, receive.data, receive.blockStride,
-        send.nBlocks, nodesPerBlock);
+    exchange(arraysOf(send, receive), send.nBlocks);
+}
+
+void Foam::transportMesh::exchange(
+    constNodeView send, nodeView receive, const int* order,
+    const processorLinks::blockWork& work) const
+{
+    links_.exchange(arraysOf(send, receive), {0, send.nBlocks, order}, work);
 }
 
 void Foam::transportMesh::exchange(
     const double* send, double* receive, int width) const
 {
-    exchange(send, 0, receive, 0, 1, width);
+    exchange({send, 0, receive, 0, width}, 1);
 }

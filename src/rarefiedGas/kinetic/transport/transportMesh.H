@@ -91,10 +91,7 @@ private:
 
     void setGradients(const std::vector<tensor>& frames);
 
-    //- Rows of "width" numbers in nBlocks blocks
-    void exchange(
-        const double* send, std::ptrdiff_t sendStride, double* receive,
-        std::ptrdiff_t receiveStride, int nBlocks, int width) const;
+    void exchange(const processorLinks::rowArrays& rows, int nBlocks) const;
 
 public:
     explicit transportMesh(const fvMesh& mesh);
@@ -190,6 +187,12 @@ public:
     //- Gives the rows of processor faces the values that the neighbour has
     //  there, not yet turned. Both have a row per boundary face.
     void exchange(constNodeView send, nodeView receive) const;
+
+    //- The same on a mesh without turned patches, in this order of the blocks,
+    //  while "work" takes those that have arrived
+    void exchange(
+        constNodeView send, nodeView receive, const int* order,
+        const processorLinks::blockWork& work) const;
 
     //- The same for plain rows of a width
     void exchange(const double* send, double* receive, int width) const;

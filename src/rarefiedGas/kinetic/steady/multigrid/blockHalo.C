@@ -1,48 +1,28 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "blockHalo.H"
-#include "IPstream.H"
-#include "OPstream.H"
+#include "startSwap.H"
 
 #include <algorithm>
-
-namespace
-{
-
-//- Both start at once, and end with waitRequests
-template<class Type>
-void startSwap(
-    const int rank, const Type* sent, const std::size_t nSent, Type* received,
-    const std::size_t nReceived)
-{
-    constexpr auto mode = Foam::UPstream::commsTypes::nonBlocking;
-    Foam::UIPstream::read(
-        mode, rank, reinterpret_cast<char*>(received),
-        std::streamsize(sizeof(Type) * nReceived));
-    Foam::UOPstream::write(
-        mode, rank, reinterpret_cast<const char*>(sent),
-        std::streamsize(sizeof(Type) * nSent));
-}
-
-} // namespace
 
 Foam::blockHalo::blockHalo(const int nCells, std::vector<cellName> touched)
     : nCells_(nCells)
 {
+    const auto isOwn = [](const cellName& cell)
+    { return cell.first == UPstream::myProcNo(); };
+    touched.erase(
+        std::remove_if(touched.begin(), touched.end(), isOwn), touched.end());
     std::sort(touched.begin(), touched.end());
-    for (const cellName& cell : touched)
+    ghosts_.assign(
+        touched.begin(), std::unique(touched.begin(), touched.end()));
+
+    for (int i = 0; i < int(ghosts_.size()); ++i)
     {
-        if (cell.first == UPstream::myProcNo()
-            || (!ghosts_.empty() && ghosts_.back() == cell))
+        if (links_.empty() || links_.back().rank != ghosts_[i].first)
         {
-            continue;
-        }
-        if (links_.empty() || links_.back().rank != cell.first)
-        {
-            links_.push_back({cell.first, int(ghosts_.size()), 0, {}});
+            links_.push_back({ghosts_[i].first, i, 0, {}, {}});
         }
         ++links_.back().nGhosts;
-        ghosts_.push_back(cell);
     }
     askNeighbours();
 }
@@ -89,22 +69,24 @@ Foam::blockHalo::columnsOf(const std::vector<cellName>& cells) const
     return columns;
 }
 
-void Foam::blockHalo::update(Eigen::MatrixXd& values) const
+void Foam::blockHalo::update(
+    Eigen::MatrixXd& values, const std::function<void()>& meanwhile) const
 {
     const label firstRequest = UPstream::nRequests();
-    std::vector<Eigen::MatrixXd> packed;
-    packed.reserve(links_.size());
     for (const link& l : links_)
     {
-        Eigen::MatrixXd& sent =
-            packed.emplace_back(values.rows(), Eigen::Index(l.sent.size()));
-        for (Eigen::Index i = 0; i < sent.cols(); ++i)
+        l.packed.resize(values.rows(), Eigen::Index(l.sent.size()));
+        for (Eigen::Index i = 0; i < l.packed.cols(); ++i)
         {
-            sent.col(i) = values.col(l.sent[i]);
+            l.packed.col(i) = values.col(l.sent[i]);
         }
         startSwap(
-            l.rank, sent.data(), sent.size(),
+            l.rank, l.packed.data(), l.packed.size(),
             &values(0, nCells_ + l.firstGhost), values.rows() * l.nGhosts);
+    }
+    if (meanwhile)
+    {
+        meanwhile();
     }
     UPstream::waitRequests(firstRequest);
 }

@@ -6,6 +6,7 @@
 #define blockHalo_H
 
 #include <Eigen/Core>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -27,6 +28,9 @@ private:
 
         //- The cells that are that rank's ghosts
         std::vector<int> sent;
+
+        //- Their columns, on the way
+        mutable Eigen::MatrixXd packed;
     };
 
     int nCells_ = 0;
@@ -49,8 +53,11 @@ public:
 
     std::vector<int> columnsOf(const std::vector<cellName>& cells) const;
 
-    //- Gives the ghosts their owners' columns
-    void update(Eigen::MatrixXd& values) const;
+    //- Gives the ghosts their owners' columns, as they are before "meanwhile",
+    //  which must not use the ghosts
+    void update(
+        Eigen::MatrixXd& values,
+        const std::function<void()>& meanwhile = nullptr) const;
 
     //- The names of all columns, when each rank gives its cells these numbers
     //  on that rank

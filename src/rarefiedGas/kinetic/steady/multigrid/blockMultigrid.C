@@ -126,6 +126,11 @@ void Foam::blockMultigrid::addLevel(blockSystem system, blockHalo halo)
     for (int cell = 0; cell < nCells; ++cell)
     {
         l.inverseDiagonal[cell] = l.system.diagonal[cell].inverse();
+        const bool isInner = std::all_of(
+            l.system.column.begin() + l.system.firstEntry[cell],
+            l.system.column.begin() + l.system.firstEntry[cell + 1],
+            [&](const int column) { return column < nCells; });
+        (isInner ? l.inner : l.border).push_back(cell);
     }
 }
 
@@ -250,11 +255,10 @@ void Foam::blockMultigrid::solveCoarsest()
         const scalarField source(group_->join(
             UList<scalar>(l.source.data(), label(l.source.size()))));
         std::copy(source.begin(), source.end(), finest.source.data());
-        finest.solution.setZero();
-        joined_->cycle(0);
+        joined_->cycle(0, true);
         if (levels_.size() > 1 && joined_->levels_.size() > 1)
         {
-            joined_->cycle(0); // The second leg of the W
+            joined_->cycle(0, false); // The second leg of the W
         }
         const scalarField own(group_->part(finest.solution.data(), n_));
         std::copy(own.begin(), own.end(), l.solution.data());
@@ -278,14 +282,24 @@ void Foam::blockMultigrid::offDiagonalResidual(
     }
 }
 
-void Foam::blockMultigrid::smooth(level& l, const bool forwards) const
+template<class Action>
+void Foam::blockMultigrid::withHalo(level& l, const Action& action)
 {
-    const int nCells = l.system.nCells();
-    std::vector<double> residual(n_);
+    l.halo.update(l.solution, [&] { action(l.inner); });
+    action(l.border);
+}
+
+void Foam::blockMultigrid::smooth(
+    level& l, const std::vector<int>& cells, const bool forwards) const
+{
+    const int nCells = int(cells.size());
+    const auto cellAt = [&](const int i)
+    { return cells[forwards ? i : nCells - 1 - i]; };
+    monomialList residual;
     for (int i = 0; i < nCells; ++i)
     {
-        const int cell = forwards ? i : nCells - 1 - i;
-        const int ahead = std::clamp(cell + (forwards ? 2 : -2), 0, nCells - 1);
+        const int cell = cellAt(i);
+        const int ahead = cellAt(std::min(i + 2, nCells - 1));
         l.system.entries.prefetch(
             l.system.firstEntry[ahead], l.system.firstEntry[ahead + 1]);
         l.inverseDiagonal.prefetch(ahead, ahead + 1);
@@ -296,7 +310,7 @@ void Foam::blockMultigrid::smooth(level& l, const bool forwards) const
     }
 }
 
-void Foam::blockMultigrid::cycle(const std::size_t depth)
+void Foam::blockMultigrid::cycle(const std::size_t depth, const bool fromZero)
 {
     if (depth + 1 == levels_.size())
     {
@@ -305,43 +319,54 @@ void Foam::blockMultigrid::cycle(const std::size_t depth)
     }
     level& l = levels_[depth];
     level& coarse = levels_[depth + 1];
-    const int nCells = l.system.nCells();
 
-    l.halo.update(l.solution);
-    smooth(l, true);
-    l.halo.update(l.solution);
+    const auto smoothForwards = [&](const std::vector<int>& cells)
+    { smooth(l, cells, true); };
+    if (fromZero)
+    {
+        l.solution.setZero();
+        smoothForwards(l.inner);
+        smoothForwards(l.border);
+    }
+    else
+    {
+        withHalo(l, smoothForwards);
+    }
 
     coarse.source.setZero();
     Eigen::VectorXd residual(n_);
-    for (int cell = 0; cell < nCells; ++cell)
-    {
-        offDiagonalResidual(l, cell, residual.data());
-        l.system.diagonal.addProduct(
-            cell, &l.solution(0, cell), residual.data(), -1);
-        coarse.source.col(l.parent[cell]) += residual;
-    }
+    withHalo(
+        l,
+        [&](const std::vector<int>& cells)
+        {
+            for (const int cell : cells)
+            {
+                offDiagonalResidual(l, cell, residual.data());
+                l.system.diagonal.addProduct(
+                    cell, &l.solution(0, cell), residual.data(), -1);
+                coarse.source.col(l.parent[cell]) += residual;
+            }
+        });
 
     // A W cycle
-    coarse.solution.setZero();
-    cycle(depth + 1);
+    cycle(depth + 1, true);
     if (depth + 2 < levels_.size())
     {
-        cycle(depth + 1);
+        cycle(depth + 1, false);
     }
 
-    for (int cell = 0; cell < nCells; ++cell)
+    for (int cell = 0; cell < l.system.nCells(); ++cell)
     {
         l.solution.col(cell) += coarse.solution.col(l.parent[cell]);
     }
-    l.halo.update(l.solution);
-    smooth(l, false);
+    withHalo(
+        l, [&](const std::vector<int>& cells) { smooth(l, cells, false); });
 }
 
 Eigen::MatrixXd Foam::blockMultigrid::solve(const Eigen::MatrixXd& source)
 {
     level& finest = levels_.front();
     finest.source = source;
-    finest.solution.setZero();
-    cycle(0);
+    cycle(0, true);
     return finest.solution.leftCols(source.cols());
 }

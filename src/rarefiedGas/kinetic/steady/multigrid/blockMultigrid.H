@@ -29,6 +29,10 @@ class blockMultigrid
         blockHalo halo;
         blockArray inverseDiagonal;
 
+        //- The cells that touch no other rank, and the others
+        std::vector<int> inner;
+        std::vector<int> border;
+
         //- Each cell's aggregate on the next level
         std::vector<int> parent;
 
@@ -70,8 +74,14 @@ class blockMultigrid
     //- The source less the entries off the diagonal
     static void offDiagonalResidual(const level& l, int cell, double* result);
 
-    void smooth(level& l, bool forwards) const;
-    void cycle(std::size_t depth);
+    //- Calls action(cells) for the inner cells while the halo's solution
+    //  arrives, and then for the others
+    template<class Action>
+    static void withHalo(level& l, const Action& action);
+
+    void smooth(level& l, const std::vector<int>& cells, bool forwards) const;
+
+    void cycle(std::size_t depth, bool fromZero);
 
 public:
     blockMultigrid(const transportMesh& mesh, int n, blockSystem system);
