@@ -6,6 +6,7 @@
 #include "meshSymmetries.H"
 #include "processorCyclicPolyPatch.H"
 #include "resultWriter.H"
+#include "sumOverRanks.H"
 #include "unitConversion.H"
 
 #include <vector>
@@ -145,11 +146,10 @@ patchLoads::totals patchLoads::throughGas(const label patchi) const
         }
     }
     const scalar scale = isKnown ? 1 : std::nan("");
-    const auto all = [](const auto& value)
-    { return returnReduce(value, sumOp<std::decay_t<decltype(value)>>()); };
     return {
-        all(sums.area), scale * all(sums.heat), all(sums.mass),
-        scale * all(sums.force), scale * all(sums.moment)};
+        sumOverRanks(sums.area), scale * sumOverRanks(sums.heat),
+        sumOverRanks(sums.mass), scale * sumOverRanks(sums.force),
+        scale * sumOverRanks(sums.moment)};
 }
 
 bool patchLoads::write()

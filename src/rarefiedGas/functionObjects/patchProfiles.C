@@ -28,7 +28,7 @@ class table
 public:
     void add(const word& name, const scalarField& values)
     {
-        columns_.emplace_back(name, gatherAll(values));
+        columns_.emplace_back(name, gatherOnMaster(values));
     }
 
     void add(const word& name, const vectorField& values)

@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kgfBoundaries.H"
-#include "cyclicFvPatch.H"
-#include "emptyFvPatch.H"
 #include "gasProperties.H"
 #include "meshChecks.H"
-#include "meshSymmetries.H"
 #include "openingFvPatchField.H"
-#include "processorFvPatch.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "velocitySlipFvPatchVectorField.H"
 #include "volFields.H"
 #include "wallFvPatch.H"
-#include "wedgeFvPatch.H"
 
 namespace Foam
 {
@@ -21,13 +16,6 @@ namespace
 
 using wallTemperature = temperatureJumpFvPatchScalarField;
 using wallVelocity = velocitySlipFvPatchVectorField;
-
-bool isConstraint(const fvPatch& patch)
-{
-    return isA<emptyFvPatch>(patch) || isA<wedgeFvPatch>(patch)
-           || isA<processorFvPatch>(patch) || isA<cyclicFvPatch>(patch)
-           || meshSymmetries::isMirror(patch.patch());
-}
 
 bool isWall(const fvPatchScalarField& T)
 {
@@ -177,33 +165,11 @@ void checkDrivers(
     }
 }
 
-void checkEmptyPatches(const fvMesh& mesh)
-{
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        bool isSlanted = false;
-        for (label i = 0; isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
-        {
-            const vector& area = patch.faceAreas()[i];
-            isSlanted =
-                isSlanted || cmptMax(cmptMag(area)) < (1 - 1e-8) * mag(area);
-        }
-        if (isA<emptyPolyPatch>(patch) && returnReduce(isSlanted, orOp<bool>()))
-        {
-            FatalErrorInFunction << "The empty patch " << patch.name()
-                                 << " is not normal to x,"
-                                 << " y or z, as OpenFOAM requires. Turn the "
-                                    "mesh into one of the"
-                                 << " coordinate planes." << exit(FatalError);
-        }
-    }
-}
-
 } // namespace
 
 bool kgfBoundaries::isOpen(const fvPatchScalarField& T)
 {
-    return !isConstraint(T.patch()) && !isFaceless(T.patch().patch())
+    return !isConstraint(T.patch().patch()) && !isFaceless(T.patch().patch())
            && !isWall(T);
 }
 
@@ -258,7 +224,7 @@ kgfBoundaries::kgfBoundaries(
     const scalar Tscale = gas.temperatureScale().value();
     const scalar Uscale = gas.velocityScale().value();
     const scalar pScale = gas.pressureScale().value();
-    checkEmptyPatches(mesh);
+    requireKnownPatches(mesh);
 
     scalar pressureArea = 0;
     lowestT = GREAT;
@@ -269,7 +235,7 @@ kgfBoundaries::kgfBoundaries(
         const fvPatchScalarField& Tpatch = T.boundaryField()[patch.index()];
         const fvPatchVectorField& Upatch = U.boundaryField()[patch.index()];
         const fvPatchScalarField& pPatch = p.boundaryField()[patch.index()];
-        if (isConstraint(patch) || isFaceless(patch.patch()))
+        if (isConstraint(patch.patch()) || isFaceless(patch.patch()))
         {
             continue;
         }

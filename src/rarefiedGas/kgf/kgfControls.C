@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kgfControls.H"
+#include "reportResidual.H"
 #include "SolverPerformance.H"
 #include "dictionaryChecks.H"
 #include "fvMesh.H"
@@ -105,10 +106,9 @@ void kgfControls::report(const kgfResiduals& residuals) const
     const auto line =
         [](const word& name, const auto& residual, const auto part)
     {
-        Info << "SIMPLE:  Solving for " << name
-             << ", Initial residual = " << part(residual.initial)
-             << ", Final residual = " << part(residual.final)
-             << ", No Iterations " << residual.nIterations << nl;
+        reportResidual(
+            "SIMPLE", name, part(residual.initial), part(residual.final),
+            residual.nIterations);
     };
     const auto whole = [](const scalar value) { return value; };
 

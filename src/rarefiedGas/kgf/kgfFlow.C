@@ -3,6 +3,7 @@
 #include "kgfFlow.H"
 #include "boundaryLoads.H"
 #include "fvMesh.H"
+#include "sumOverRanks.H"
 
 namespace Foam
 {
@@ -138,7 +139,7 @@ balances kgfFlow::boundaryBalances() const
         problem_.smallSpeed() * links.totalVolume() / links.gap();
     sums.mass.negligible = sums.energy.negligible = 0.01 * slow;
     sums.energy.rounding =
-        1e-13 * pow(hottest, 1.5) * returnReduce(conductance, sumOp<scalar>());
+        1e-13 * pow(hottest, 1.5) * sumOverRanks(conductance);
     for (balance& component : sums.momentum)
     {
         component.negligible = slow / links.gap();

@@ -58,7 +58,8 @@ kgfProblem::kgfProblem(
     const fvMesh& mesh, const gasProperties& gasOfCase,
     const kgfBoundaries& boundariesOfCase)
     : gas(gasOfCase), model(modelFor(mesh, boundariesOfCase)), controls(mesh),
-      boundaries(boundariesOfCase), walls(mesh, boundaries.wallPatches),
+      boundaries(boundariesOfCase),
+      walls(mesh, boundaries.wallPatches, wallSurface::ownFaces),
       onFaces(coefficientsOnFaces(mesh, model, boundaries)),
       links(mesh, boundaries.wallPatches, boundaries.openPatches),
       gradient(

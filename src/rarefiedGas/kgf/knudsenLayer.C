@@ -3,7 +3,6 @@
 #include "knudsenLayer.H"
 #include "boundaryLoads.H"
 #include "fvMesh.H"
-#include "gatherAll.H"
 #include "knudsenFits.H"
 
 #include <numeric>
@@ -56,26 +55,52 @@ wallTerms scaled(wallTerms terms, const wallCoefficients& coefficients)
     return terms;
 }
 
-//- Add the layer at one node; term(member) gives a member of wallTerms there
-template<class Term>
+//- A field of the walls, on the faces that have feet
+template<class Type>
+struct carriedField
+{
+    List<Type> values;
+    List<typename outerProduct<vector, Type>::type> gradients;
+
+    carriedField(
+        const Field<Type>& own, const wallGeometry& walls,
+        const rankHalo& faces)
+        : values(faces(own)), gradients(faces(walls.gradientOf(own)))
+    {
+    }
+
+    Type operator()(const wallFoot& at) const
+    {
+        return values[at.face] + (at.offset & gradients[at.face]);
+    }
+};
+
+//- As wallTerms
+struct carriedTerms
+{
+    carriedField<scalar> d1, d3, d5;
+    carriedField<vector> K1, k0, a4, a5, a6;
+};
+
+//- Add the layer at one node; term(field) gives one of the terms there
+template<class Terms, class Term>
 void addLayer(
     knudsenLayer::correction& sum, const label node, const scalar eta,
-    const scalar densityPerT, const Term& term)
+    const scalar densityPerT, const Terms& terms, const Term& term)
 {
     using namespace knudsenFits;
     const layerFunctions at(eta);
 
-    const scalar first = term(&wallTerms::d1);
-    const scalar third = term(&wallTerms::d3);
-    const scalar fifth = term(&wallTerms::d5);
+    const scalar first = term(terms.d1);
+    const scalar third = term(terms.d3);
+    const scalar fifth = term(terms.d5);
     sum.T[node] += at(Theta1) * first + at(Theta3) * third + at(Theta5) * fifth;
     sum.rho[node] +=
         densityPerT
         * (at(Omega1) * first + at(Omega3) * third + at(Omega5) * fifth);
-    sum.u[node] +=
-        at(halfY1) * term(&wallTerms::K1) + at(Y0) * term(&wallTerms::k0)
-        + at(Ya4) * term(&wallTerms::a4) + at(Ya5) * term(&wallTerms::a5)
-        + at(Ya6) * term(&wallTerms::a6);
+    sum.u[node] += at(halfY1) * term(terms.K1) + at(Y0) * term(terms.k0)
+                   + at(Ya4) * term(terms.a4) + at(Ya5) * term(terms.a5)
+                   + at(Ya6) * term(terms.a6);
 }
 
 } // namespace
@@ -96,10 +121,30 @@ knudsenLayer::knudsenLayer(
         points.append(links.mesh().boundaryMesh()[patchi].faceCentres());
     }
     feet_.resize(points.size());
+    const auto forFeet = [this](const auto& action)
+    {
+        for (std::vector<wallFoot>& feet : feet_)
+        {
+            std::for_each(feet.begin(), feet.end(), action);
+        }
+    };
+
+    DynamicList<label> numbers;
     if (problem.gas.k() > 0)
     {
-        feet_ = findFeet(problem.walls.surface(), points, gatherAll(reach_));
+        const wallSurface near(
+            links.mesh(), problem.boundaries.wallPatches,
+            searchedPerReach * max(gMax(reach_), 0));
+        feet_ = findFeet(near, points, scalarField(near.halo()(reach_)));
+        forFeet(
+            [&](wallFoot& foot)
+            {
+                foot.face = near.halo().numbers()[foot.face];
+                numbers.append(foot.face);
+            });
     }
+    underFeet_ = rankHalo(problem.walls.surface().numbering(), numbers);
+    forFeet([&](wallFoot& foot) { foot.face = underFeet_.find(foot.face); });
 }
 
 bool knudsenLayer::suits(const kgfState& state) const
@@ -133,7 +178,6 @@ knudsenLayer::correction knudsenLayer::operator()(
     const kgfState& state, const wallConditions& walls) const
 {
     const cellLinks& links = problem_.links;
-    const scalarField allWallT(gatherAll(state.wallT));
     const label n = links.nNodes();
     correction sum{scalarField(n, 0), scalarField(n, 0), vectorField(n, Zero)};
 
@@ -142,31 +186,28 @@ knudsenLayer::correction knudsenLayer::operator()(
     {
         addLayer(
             sum, links.neighbour()[links.wallLink(face)], 0,
-            state.p0 / sqr(state.wallT[face]),
-            [&](const auto member) { return (local.*member)[face]; });
+            state.p0 / sqr(state.wallT[face]), local,
+            [&](const auto& field) { return field[face]; });
     }
 
-    const wallTerms all{gatherAll(local.d1), gatherAll(local.d3),
-                        gatherAll(local.d5), gatherAll(local.K1),
-                        gatherAll(local.k0), gatherAll(local.a4),
-                        gatherAll(local.a5), gatherAll(local.a6)};
+    const auto carried = [this](const auto& field)
+    { return carriedField(field, problem_.walls, underFeet_); };
+    const auto wallT = carried(state.wallT);
+    const carriedTerms terms{carried(local.d1), carried(local.d3),
+                             carried(local.d5), carried(local.K1),
+                             carried(local.k0), carried(local.a4),
+                             carried(local.a5), carried(local.a6)};
     for (label i = 0; i < label(feet_.size()); ++i)
     {
         const label node = i < links.nCells() ? i : n - label(feet_.size()) + i;
         for (const wallFoot& at : feet_[i])
         {
-            const auto atFoot = [&](const auto& field)
-            {
-                return field[at.face]
-                       + (at.offset
-                          & problem_.walls.gradientAt(at.face, field));
-            };
-            const scalar TB = max(atFoot(allWallT), 0.5 * allWallT[at.face]);
+            const scalar TB = max(wallT(at), 0.5 * wallT.values[at.face]);
             addLayer(
                 sum, node, at.distance * state.p0 / (problem_.gas.k() * TB),
-                state.p0 / sqr(TB),
-                [&](const auto member)
-                { return at.share * transform(at.turn, atFoot(all.*member)); });
+                state.p0 / sqr(TB), terms,
+                [&](const auto& field)
+                { return at.share * transform(at.turn, field(at)); });
         }
     }
 

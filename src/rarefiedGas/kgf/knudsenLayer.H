@@ -34,6 +34,9 @@ private:
     //- Of the cells' centres, then of the open faces'
     std::vector<std::vector<wallFoot>> feet_;
 
+    //- The faces that those refer to
+    rankHalo underFeet_;
+
 public:
     knudsenLayer(const kgfProblem& problem, scalar p0);
     knudsenLayer(

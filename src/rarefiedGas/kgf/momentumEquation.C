@@ -2,6 +2,7 @@
 
 #include "momentumEquation.H"
 #include "fvMesh.H"
+#include "sumOverRanks.H"
 
 #include <vector>
 
@@ -114,7 +115,7 @@ void momentumEquation::addTo(balances& sums, const kgfState& state) const
     }
 
     // Through mirrors and cyclic patches; what passes between ranks cancels
-    reduce(rest, sumOp<vector>());
+    rest = sumOverRanks(rest);
     add(rest * scalar(Pstream::master()));
 }
 

@@ -3,8 +3,8 @@
 #include "validityReport.H"
 
 #include "fvMesh.H"
-#include "gatherAll.H"
 #include "mathematicalConstants.H"
+#include "sumOverRanks.H"
 #include "unitConversion.H"
 
 namespace Foam
@@ -55,9 +55,7 @@ void validityReport::peak::consider(const scalar candidate, const point& where)
 
 void validityReport::peak::overAllRanks()
 {
-    const scalarField values(gatherAll(scalarField(1, value)));
-    value = max(values);
-    position = gatherAll(pointField(1, position))[findMax(values)];
+    std::tie(value, position) = largestOverRanks(value, position);
 }
 
 validityReport::validityReport(const kgfProblem& problem, const kgfState& state)
@@ -179,8 +177,8 @@ void validityReport::considerWalls(
     }
 
     // The equations leave out the heat of friction
-    reduce(allWork, sumOp<scalar>());
-    reduce(allHeat, sumOp<scalar>());
+    allWork = sumOverRanks(allWork);
+    allHeat = sumOverRanks(allHeat);
     work.overAllRanks();
     peaks_[wallWork].consider(
         range > 0 ? allWork / (allHeat + VSMALL) : 0, work.position);
@@ -223,7 +221,9 @@ void validityReport::considerEdges(
     const kgfProblem& problem, const kgfState& state)
 {
     const wallSurface& surface = problem.walls.surface();
-    const scalarField TB(gatherAll(state.wallT));
+    const scalarList TB(surface.halo()(state.wallT));
+    const List<vector> gradTB(
+        surface.halo()(problem.walls.gradient(state.wallT)));
     const scalar range = temperatureRange(problem, state);
     if (range == 0)
     {
@@ -235,11 +235,7 @@ void validityReport::considerEdges(
         [&](const label face, const wallSurface::neighbour& edge)
     {
         const auto from = [&](const label side, const point& x)
-        {
-            return TB[side]
-                   + ((x - surface.centres()[side])
-                      & problem.walls.gradientAt(side, TB));
-        };
+        { return TB[side] + ((x - surface.centres()[side]) & gradTB[side]); };
         const point& x = edge.edgeCentre;
         peaks_[temperatureStep].consider(
             mag(from(face, x)

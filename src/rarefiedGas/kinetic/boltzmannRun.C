@@ -153,10 +153,9 @@ int Foam::boltzmannRun::finish()
 
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    Info << "    " << returnReduce(time_.elapsedCpuTime(), sumOp<scalar>())
-         << " CPU seconds, " << time_.elapsedClockTime()
-         << " s on the clock, peak memory "
-         << returnReduce(scalar(usage.ru_maxrss), sumOp<scalar>()) / 1024
-         << " MiB" << nl << nl << "End" << nl << endl;
+    Info << "    " << sumOverRanks(time_.elapsedCpuTime()) << " CPU seconds, "
+         << time_.elapsedClockTime() << " s on the clock, peak memory "
+         << sumOverRanks(scalar(usage.ru_maxrss)) / 1024 << " MiB" << nl << nl
+         << "End" << nl << endl;
     return int(!interrupted_ && scheme_.failed());
 }

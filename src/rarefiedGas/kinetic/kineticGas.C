@@ -149,7 +149,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     {
         const bool reflects =
             input_.boundaries()[patch.index].dict.found("accommodation");
-        rows += patch.size * (cells().nGhostLayers() + (reflects ? 20.0 : 7.0));
+        rows += patch.size * (cells().nGhostLayers() + (reflects ? 19.0 : 6.0));
     }
 
     // The moment system has about twenty blocks a cell, and a Krylov basis

@@ -4,21 +4,12 @@
 #ifndef gatherAll_H
 #define gatherAll_H
 
-#include "PstreamReduceOps.H"
+#include "globalIndex.H"
 #include "SubField.H"
-#include "primitiveFields.H"
+#include "sumOverRanks.H"
 
 namespace Foam
 {
-
-//- Sums in place. clang does not accept OpenFOAM's sumOp for fields.
-template<class Type>
-void sumOverRanks(Field<Type>& values)
-{
-    reduce(
-        values, [](const Field<Type>& a, const Field<Type>& b)
-        { return Field<Type>(a + b); });
-}
 
 //- The sum of localSize over the ranks below this one
 inline label sizeOnLowerRanks(const label localSize)
@@ -40,6 +31,15 @@ Field<Type> gatherAll(const UList<Type>& local)
         all[start + i] = local[i];
     }
     sumOverRanks(all);
+    return all;
+}
+
+//- The same on the master alone, and empty on the others
+template<class Type>
+Field<Type> gatherOnMaster(const UList<Type>& local)
+{
+    Field<Type> all;
+    globalIndex(local.size()).gather(local, all);
     return all;
 }
 

@@ -4,8 +4,10 @@
 #ifndef sumOverRanks_H
 #define sumOverRanks_H
 
+#include "primitiveFields.H"
 #include "Pstream.H"
-#include "gatherAll.H"
+#include "PstreamReduceOps.H"
+#include "Tuple2.H"
 
 namespace Foam
 {
@@ -13,6 +15,20 @@ namespace Foam
 inline scalar sumOverRanks(const scalar value)
 {
     return returnReduce(value, sumOp<scalar>());
+}
+
+inline vector sumOverRanks(const vector& value)
+{
+    return returnReduce(value, sumOp<vector>());
+}
+
+//- Sums in place. clang does not accept OpenFOAM's sumOp for fields.
+template<class Type>
+void sumOverRanks(Field<Type>& values)
+{
+    reduce(
+        values, [](const Field<Type>& a, const Field<Type>& b)
+        { return Field<Type>(a + b); });
 }
 
 inline void sumOverRanks(scalar* values, const std::ptrdiff_t size)
@@ -23,6 +39,18 @@ inline void sumOverRanks(scalar* values, const std::ptrdiff_t size)
         sumOverRanks(sums);
         std::copy(sums.begin(), sums.end(), values);
     }
+}
+
+//- The largest value, and what its rank gives with it
+template<class Type>
+std::pair<scalar, Type> largestOverRanks(const scalar value, const Type& with)
+{
+    using entry = Tuple2<scalar, Type>;
+    entry largest(value, with);
+    reduce(
+        largest, [](const entry& a, const entry& b)
+        { return a.first() >= b.first() ? a : b; });
+    return {largest.first(), largest.second()};
 }
 
 //- The first text that is not empty

@@ -1,9 +1,55 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "meshChecks.H"
+#include "cyclicPolyPatch.H"
+#include "emptyPolyPatch.H"
 #include "fvMesh.H"
 #include "meshSymmetries.H"
+#include "processorPolyPatch.H"
 #include "regionSplit.H"
+#include "wedgePolyPatch.H"
+
+bool Foam::isConstraint(const polyPatch& patch)
+{
+    return isA<emptyPolyPatch>(patch) || isA<wedgePolyPatch>(patch)
+           || isA<processorPolyPatch>(patch) || isA<cyclicPolyPatch>(patch)
+           || meshSymmetries::isMirror(patch);
+}
+
+void Foam::requireKnownPatches(const fvMesh& mesh)
+{
+    const auto isSlanted = [](const vector& area)
+    { return cmptMax(cmptMag(area)) < (1 - 1e-8) * mag(area); };
+
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        const auto refuse = [&](const char* reason, const char* remedy)
+        {
+            FatalErrorInFunction
+                << "Patch " << patch.name() << " of type " << patch.type()
+                << " in constant/polyMesh/boundary " << reason << nl << remedy
+                << exit(FatalError);
+        };
+        if (!isConstraint(patch)
+            && (polyPatch::constraintType(patch.type()) || patch.coupled()
+                || patch.type() == "overset"))
+        {
+            refuse(
+                "is not supported.", "Use wall, patch, symmetryPlane, "
+                                     "symmetry, cyclic, wedge or empty.");
+        }
+        const vectorField::subField areas(patch.faceAreas());
+        if (isA<emptyPolyPatch>(patch)
+            && returnReduce(
+                std::any_of(areas.begin(), areas.end(), isSlanted),
+                orOp<bool>()))
+        {
+            refuse(
+                "is not normal to x, y or z, as OpenFOAM requires.",
+                "Turn the mesh (transformPoints).");
+        }
+    }
+}
 
 bool Foam::isFaceless(const polyPatch& patch)
 {

@@ -12,6 +12,13 @@ namespace Foam
 class fvMesh;
 class polyPatch;
 
+//- Whether it is empty, a wedge, a mirror, a cyclic or between two ranks
+bool isConstraint(const polyPatch& patch);
+
+//- Stops on any other patch that is no wall or opening, and on an empty one
+//  that is not normal to an axis
+void requireKnownPatches(const fvMesh& mesh);
+
 //- Whether a wall or a plain patch has no faces on any rank
 bool isFaceless(const polyPatch& patch);
 

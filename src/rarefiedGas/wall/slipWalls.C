@@ -89,7 +89,7 @@ slipWalls::slipWalls(const fvMesh& mesh)
     : regIOobject(IOobject(typeName, mesh.time().constant(), mesh)),
       mesh_(mesh), model_(kgfProperties::ifPresent(mesh)),
       gas_(hostGas::New(mesh, model_.allTerms)), patches_(slipPatches(mesh)),
-      geometry_(mesh, patches_)
+      geometry_(mesh, patches_, wallSurface::ownFaces)
 {
     Info << "Slip and jump take the mean free path from " << gas_->source()
          << nl;

@@ -27,10 +27,8 @@ class sheet
     std::vector<isometry> separate_{isometry()};
     std::vector<isometry> joined_;
 
-    //- Whether it curves round the gas anywhere, and so can face itself
-    bool isHollow_ = false;
+    const bool isHollow_;
 
-    bool runsInto(const mirrorPlane& plane) const;
     wallFoot footOn(label face, const isometry& placed, const point& x) const;
 
     //- The nearest foot on an image, by descent from a face. "onward" lets the
@@ -48,15 +46,17 @@ class sheet
         const point& x, scalar reach, std::vector<wallFoot>& feet) const;
 
 public:
-    sheet(const wallSurface& surface, const labelList& faces);
+    sheet(const wallSurface& surface, label index, const labelList& faces);
 
     std::vector<wallFoot>
     feetOf(const point& x, const scalarField& reach) const;
 };
 
-sheet::sheet(const wallSurface& surface, const labelList& faces)
+sheet::sheet(
+    const wallSurface& surface, const label index, const labelList& faces)
     : surface_(surface), faces_(faces),
-      search_(pointField(surface.centres(), faces))
+      search_(pointField(surface.centres(), faces)),
+      isHollow_(surface.sheetProperties().isHollow(index))
 {
     const UList<mirrorPlane>& mirrors = surface.symmetries().mirrors();
     for (const mirrorPlane* plane = mirrors.begin(); plane != mirrors.end();
@@ -67,43 +67,13 @@ sheet::sheet(const wallSurface& surface, const labelList& faces)
                 mirrors.begin(), plane,
                 [&](const mirrorPlane& other) { return other.isSame(*plane); }))
         {
-            (runsInto(*plane) ? joined_ : separate_)
+            (surface.sheetProperties().runsInto(
+                 index, label(plane - mirrors.begin()))
+                 ? joined_
+                 : separate_)
                 .push_back(isometry::mirror(plane->origin, plane->normal));
         }
     }
-
-    for (const label face : faces)
-    {
-        for (const auto& edge : surface.neighbours(face))
-        {
-            const vector onward =
-                surface.placement(edge)(surface.centres()[edge.face])
-                - edge.edgeCentre;
-            isHollow_ =
-                isHollow_
-                || (onward & surface.normals()[face]) > 1e-3 * mag(onward);
-        }
-    }
-}
-
-bool sheet::runsInto(const mirrorPlane& plane) const
-{
-    for (const label face : faces_)
-    {
-        for (const auto& edge : surface_.neighbours(face))
-        {
-            const vector inward = surface_.centres()[face] - edge.edgeCentre;
-            if (edge.mirrorPatch >= 0
-                && (plane.normal & surface_.placement(edge).turn & plane.normal)
-                       < -0.999
-                && mag((edge.edgeCentre - plane.origin) & plane.normal)
-                       < 0.1 * mag(inward))
-            {
-                return true;
-            }
-        }
-    }
-    return false;
 }
 
 wallFoot
@@ -250,11 +220,24 @@ std::vector<std::vector<wallFoot>> findFeet(
     const wallSurface& surface, const pointField& points,
     const scalarField& reach)
 {
-    std::vector<std::vector<wallFoot>> feet(points.size());
-    for (const labelList& faces :
-         invertOneToMany(surface.nSheets(), surface.sheets()))
+    if (reach.size() != surface.size())
     {
-        const sheet one(surface, faces);
+        FatalErrorInFunction
+            << "The reach is given for " << reach.size() << " faces, but the "
+            << "surface holds " << surface.size() << '.' << nl
+            << "Construct a wallSurface without a range, which holds all."
+            << exit(FatalError);
+    }
+    std::vector<std::vector<wallFoot>> feet(points.size());
+    const labelListList sheets(
+        invertOneToMany(surface.nSheets(), surface.sheets()));
+    forAll(sheets, index)
+    {
+        if (sheets[index].empty())
+        {
+            continue;
+        }
+        const sheet one(surface, index, sheets[index]);
         forAll(points, i)
         {
             const std::vector<wallFoot> more = one.feetOf(points[i], reach);

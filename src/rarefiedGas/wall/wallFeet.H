@@ -28,6 +28,9 @@ struct wallFoot
     vector normal;
 };
 
+//- The search looks at faces this many times as far from a point as the reach
+constexpr scalar searchedPerReach = 3;
+
 //- For each point, its feet within the reach of their faces
 std::vector<std::vector<wallFoot>> findFeet(
     const wallSurface& surface, const pointField& points,

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "wallGeometry.H"
-#include "gatherAll.H"
 #include "polynomialFit.H"
 
 #include <algorithm>
@@ -121,8 +120,9 @@ std::pair<vector, vector> fitAxes(
 
 } // namespace
 
-wallGeometry::wallGeometry(const polyMesh& mesh, const labelList& patches)
-    : surface_(mesh, patches), stencils_(surface_.size()),
+wallGeometry::wallGeometry(
+    const polyMesh& mesh, const labelList& patches, const scalar range)
+    : surface_(mesh, patches, range), stencils_(surface_.size()),
       normals_(SubList<vector>(
           surface_.normals(), surface_.localSize(), surface_.localStart())),
       curvature_(surface_.localSize())
@@ -212,18 +212,12 @@ scalarField wallGeometry::meanCurvature() const
 
 vectorField wallGeometry::gradient(const scalarField& values) const
 {
-    const scalarField all(gatherAll(values));
-    vectorField result(values.size());
-    forAll(result, i)
-    {
-        result[i] = gradientAt(surface_.localStart() + i, all);
-    }
-    return result;
+    return gradientOf(values);
 }
 
 scalarField wallGeometry::laplacian(const scalarField& values) const
 {
-    const scalarField all(gatherAll(values));
+    const scalarField all(surface_.halo()(values));
     scalarField result(values.size(), 0);
     forAll(result, i)
     {

@@ -42,7 +42,9 @@ class wallGeometry
     const stencil& stencilOf(label face) const;
 
 public:
-    wallGeometry(const polyMesh& mesh, const labelList& patches);
+    //- The range is that of the surface
+    wallGeometry(
+        const polyMesh& mesh, const labelList& patches, scalar range = GREAT);
 
     const wallSurface& surface() const { return surface_; }
 
@@ -60,11 +62,27 @@ public:
 
     vectorField gradient(const scalarField& values) const;
 
+    //- The same for scalars or vectors
+    template<class Type>
+    auto gradientOf(const Field<Type>& values) const
+    {
+        const Field<Type> held(surface_.halo()(values));
+        Field<typename outerProduct<vector, Type>::type> result(values.size());
+        forAll(result, i)
+        {
+            result[i] = gradientAt(surface_.localStart() + i, held);
+        }
+        return result;
+    }
+
     scalarField laplacian(const scalarField& values) const;
 
-    //- The gradient at any face of the surface, from the values on all faces
+    //- The gradient at a face within the surface's range, from the values on
+    // all
+    //  the faces that it holds
     template<class Type>
-    auto gradientAt(const label face, const Field<Type>& allValues) const
+    typename outerProduct<vector, Type>::type
+    gradientAt(const label face, const Field<Type>& allValues) const
     {
         const stencil& around = stencilOf(face);
         typename outerProduct<vector, Type>::type result = Zero;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "wallSurface.H"
-#include "gatherAll.H"
 #include "pointSearch.H"
 #include "polyMesh.H"
+#include "shapesInBox.H"
 #include "unitConversion.H"
 
 namespace Foam
@@ -23,50 +23,124 @@ scalar matchRadius(const point& from, const point& to, const point& faceCentre)
     return 0.02 * min(mag(to - from), mag((from + to) / 2 - faceCentre));
 }
 
-} // namespace
-
-wallSurface::wallSurface(const polyMesh& mesh, const labelList& patches)
-    : symmetries_(mesh), placements_(1)
+//- All products of up to two of the mesh's periods and mirrors
+std::vector<isometry> nearImages(const meshSymmetries& symmetries)
 {
-    gatherFaces(mesh, patches);
-    neighbours_.resize(size());
-    joinFaces();
-    joinMirrorImages(mesh);
-    joinAcrossAxis();
-    cutSharpEdges();
-    numberSheets();
+    std::vector<isometry> single(1);
+    single.insert(
+        single.end(), symmetries.periods().begin(), symmetries.periods().end());
+    for (const auto& plane : symmetries.mirrors())
+    {
+        single.push_back(isometry::mirror(plane.origin, plane.normal));
+    }
+    std::vector<isometry> products;
+    for (const isometry& first : single)
+    {
+        for (const isometry& second : single)
+        {
+            products.push_back(second.after(first));
+        }
+    }
+    return products;
 }
 
-void wallSurface::gatherFaces(const polyMesh& mesh, const labelList& patches)
+} // namespace
+
+wallSurface::wallSurface(
+    const polyMesh& mesh, const labelList& patches, const scalar range)
+    : symmetries_(mesh), placements_(1)
 {
-    DynamicList<point> corners, centres, normals;
-    DynamicList<label> nCorners;
+    placements_.insert(
+        placements_.end(), symmetries_.periods().begin(),
+        symmetries_.periods().end());
+
+    DynamicList<pointField> polygons;
+    DynamicList<point> centres, normals;
     for (const label patchi : patches)
     {
         const polyPatch& patch = mesh.boundaryMesh()[patchi];
         forAll(patch, i)
         {
-            corners.append(patch[i].points(mesh.points()));
-            nCorners.append(patch[i].size());
+            polygons.append(patch[i].points(mesh.points()));
             centres.append(patch.faceCentres()[i]);
             normals.append(-patch.faceAreas()[i] / mag(patch.faceAreas()[i]));
         }
     }
+    numbering_ = globalIndex(polygons.size());
 
-    localSize_ = centres.size();
-    localStart_ = sizeOnLowerRanks(localSize_);
-    centres_ = gatherAll(centres);
-    normals_ = gatherAll(normals);
-
-    const pointField allCorners(gatherAll(corners));
-    const labelField sizes(gatherAll(nCorners));
-    polygons_.resize(size());
-    label start = 0;
-    forAll(polygons_, face)
+    const auto hold = [&](const labelUList& numbers)
     {
-        polygons_[face] = SubList<point>(allCorners, sizes[face], start);
-        start += sizes[face];
+        halo_ = rankHalo(numbering_, numbers);
+        localStart_ = halo_.find(numbering_.toGlobal(0));
+        polygons_ = halo_(polygons);
+        centres_ = halo_(centres);
+        normals_ = halo_(normals);
+        joinFaces();
+    };
+    if (UPstream::parRun() && range < GREAT)
+    {
+        hold(shapesInBox(
+            numbering_, polygons, placements_, boxAround(polygons)));
+        hold(withRings(facesWithin(mesh, polygons, range)));
     }
+    else
+    {
+        hold(identity(numbering_.size()));
+    }
+
+    joinMirrorImages(mesh);
+    joinAcrossAxis();
+    cutSharpEdges();
+    sheets_ = wallSheets(*this);
+}
+
+labelList wallSurface::facesWithin(
+    const polyMesh& mesh, const UList<pointField>& own,
+    const scalar range) const
+{
+    if (range < 0)
+    {
+        return identity(localSize(), numbering_.toGlobal(0));
+    }
+    const boundBox cells(mesh.points(), false);
+    const vector margin = range * vector::one;
+    return shapesInBox(
+        numbering_, own, nearImages(symmetries_),
+        {cells.min() - margin, cells.max() + margin});
+}
+
+labelList wallSurface::withRings(const labelList& numbers) const
+{
+    // Four for a fit, and two more to tell which of its edges are sharp
+    constexpr label nRings = 6;
+
+    labelListList adjacent(localSize());
+    forAll(adjacent, i)
+    {
+        for (const neighbour& edge : neighbours_[localStart_ + i])
+        {
+            adjacent[i].append(halo_.numbers()[edge.face]);
+        }
+    }
+
+    labelHashSet all(numbers);
+    labelList ring(numbers);
+    for (label i = 0; i < nRings; ++i)
+    {
+        DynamicList<label> next;
+        for (const labelList& around : rankHalo(numbering_, ring)(adjacent))
+        {
+            for (const label number : around)
+            {
+                if (all.insert(number))
+                {
+                    next.append(number);
+                }
+            }
+        }
+        ring.transfer(next);
+    }
+    return all.toc();
 }
 
 wallSurface::neighbour wallSurface::across(
@@ -104,11 +178,7 @@ void wallSurface::joinFaces()
     }
     const pointSearch edges(edgeCentres);
 
-    for (const isometry& period : symmetries_.periods())
-    {
-        addPlacement(period);
-    }
-
+    neighbours_.assign(size(), {});
     forAll(polygons_, face)
     {
         const pointField& corners = polygons_[face];
@@ -135,6 +205,7 @@ void wallSurface::joinFaces()
 
 void wallSurface::joinMirrorImages(const polyMesh& mesh)
 {
+    DynamicList<pointField> rimEdges;
     DynamicList<point> rimCentres, rimNormals;
     DynamicList<label> rimPatches;
     for (const polyPatch& patch : mesh.boundaryMesh())
@@ -145,14 +216,19 @@ void wallSurface::joinMirrorImages(const polyMesh& mesh)
             {
                 const vector& area = patch.faceAreas()[patch.edgeFaces()[i][0]];
                 rimCentres.append(patch.edges()[i].centre(patch.localPoints()));
+                rimEdges.append(pointField(1, rimCentres.last()));
                 rimNormals.append(area / mag(area));
                 rimPatches.append(patch.index());
             }
         }
     }
-    const pointSearch rims(gatherAll(rimCentres));
-    const vectorField normals(gatherAll(rimNormals));
-    const labelField patches(gatherAll(rimPatches));
+    const globalIndex numbering(rimEdges.size());
+    const rankHalo near(
+        numbering,
+        shapesInBox(numbering, rimEdges, {isometry()}, boxAround(polygons_)));
+    const pointSearch rims(near(rimCentres));
+    const List<vector> normals(near(rimNormals));
+    const labelList patches(near(rimPatches));
 
     forAll(polygons_, face)
     {
@@ -278,32 +354,6 @@ void wallSurface::cutSharpEdges()
         }
     }
     neighbours_.swap(smooth);
-}
-
-void wallSurface::numberSheets()
-{
-    sheets_.resize(size(), -1);
-    forAll(sheets_, seed)
-    {
-        if (sheets_[seed] >= 0)
-        {
-            continue;
-        }
-        sheets_[seed] = nSheets_;
-        DynamicList<label> front(1, seed);
-        while (!front.empty())
-        {
-            for (const neighbour& edge : neighbours_[front.remove()])
-            {
-                if (sheets_[edge.face] < 0)
-                {
-                    sheets_[edge.face] = nSheets_;
-                    front.append(edge.face);
-                }
-            }
-        }
-        ++nSheets_;
-    }
 }
 
 point wallSurface::nearestPoint(const label facei, const point& x) const

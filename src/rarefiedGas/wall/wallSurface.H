@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The faces of all walls, and how they join into smooth sheets. Every rank
-// holds the whole surface, so that nothing depends on the decomposition.
+// The faces of the walls, and how they join into smooth sheets. A rank holds
+// enough around its own for nothing to depend on the decomposition.
 // Beyond a symmetry or cyclic patch, or a wedge's axis, the surface continues
 // with images of its own faces.
 
@@ -8,6 +8,8 @@
 #define wallSurface_H
 
 #include "meshSymmetries.H"
+#include "rankHalo.H"
+#include "wallSheets.H"
 
 #include <vector>
 
@@ -47,8 +49,9 @@ public:
 
 private:
     meshSymmetries symmetries_;
+    globalIndex numbering_;
+    rankHalo halo_;
     label localStart_ = 0;
-    label localSize_ = 0;
 
     List<pointField> polygons_;
     pointField centres_;
@@ -57,10 +60,15 @@ private:
     std::vector<isometry> placements_;
     std::vector<std::vector<neighbour>> neighbours_;
     std::vector<corner> corners_;
-    labelList sheets_;
-    label nSheets_ = 0;
+    wallSheets sheets_;
 
-    void gatherFaces(const polyMesh& mesh, const labelList& patches);
+    // These take and give the numbers of the faces among those of all ranks
+
+    labelList facesWithin(
+        const polyMesh& mesh, const UList<pointField>& own, scalar range) const;
+
+    //- Needs the neighbours of this rank's faces
+    labelList withRings(const labelList& numbers) const;
 
     neighbour across(
         label face, const point& from, const point& to, label other,
@@ -77,19 +85,31 @@ private:
     bool isBehind(label face, const neighbour& edge) const;
 
     void cutSharpEdges();
-    void numberSheets();
 
 public:
-    wallSurface(const polyMesh& mesh, const labelList& patches);
+    //- The range that takes in only the faces of a rank's own cells
+    static constexpr scalar ownFaces = -1;
+
+    //- A rank holds the faces within the range of its cells, by default all,
+    //  and around them as many as a fit on one of them needs
+    wallSurface(
+        const polyMesh& mesh, const labelList& patches, scalar range = GREAT);
 
     const meshSymmetries& symmetries() const { return symmetries_; }
 
-    label size() const { return centres_.size(); }
+    //- Of the faces that this rank holds, to which all else refers
+    label size() const { return polygons_.size(); }
+
+    //- Of the faces of all ranks
+    const globalIndex& numbering() const { return numbering_; }
+
+    //- Gives the values on the faces held
+    const rankHalo& halo() const { return halo_; }
 
     // This rank's faces are consecutive, in the order of the patches
 
     label localStart() const { return localStart_; }
-    label localSize() const { return localSize_; }
+    label localSize() const { return numbering_.localSize(); }
 
     const List<pointField>& polygons() const { return polygons_; }
     const pointField& centres() const { return centres_; }
@@ -112,8 +132,9 @@ public:
     const std::vector<corner>& corners() const { return corners_; }
 
     //- For each face, the smooth piece of wall that it belongs to
-    const labelList& sheets() const { return sheets_; }
-    label nSheets() const { return nSheets_; }
+    const labelList& sheets() const { return sheets_.ofFaces(); }
+    label nSheets() const { return sheets_.size(); }
+    const wallSheets& sheetProperties() const { return sheets_; }
 
     //- The point of a face that is nearest to x
     point nearestPoint(label facei, const point& x) const;

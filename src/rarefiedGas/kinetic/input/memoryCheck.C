@@ -92,23 +92,20 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
     Info << "Memory needed: about " << std::ceil(100 * total / GiB) / 100
          << " GiB" << endl;
 
-    // The vector with the largest first component: (ratio, need, limit)
     const auto load = [](scalar need, scalar limit)
-    { return vector(need / limit, need, limit); };
-    const auto worse = [](const vector& a, const vector& b)
-    { return a.x() > b.x() ? a : b; };
-    vector worst = worse(
+    { return std::pair(need / limit, limit); };
+    const auto [ownRatio, ownLimit] = std::max(
         load(onMachine, availableMemory()),
         load(bytesOfThisRank, processLimit()));
-    reduce(worst, worse);
-
-    if (worst.x() > 1)
+    const auto [ratio, limit] = largestOverRanks(ownRatio, ownLimit);
+    if (ratio > 1)
     {
-        FatalErrorInFunction
-            << "The run needs about " << std::ceil(10 * worst.y() / GiB) / 10
-            << " GiB of memory where " << std::floor(10 * worst.z() / GiB) / 10
-            << " GiB are available." << nl << remedy.c_str()
-            << exit(FatalError);
+        FatalErrorInFunction << "The run needs about "
+                             << std::ceil(10 * ratio * limit / GiB) / 10
+                             << " GiB of memory where "
+                             << std::floor(10 * limit / GiB) / 10
+                             << " GiB are available." << nl << remedy.c_str()
+                             << exit(FatalError);
     }
 
     // The estimate may fall short

@@ -135,7 +135,7 @@ Foam::patchFlows::patchFlows(kineticGas& gas, const stateRows& states)
         }
     }
     sums.reduce();
-    reduce(outline, sumOp<vector>());
+    outline = sumOverRanks(outline);
 
     const scalar slow = slowSpeed(gas.input()) * p;
     const scalar section = cells.totalVolume() / cells.length();

@@ -5,6 +5,7 @@
 #include "checkpointWriter.H"
 #include "dictionaryChecks.H"
 #include "relaxationCollision.H"
+#include "reportResidual.H"
 #include "sphereModels.H"
 #include "Time.H"
 
@@ -265,12 +266,7 @@ void Foam::steadyScheme::report(const steadyResiduals& residuals) const
     // A step has one residual for each field, so it stands in both places
     const auto line = [](const char* solver, const char* field, scalar residual,
                          label nIterations)
-    {
-        Info << solver << ":  Solving for " << field
-             << ", Initial residual = " << residual
-             << ", Final residual = " << residual << ", No Iterations "
-             << nIterations << nl;
-    };
+    { reportResidual(solver, field, residual, residual, nIterations); };
     Info << "Time = " << time_.timeName() << nl;
     if (!ramp_.finished())
     {

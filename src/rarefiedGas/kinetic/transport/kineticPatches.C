@@ -6,22 +6,12 @@
 #include "fvMesh.H"
 #include "meshSymmetries.H"
 #include "processorFvPatch.H"
-#include "symmetryFvPatch.H"
-#include "symmetryPlaneFvPatch.H"
 #include "wedgeFvPatch.H"
 
 namespace Foam
 {
 namespace
 {
-
-void refuse(const fvPatch& patch, const char* reasonAndRemedy)
-{
-    FatalErrorInFunction
-        << "Patch " << patch.name() << " of type " << patch.type()
-        << " in constant/polyMesh/boundary cannot be used by boltzmannFoam:"
-        << nl << reasonAndRemedy << exit(FatalError);
-}
 
 //- A wedge whose cells have not been collapsed has faces without area there
 bool liesOnAxis(const polyPatch& patch)
@@ -33,19 +23,6 @@ bool liesOnAxis(const polyPatch& patch)
     }
     const scalar largest = gMax(mag(patch.faceAreas())());
     return largest >= 0 && largest < 1e-14 * magSqr(mesh.bounds().span());
-}
-
-void requireAligned(const fvPatch& patch)
-{
-    for (const vector& area : patch.patch().faceAreas())
-    {
-        if (!isAlongAxis(area, 1e-6))
-        {
-            refuse(
-                patch, "it is not normal to a coordinate axis.\nTurn the mesh "
-                       "(transformPoints).");
-        }
-    }
 }
 
 } // namespace
@@ -87,16 +64,12 @@ Foam::wedgeAxes Foam::wedgeOf(const fvMesh& mesh)
 
 Foam::patchKind Foam::kindOf(const fvPatch& patch)
 {
-    if (isA<wedgeFvPatch>(patch) || liesOnAxis(patch.patch()))
+    if (isA<emptyFvPatch>(patch) || isA<wedgeFvPatch>(patch)
+        || liesOnAxis(patch.patch()))
     {
         return patchKind::empty;
     }
-    if (isA<emptyFvPatch>(patch))
-    {
-        requireAligned(patch);
-        return patchKind::empty;
-    }
-    if (isA<symmetryPlaneFvPatch>(patch) || isA<symmetryFvPatch>(patch))
+    if (meshSymmetries::isMirror(patch.patch()))
     {
         return patchKind::mirror;
     }
@@ -106,13 +79,6 @@ Foam::patchKind Foam::kindOf(const fvPatch& patch)
                        && refCast<const coupledFvPatch>(patch).parallel()
                    ? patchKind::cyclic
                    : patchKind::processor;
-    }
-    if (polyPatch::constraintType(patch.type()) || patch.patch().coupled()
-        || patch.type() == "overset")
-    {
-        refuse(
-            patch, "it has no kinetic condition.\nUse wall, patch, "
-                   "symmetryPlane, symmetry, cyclic, wedge or empty.");
     }
     return patchKind::physical;
 }

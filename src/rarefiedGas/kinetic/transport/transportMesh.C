@@ -59,6 +59,7 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
     : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())),
       wedge_(wedgeOf(mesh)), links_(mesh)
 {
+    requireKnownPatches(mesh);
     std::vector<side> sides = collectSides();
 
     vector resolved = vector::zero;
