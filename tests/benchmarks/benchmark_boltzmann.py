@@ -39,16 +39,21 @@ def run(case, ranks=1):
     return log, time.perf_counter() - start
 
 
+def timing_march(tutorial, grid, steps):
+    case = plates(tutorial, grid)
+    case.write(BLOCKS, case.read(BLOCKS).replace("8.6", "1")
+               .replace("0.29", "0.5").replace("0.71", "0.5"))
+    case.make_mesh()
+    march(case, steps * STEP)
+    case.set(CONTROL, "deltaT", STEP)
+    case.set(KINETIC, "collision/points", MARCHES[grid][0])
+    return case
+
+
 def marching(tutorial):
     print("A step of the plates at Kn = 0.1 on 30 x 40 equal cells")
-    for grid, (points, steps) in MARCHES.items():
-        case = plates(tutorial, grid)
-        case.write(BLOCKS, case.read(BLOCKS).replace("8.6", "1")
-                   .replace("0.29", "0.5").replace("0.71", "0.5"))
-        case.make_mesh()
-        march(case, steps * STEP)
-        case.set(CONTROL, "deltaT", STEP)
-        case.set(KINETIC, "collision/points", points)
+    for grid, (_, steps) in MARCHES.items():
+        case = timing_march(tutorial, grid, steps)
         totals = []
         for ranks in (1, 2):
             log, _ = run(case, ranks)

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from support.boltzmann_cases import CYCLIC, box, wall
 from support.small_plates import small_plates
 
 CONTROL = "system/controlDict"
@@ -21,10 +22,10 @@ def case(tutorial):
     return plates
 
 
-def refusal(case, ranks=1):
+def refusal(case, ranks=1, solver="boltzmannFoam"):
     if ranks > 1:
         case.decompose(ranks)
-    log = case.run("boltzmannFoam", ranks=ranks, fails=True, timeout=60)
+    log = case.run(solver, ranks=ranks, fails=True, timeout=60)
     assert "FOAM FATAL" in log and "printStack" not in log
     assert case.times() == ["0"]
     return log[log.index("FOAM FATAL"):]
@@ -79,6 +80,22 @@ def test_wedge_about_a_tilted_axis_is_refused(tutorial):
     spheres.make_mesh()
     spheres.run("transformPoints", "-rollPitchYaw", "(0 0 20)")
     assert re.search("wedge.*along x, y or z", refusal(spheres), re.DOTALL)
+
+
+@pytest.mark.parametrize("solver", ["boltzmannFoam", "snitSimpleFoam"])
+def test_slanted_empty_patch_is_refused(case, solver):
+    case.run("transformPoints", "-rollPitchYaw", "(20 0 0)")
+    assert "not normal to x, y or z" in refusal(case, 2, solver)
+
+
+@pytest.mark.parametrize("solver", ["boltzmannFoam", "snitSimpleFoam"])
+def test_unknown_coupled_patch_is_refused(tutorial, solver):
+    case = box(tutorial, (3, 3, 1), left=CYCLIC, right=CYCLIC, bottom=wall(),
+               top=wall())
+    for file in ("constant/polyMesh/boundary", "0/T", "0/U", "0/p"):
+        case.write(file, case.read(file).replace("cyclic;", "cyclicAMI;"))
+    assert re.search("left of type cyclicAMI.*not supported",
+                     refusal(case, 1, solver))
 
 
 def test_case_too_large_for_the_machine_is_refused(case):

@@ -8,7 +8,10 @@ import pytest
 from scipy.spatial import cKDTree
 from scipy.spatial.transform import Rotation
 
+from support import revolved_meshes
+from support.boltzmann_cases import CYCLIC, MIRROR, box, wall
 from support.kgf_cases import SOLVER, meshed, solve, write_points
+from support.rank_cases import cut_in_rows
 
 SCALARS = ("T", "rho", "p", "wallHeatFlux")
 VECTORS = ("U", "wallTraction")
@@ -72,6 +75,32 @@ def test_decomposition(request, tmp_path, name, ranks):
     for key, values in base.table("profiles", patch).items():
         assert case.table("profiles", patch)[key] == pytest.approx(
             values, rel=1e-5, abs=1e-5), key
+
+
+def long_duct(tutorial):
+    floor = wall(T='"1.5 + 0.5*sin(pi()*pos().x()/8 + 1)"')
+    case = box(tutorial, (96, 6, 5), (16, 1, 1), left=CYCLIC, right=CYCLIC,
+               bottom=floor, top=wall(), back=wall(1.5), front=MIRROR)
+    cut_in_rows(case, 3, 2)
+    return case
+
+
+def sector_of_spheres(tutorial):
+    case = revolved_meshes.spheres(
+        tutorial, (32, 6), 1, wall(), wall(2), offset=0.3, sector=(90, 4),
+        cyclic=True)
+    cut_in_rows(case, 6, 1)
+    return case
+
+
+@pytest.mark.parametrize("build", [long_duct, sector_of_spheres])
+def test_ranks_that_hold_a_part_of_the_walls(tutorial, tmp_path, build):
+    """The Knudsen layers reach the first cells, but not the far ranks."""
+    base = build(tutorial)
+    solve(base, "second", 0.004)
+    case = fresh(base, tmp_path)
+    solve(case, "second", 0.004, 6)
+    assert_same(case, base)
 
 
 @pytest.mark.parametrize("name, axes, angles", [

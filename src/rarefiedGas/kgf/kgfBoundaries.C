@@ -224,7 +224,6 @@ kgfBoundaries::kgfBoundaries(
     const scalar Tscale = gas.temperatureScale().value();
     const scalar Uscale = gas.velocityScale().value();
     const scalar pScale = gas.pressureScale().value();
-    requireKnownPatches(mesh);
 
     scalar pressureArea = 0;
     lowestT = GREAT;

@@ -3,6 +3,7 @@
 #include "kgfFields.H"
 #include "boundaryLoads.H"
 #include "massFluxField.H"
+#include "meshChecks.H"
 #include "openingFvPatchField.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "totalMassFlux.H"
@@ -133,6 +134,7 @@ void kgfFields::store(
 kgfFields::kgfFields(const fvMesh& mesh, const gasProperties& gas)
     : mesh_(mesh), gas_(gas)
 {
+    requireKnownPatches(mesh);
     volScalarField& T =
         readField<scalar>(mesh, "T", gas.temperatureScale().dimensions());
     temperatureJumpFvPatchScalarField::adoptAdiabaticWalls(

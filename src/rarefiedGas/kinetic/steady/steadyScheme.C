@@ -379,7 +379,10 @@ void Foam::steadyScheme::conclude()
          << " of the reference, " << gas_.collisions().nPoints()
          << " collision points" << nl << "    seconds: collisions "
          << seconds[0] << ", sweeps " << seconds[1] << ", moment system "
-         << seconds[2] << ", mixing " << seconds[3] << endl;
+         << seconds[2] << ", mixing " << seconds[3] << nl
+         << "    of the sweeps' seconds, " << gas_.transport().passSeconds()
+         << " went into " << gas_.transport().nPasses()
+         << " passes through mirrors and between ranks" << endl;
 
     if (converged() && iteration_.residuals().over(controls_.tolerance) > 1)
     {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kineticTransport.H"
+#include "clockTime.H"
 #include "ghostMoments.H"
 #include "nodeKernels.H"
 #include "Pstream.H"
@@ -368,12 +369,15 @@ Foam::kineticTransport::sweep(kernels::frozenSweep source)
     // unevenly, along the ranks' borders
     const int effort = Pstream::parRun() ? 5 : 1;
     const scalar negligible = kernels::leftByPasses * norms[0] / effort;
+    const clockTime clock;
     int pass = 1;
     while (pass < effort * kernels::mostPasses
            && passChangeOn(source, negligible))
     {
         ++pass;
     }
+    nPasses_ += pass - 1;
+    passSeconds_ += clock.elapsedTime();
     return {norms[0], norms[1]};
 }
 

@@ -49,6 +49,10 @@ class kineticTransport
     thickWallCells thickCells_;
     bool isUpwindingForced_ = false;
 
+    //- That have followed the sweeps
+    label nPasses_ = 0;
+    scalar passSeconds_ = 0;
+
     //- Lets the condition of a wall or an opening set its incoming values
     void
     emit(const transportMesh::boundaryPatch& patch, constNodeView outgoing);
@@ -146,6 +150,9 @@ public:
     //- The correction passes through mirrors and on to other ranks, so that the
     //  result hardly depends on the decomposition. The norms are of all ranks.
     kernels::sweepNorms sweep(kernels::frozenSweep source);
+
+    label nPasses() const { return nPasses_; }
+    scalar passSeconds() const { return passSeconds_; }
 
     //- A released form: one pass, and the norms of this rank
     kernels::sweepNorms sweep(const kernels::sweepSource& source);
