@@ -89,11 +89,14 @@ def test_spheres_approach_the_kgf_theory(tutorial):
 
 
 def test_eccentric_spheres_in_three_dimensions(tutorial):
-    """The force is a small difference of pressures, and takes a fine mesh."""
+    """The force is a small difference of pressures. On a wedge it takes a fine
+    velocity grid, for the jumps of f pass through its differences."""
+    finest = dict(type="stretched", radius=8.4, nodes=40, stretch=0.025)
     loads = []
-    for sector in (None, (90, 12)):
-        case = spheres(tutorial, (64, 24), 1, wall(), wall(5), offset=0.5,
+    for sector, grid in ((None, finest), ((90, 24), dict(type="coarse"))):
+        case = spheres(tutorial, (32, 12), 1, wall(), wall(5), offset=0.5,
                        sector=sector)
+        case.set(KINETIC, "velocityGrid", grid)
         case.set(KINETIC, "checkpoints", 0)
         log = case.solve(SOLVER)
         loads.append(heat_and_force(case))

@@ -18,8 +18,8 @@ namespace inLanes
 {
 
 //- The reference over the mean of f. More makes the scheme more nearly linear
-//  at a jump of f, and less makes it follow a steep tail sooner.
-constexpr double referenceOverMean = 2;
+//  at a jump of f, and converges sooner; less is more accurate for a smooth f.
+constexpr double referenceOverMean = 0.5;
 
 //- As many cells as a vector has lanes
 struct turningGroup
