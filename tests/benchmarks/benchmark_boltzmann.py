@@ -3,17 +3,21 @@
 machine with at least two cores:
 
     tests/Allbench boltzmann [march steady scaling]
-    tests/Allbench boltzmann ellipses
+    tests/Allbench boltzmann ellipses wedge
 """
 
 import sys
 import tempfile
 import time
 
+import numpy as np
+
 from support.boltzmann_cases import (
-    BLOCKS, CONTROL, KINETIC, SOLVER, iterations, logged, march,
+    BLOCKS, CONTROL, KINETIC, MIRROR, SOLVER, iterations, logged, march, wall,
 )
 from support.kgf_cases import tutorials_in
+from support.plane_meshes import graded, half_ring, plane_case
+from support.revolved_meshes import spheres
 
 # The points that kesolver keeps in its timing case, and steps to time
 MARCHES = {"M1": (6745, 200), "M4": (45759, 16)}
@@ -105,8 +109,24 @@ def ellipses(tutorial):
                time.perf_counter() - start)
 
 
+def wedge(tutorial):
+    print("A hot wall round an eccentric cold one, on 48 x 16 cells")
+    for Kn in (0.02, 1):
+        grid = half_ring(np.linspace(0, 1, 49), graded(16, 0.025), 2, 0.5)
+        sides = dict(left=MIRROR, right=MIRROR, bottom=wall(), top=wall(2))
+        for name, case in {
+            "cylinders": plane_case(tutorial, grid, sides, Kn),
+            "spheres": spheres(tutorial, (48, 16), Kn, wall(), wall(2), 0.5),
+        }.items():
+            case.set(KINETIC, "velocityGrid/type", "normal")
+            case.set(KINETIC, "checkpoints", 0)
+            for model in ("hardSphere", "Shakhov"):
+                case.set(KINETIC, "collision", {"model": model})
+                report(f"{name}, Kn {Kn}, {model}", *run(case))
+
+
 PARTS = {"march": marching, "steady": steady, "scaling": scaling,
-         "ellipses": ellipses}
+         "ellipses": ellipses, "wedge": wedge}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
