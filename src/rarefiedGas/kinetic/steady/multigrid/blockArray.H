@@ -6,6 +6,7 @@
 #define blockArray_H
 
 #include <Eigen/Core>
+#include <array>
 #include <vector>
 
 namespace Foam
@@ -19,11 +20,19 @@ class blockArray
     template<int N>
     static void product(const double* a, const double* x, double* y, double c)
     {
-        using column = Eigen::Matrix<double, N, 1>;
-        const column result =
-            Eigen::Map<const Eigen::Matrix<double, N, N>>(a).lazyProduct(
-                Eigen::Map<const column>(x));
-        Eigen::Map<column>(y) += c * result;
+        // Column by column, so that the sums stay in registers
+        std::array<double, N> sums{};
+        for (int j = 0; j < N; ++j)
+        {
+            for (int i = 0; i < N; ++i)
+            {
+                sums[i] += a[j * N + i] * x[j];
+            }
+        }
+        for (int i = 0; i < N; ++i)
+        {
+            y[i] += c * sums[i];
+        }
     }
 
 public:
