@@ -20,7 +20,8 @@ public:
     //  finite: cut the smallest deflections off.
     virtual scalar legendreMoment(int order, scalar g) const = 0;
 
-    //- The moments go as g to this power
+    //- The moments go as g to this power, at least near the reference
+    //  temperature
     virtual scalar speedExponent() const = 0;
 };
 
@@ -35,6 +36,31 @@ public:
     scalar legendreMoment(int order, scalar g) const override
     {
         return order == 0 ? total_(g) : 0;
+    }
+
+    scalar speedExponent() const override { return total_.exponent; }
+};
+
+//- Koura and Matsumoto's variable soft spheres: cos(chi/2) = (b/d)^(1/alpha)
+class softSphereScattering : public scatteringLaw
+{
+    crossSection total_;
+    scalar alpha_;
+
+public:
+    softSphereScattering(const crossSection& total, const scalar alpha)
+        : total_(total), alpha_(alpha)
+    {
+    }
+
+    scalar legendreMoment(int order, scalar g) const override
+    {
+        scalar moment = total_(g);
+        for (int l = 1; l <= order; ++l)
+        {
+            moment *= (alpha_ - l) / (alpha_ + l);
+        }
+        return moment;
     }
 
     scalar speedExponent() const override { return total_.exponent; }

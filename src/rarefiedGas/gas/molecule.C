@@ -6,8 +6,6 @@
 #include "mathematicalConstants.H"
 #include "nobleGas.H"
 
-#include <strings.h>
-
 namespace Foam
 {
 namespace
@@ -35,16 +33,6 @@ scalar readPlausible(
             << " Give it in " << unit << '.' << exit(FatalIOError);
     }
     return value;
-}
-
-//- Their names start with their symbols. Other gases are no misspellings.
-std::string guess(const word& name)
-{
-    const word start = word(name.substr(0, 2));
-    const word nearest = nearestWord(start, nobleGas::symbols());
-    return strcasecmp(start.c_str(), nearest.c_str()) == 0
-               ? " Did you mean '" + nearest + "'?"
-               : "";
 }
 
 bool isNoble(const scalar molarMass)
@@ -104,32 +92,11 @@ molecule::molecule(const dictionary& dict, scalar referenceTemperature)
 
 void molecule::readNamedGas(const dictionary& dict)
 {
-    const word symbol = dict.get<word>("gas");
-    const nobleGas* gas = nobleGas::find(symbol);
-    if (!gas)
-    {
-        FatalIOErrorInFunction(dict)
-            << "Unknown gas '" << symbol << "'." << guess(symbol).c_str() << nl
-            << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
-            << " such as N2 or air, are out of scope: the solvers know no"
-            << " rotational energy." << exit(FatalIOError);
-    }
-    if (temperature_ < nobleGas::lowestTemperature
-        || temperature_ > nobleGas::highestTemperature)
-    {
-        FatalIOErrorInFunction(dict)
-            << "The entry 'referenceTemperature' is " << temperature_
-            << " K, but the viscosity of " << symbol << " is known here from "
-            << nobleGas::lowestTemperature << " to "
-            << nobleGas::highestTemperature << " K." << nl
-            << "If it is in Celsius, add 273.15. If not, give 'molarMass' and"
-            << " 'viscosity' in place of 'gas'." << exit(FatalIOError);
-    }
-
-    mass_ = gas->molarMass / moleculesPerKmol;
-    diameter_ = std::sqrt(viscosityTimesArea() / gas->viscosity(temperature_));
-    Info << "Gas: " << symbol << ", whose viscosity grows as T^"
-         << std::round(100 * gas->viscosityExponent(temperature_)) / 100
+    const nobleGas& gas = nobleGas::named(dict, temperature_);
+    mass_ = gas.molarMass / moleculesPerKmol;
+    diameter_ = std::sqrt(viscosityTimesArea() / gas.viscosity(temperature_));
+    Info << "Gas: " << gas.symbol << ", whose viscosity grows as T^"
+         << std::round(100 * gas.viscosityExponent(temperature_)) / 100
          << " at " << temperature_ << " K (hard spheres: T^0.5)" << nl;
 }
 

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The coefficients are from the transport data of NASA's CEA program
-// (trans.inp), which fits the values of Bich et al. (1990).
+// (trans.inp), which fits the values of Bich et al. (1990). The wells are
+// Svehla's (NASA TR R-132, 1962), and for argon that of GRI-Mech 3.0.
 
 #include "nobleGas.H"
+#include "dictionaryChecks.H"
+
+#include <strings.h>
 
 namespace Foam
 {
@@ -13,24 +17,39 @@ constexpr std::array<nobleGas, 5> nobleGases{{
     {"He",
      4.0026,
      {{{0.75015944, 35.763243, -2212.1291, 0.92126352},
-       {0.83394166, 220.82656, -52852.591, 0.20809361}}}},
+       {0.83394166, 220.82656, -52852.591, 0.20809361}}},
+     10.22},
     {"Ne",
      20.1797,
      {{{0.68398511, 18.732366, -2366.3189, 1.8284755},
-       {0.72333495, 104.20872, -25429.545, 1.4942434}}}},
+       {0.72333495, 104.20872, -25429.545, 1.4942434}}},
+     32.8},
     {"Ar",
      39.948,
      {{{0.61205763, -67.714354, 190.40660, 2.1588272},
-       {0.69357334, 70.953943, -28386.007, 1.4856447}}}},
+       {0.69357334, 70.953943, -28386.007, 1.4856447}}},
+     136.5},
     {"Kr",
      83.798,
      {{{0.58597795, -129.24832, 4749.5759, 2.5793650},
-       {0.68985845, 56.296306, -36082.600, 1.7170715}}}},
+       {0.68985845, 56.296306, -36082.600, 1.7170715}}},
+     178.9},
     {"Xe",
      131.293,
      {{{0.57988418, -188.06666, 10508.723, 2.6502107},
-       {0.68506945, 47.671749, -54767.718, 1.7531546}}}},
+       {0.68506945, 47.671749, -54767.718, 1.7531546}}},
+     231.0},
 }};
+
+//- Their names start with their symbols. Other gases are no misspellings.
+std::string guess(const word& name)
+{
+    const word start = word(name.substr(0, 2));
+    const word nearest = nearestWord(start, nobleGas::symbols());
+    return strcasecmp(start.c_str(), nearest.c_str()) == 0
+               ? " Did you mean '" + nearest + "'?"
+               : "";
+}
 
 } // namespace
 
@@ -48,6 +67,30 @@ const nobleGas* nobleGas::find(const word& symbol)
 {
     const label index = symbols().find(symbol);
     return index < 0 ? nullptr : &nobleGases.at(index);
+}
+
+const nobleGas& nobleGas::named(const dictionary& dict, const scalar T)
+{
+    const word symbol = dict.get<word>("gas");
+    const nobleGas* gas = find(symbol);
+    if (!gas)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Unknown gas '" << symbol << "'." << guess(symbol).c_str() << nl
+            << "The choices are He, Ne, Ar, Kr and Xe. Molecular gases,"
+            << " such as N2 or air, are out of scope: the solvers know no"
+            << " rotational energy." << exit(FatalIOError);
+    }
+    if (T < lowestTemperature || T > highestTemperature)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The entry 'referenceTemperature' is " << T
+            << " K, but the viscosity of " << symbol << " is known here from "
+            << lowestTemperature << " to " << highestTemperature << " K." << nl
+            << "If it is in Celsius, add 273.15. If not, give 'molarMass' and"
+            << " 'viscosity' in place of 'gas'." << exit(FatalIOError);
+    }
+    return *gas;
 }
 
 scalar nobleGas::viscosity(scalar T) const

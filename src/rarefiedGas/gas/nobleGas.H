@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Molar mass and dilute-gas viscosity of He, Ne, Ar, Kr and Xe.
+// Molar mass, dilute-gas viscosity and potential of He, Ne, Ar, Kr and Xe.
 // docs/gas.md gives the sources.
 
 #ifndef nobleGas_H
@@ -12,6 +12,8 @@
 
 namespace Foam
 {
+
+class dictionary;
 
 struct nobleGas
 {
@@ -33,10 +35,16 @@ struct nobleGas
 
     std::array<viscosityFit, 2> fits;
 
+    //- Of the Lennard-Jones potential, over Boltzmann's constant, in K
+    scalar wellDepth = 0;
+
     static wordList symbols();
 
     //- nullptr if there is no such gas
     static const nobleGas* find(const word& symbol);
+
+    //- That of the entry "gas". Stops if there is none, or no data at T.
+    static const nobleGas& named(const dictionary& dict, scalar T);
 
     //- In Pa s
     scalar viscosity(scalar T) const;

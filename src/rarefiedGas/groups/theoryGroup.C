@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "../collision/lennardJonesScattering.C"
+#include "../numerics/orthonormalPolynomials.C"
+#include "../theory/burnettFunctions.C"
+#include "../theory/chapmanEnskog.C"
+#include "../theory/halfRangeBasis.C"
+#include "../theory/halfSpaceProblems.C"
+#include "../theory/linearCollisions.C"
+#include "../theory/molecularModel.C"
+#include "../theory/wallScattering.C"

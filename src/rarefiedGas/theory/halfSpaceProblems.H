@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The slip, the creep and the temperature jump of a gas on a plane wall, and
+// their Knudsen layers: the solutions of c_n dphi/deta = L phi that go over
+// into Chapman and Enskog's. eta is the distance over k/rho.
+
+#ifndef halfSpaceProblems_H
+#define halfSpaceProblems_H
+
+#include "halfRangeBasis.H"
+
+namespace Foam
+{
+
+//- A sum of amount exp(-rate eta)
+struct layerProfile
+{
+    Eigen::ArrayXd rates;
+    Eigen::ArrayXd amounts;
+
+    scalar operator()(scalar eta) const
+    {
+        return (amounts * (-eta * rates).max(-200).exp()).sum();
+    }
+};
+
+//- With the names and the signs of slipCoefficients and knudsenFits
+struct wallResponse
+{
+    scalar k0;
+    scalar K1;
+    scalar d1;
+
+    layerProfile Y0;
+    layerProfile halfY1;
+    layerProfile Theta1;
+    layerProfile Omega1;
+};
+
+class halfSpaceProblems
+{
+    //- All of one harmonic that does not depend on the wall
+    struct freeSolutions
+    {
+        halfRangeBasis basis;
+        Eigen::MatrixXd streaming;
+
+        //- The inverses of -L, but for the invariants
+        Eigen::MatrixXd evenResponse;
+        Eigen::MatrixXd oddResponse;
+
+        //- The solutions that decay: their rates, and a column for each
+        Eigen::ArrayXd rates;
+        Eigen::MatrixXd even;
+        Eigen::MatrixXd odd;
+
+        freeSolutions(const linearCollisions& collisions, int harmonic);
+
+        //- How much of each, and last of an invariant, makes up at the wall for
+        //  the parts of a solution in the gas
+        Eigen::VectorXd amounts(
+            const wallScattering& wall, const Eigen::VectorXd& invariant,
+            const Eigen::VectorXd& evenPart,
+            const Eigen::VectorXd& oddPart) const;
+
+        //- Of the mean of a function
+        layerProfile profile(
+            const Eigen::VectorXd& amounts,
+            const Eigen::VectorXd& function) const;
+    };
+
+    freeSolutions thermal_;
+    freeSolutions tangential_;
+
+public:
+    explicit halfSpaceProblems(const linearCollisions& collisions);
+
+    wallResponse solve(const wallScattering& wall) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "wallScattering.H"
+#include "dictionaryChecks.H"
+
+namespace Foam
+{
+
+wallScattering wallScattering::read(const dictionary& dict)
+{
+    // A wall that takes nothing has no finite slip or jump
+    constexpr scalar least = 1e-4;
+
+    const auto within = [&](const word& key, const scalar most)
+    {
+        const scalar value = dict.found(key) ? readNumber(dict, key) : 1;
+        if (value < least || value > most)
+        {
+            FatalIOErrorInFunction(dict)
+                << "Entry '" << key << "' is " << value << '.' << nl
+                << "Give a value from " << least << " to " << most << '.'
+                << exit(FatalIOError);
+        }
+        return value;
+    };
+    return {
+        within("accommodation", 1), within("normalAccommodation", 1),
+        within("tangentialAccommodation", 2)};
+}
+
+} // namespace Foam
