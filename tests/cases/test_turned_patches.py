@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from support.boltzmann_cases import (
-    CONTROL, GAS, KINETIC, MIRROR, SOLVER, box, iterations, logged, march,
-    sector, wall, write_fields,
+    CONTROL, GAS, KINETIC, MIRROR, SOLVER, block_sector, box, iterations,
+    logged, march, wall, write_fields,
 )
 
 
@@ -41,7 +41,7 @@ def test_plates_turned_by_30_degrees(tutorial, Kn):
 @pytest.mark.parametrize("mode", ["steady", "march"])
 @pytest.mark.parametrize("cyclic", [False, True])
 def test_gas_in_a_sector_stays_at_rest(tutorial, mode, cyclic):
-    case = sector(tutorial, (4, 3), 25, cyclic, wall(), wall())
+    case = block_sector(tutorial, (4, 3), 25, cyclic, wall(), wall())
     if mode == "march":
         march(case, 1)
     case.solve(SOLVER)
@@ -51,7 +51,7 @@ def test_gas_in_a_sector_stays_at_rest(tutorial, mode, cyclic):
 @pytest.mark.parametrize("cyclic", [False, True])
 def test_march_in_a_sector_keeps_mass_and_energy(tutorial, cyclic):
     mirror = wall(accommodation=0)
-    case = sector(tutorial, (4, 4), 40, cyclic, mirror, mirror)
+    case = block_sector(tutorial, (4, 4), 40, cyclic, mirror, mirror)
     write_fields(case, case.sides, T=1 + case.mesh.centres[:, 1])
     case.set(CONTROL, "writePrecision", 16)
 
@@ -73,7 +73,7 @@ def test_couette_flow_in_sectors_of_two_angles(tutorial, Kn):
     spinning = wall(T=1.3, U='"0.2*vector(-pos().y(), pos().x(), 0)"')
     results = []
     for cells, angle, ranks in ((18, 90, 1), (6, 30, 1), (6, 30, 3)):
-        case = sector(tutorial, (8, cells), angle, True, spinning, wall())
+        case = block_sector(tutorial, (8, cells), angle, True, spinning, wall())
         case.set(GAS, "Kn", Kn)
         case.set("system/decomposeParDict", "coeffs/n",
                  "(1 $numberOfSubdomains 1)")

@@ -132,7 +132,7 @@ def finish_block(case, patches, loads=None):
     return case
 
 
-def sector(tutorial, cells, degrees, cyclic, inner, outer):
+def block_sector(tutorial, cells, degrees, cyclic, inner, outer):
     """Of the gap between the radii 1 and 2, whose walls are left and right."""
     case = tutorial("planeChannel")
     side = CYCLIC if cyclic else MIRROR
