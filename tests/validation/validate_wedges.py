@@ -75,11 +75,12 @@ def test_tube_into_vacuum(tutorial, length, delta, W, tolerance):
 
 
 def test_spheres_approach_the_kgf_theory(tutorial):
-    """Rogozin, Theor. Comput. Fluid Dyn. 28 (2014) 573."""
+    """Rogozin, Theor. Comput. Fluid Dyn. 28 (2014) 573. At the least Kn the
+    force is 1e-8 of the pressure's, and takes a finer mesh."""
     misses = []
-    for Kn in (0.02, 0.005, 0.001):
-        (row,), log = run_tutorial(
-            tutorial("eccentricSpheres"), "-solver", "both", "-Kn", Kn)
+    for Kn, refine in ((0.02, 1), (0.005, 1), (0.001, 2)):
+        (row,), log = run_tutorial(tutorial("eccentricSpheres"), "-solver",
+                                   "both", "-Kn", Kn, "-refine", refine)
         values = np.array([row["force"], row["heatFlow"]])
         print("\nspheres", Kn, values, iterations(log), "iterations",
               logged(log, "# CPU seconds"), "CPU s", flush=True)
@@ -94,7 +95,7 @@ def test_eccentric_spheres_in_three_dimensions(tutorial):
     finest = dict(type="stretched", radius=8.4, nodes=40, stretch=0.025)
     loads = []
     for sector, grid in ((None, finest), ((90, 24), dict(type="coarse"))):
-        case = spheres(tutorial, (32, 12), 1, wall(), wall(5), offset=0.5,
+        case = spheres(tutorial, (48, 18), 1, wall(), wall(5), offset=0.5,
                        sector=sector)
         case.set(KINETIC, "velocityGrid", grid)
         case.set(KINETIC, "checkpoints", 0)

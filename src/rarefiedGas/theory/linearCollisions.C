@@ -75,7 +75,10 @@ pairHarmonics::pairHarmonics()
             cosines_[i].weight / 2 * burnett::angular(cosines_[i].x);
         for (int m = 0; m <= burnett::degree; ++m)
         {
-            projections_[m].row(i) = P.col(m)(Eigen::seqN(2, nOrders, 2));
+            for (int j = 0; j < nOrders; ++j)
+            {
+                projections_[m](i, j) = P(2 * (j + 1), m);
+            }
         }
     }
 
