@@ -102,9 +102,8 @@ void printLayers(const scalar T, const wallResponse& wall)
 int main(int argc, char* argv[])
 {
     argList::addNote(
-        "Prints the transport, slip, creep and jump coefficients of a "
-        "monatomic "
-        "gas,\ncomputed from its collision integral. It needs no case.");
+        "Prints the transport, slip, creep and jump coefficients of a\n"
+        "monatomic gas, from its collision integral. It needs no case.");
     argList::noBanner();
     argList::noParallel();
     argList::noFunctionObjects();

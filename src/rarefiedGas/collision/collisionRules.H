@@ -51,10 +51,9 @@ void forDeflections(
     }
 }
 
-//- The mean of x^(2 power) g integral((1 - P_order) d sigma) over the pairs of
-// a
-//  gas, where x^2 is their energy over k T. But for a factor, that is Chapman
-//  and Cowling's Omega(order, power), for the orders 1 and 2.
+//- The mean of x^(2 power) g integral((1 - P_order) d sigma) over the pairs
+//  of a gas, where x^2 is their energy over k T. But for a factor, that is
+//  Chapman and Cowling's Omega(order, power), for the orders 1 and 2.
 inline scalar collisionIntegral(
     const scatteringLaw& law, const int order, const int power, const scalar T)
 {

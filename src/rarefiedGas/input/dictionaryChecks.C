@@ -145,6 +145,21 @@ readPositive(const dictionary& dict, const word& key, scalar defaultValue)
 
 } // namespace Foam
 
+Foam::scalar Foam::readWithin(
+    const dictionary& dict, const word& key, const scalar least,
+    const scalar most)
+{
+    const scalar value = readNumber(dict, key);
+    if (value < least || value > most)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' is " << value << '.' << nl
+            << "Give a value from " << least << " to " << most << '.'
+            << exit(FatalIOError);
+    }
+    return value;
+}
+
 Foam::label Foam::readCount(
     const dictionary& dict, const word& key, const label defaultValue,
     const label least, const label most)

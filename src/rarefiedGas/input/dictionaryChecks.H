@@ -39,6 +39,10 @@ scalar readPositive(const dictionary& dict, const word& key);
 scalar
 readPositive(const dictionary& dict, const word& key, scalar defaultValue);
 
+//- The value of the keyword, which must be a number within the limits
+scalar
+readWithin(const dictionary& dict, const word& key, scalar least, scalar most);
+
 //- The value of the keyword, which must be a whole number within the limits
 label readCount(
     const dictionary& dict, const word& key, label defaultValue, label least,

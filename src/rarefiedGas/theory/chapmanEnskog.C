@@ -27,15 +27,13 @@ scalar shearMoment(const Function& Z)
 //  make the stress (c_i c_j - c^2 delta_ij/3) B, summed over i and j
 scalar stressOfHeatFluxes(const linearCollisions& collisions)
 {
-    // More of them change the result by under 1e-4
+    // These give the gamma7 of hard spheres within 1e-4
     constexpr int nTerms = 6;
     constexpr int degree = 2 * nTerms;
     constexpr int nAzimuths = nTerms + 1;
     const chapmanEnskog f(collisions, nTerms);
 
-    const auto means =
-        orthonormalPolynomials::laguerre(2 * nTerms, 0.5, M_2_SQRTPI)
-            .gaussRule();
+    const auto means = burnett::radial(0).gaussRule();
     const auto angles = gaussLegendre(3 * nTerms + 1, -1, 1);
     const auto cosines = gaussLegendre(degree + 1, -1, 1);
 

@@ -11,14 +11,18 @@ constexpr int nAcross = 16;
 constexpr int nAlong = 8;
 
 //- For the mean over the half Gaussian, of polynomials and of fast waves
-std::vector<quadraturePoint> fineHalfRule()
+const std::vector<quadraturePoint>& fineHalfRule()
 {
-    constexpr scalar fastest = 12;
-    std::vector<quadraturePoint> rule = gaussLegendre(300, 0, fastest);
-    for (quadraturePoint& point : rule)
+    static const std::vector<quadraturePoint> rule = []
     {
-        point.weight *= M_2_SQRTPI * std::exp(-sqr(point.x));
-    }
+        constexpr scalar fastest = 12;
+        std::vector<quadraturePoint> points = gaussLegendre(300, 0, fastest);
+        for (quadraturePoint& point : points)
+        {
+            point.weight *= M_2_SQRTPI * std::exp(-sqr(point.x));
+        }
+        return points;
+    }();
     return rule;
 }
 

@@ -37,8 +37,7 @@ public:
 //  the harmonic of the order j in the direction of g at the rate s_0 - s_j of
 //  the law's moments. The odd ones cancel between the two molecules. So
 //
-//      <a, -L b> = 2 mean over G and g of sum over even j of (s_0 - s_j) a_j
-//      b_j
+//      <a, -L b> = 2 mean over G, g of sum over even j of (s_0 - s_j) a_j b_j
 //
 //  where a_j are the harmonics of a(G + g/2). This has all of that but the law.
 class pairHarmonics
@@ -82,9 +81,7 @@ pairHarmonics::pairHarmonics()
         }
     }
 
-    const auto means =
-        orthonormalPolynomials::laguerre(nOrders + 1, 0.5, M_2_SQRTPI)
-            .gaussRule();
+    const auto means = burnett::radial(0).gaussRule();
     forSpeeds(
         burnett::degree,
         [&](const double x, const double weight)

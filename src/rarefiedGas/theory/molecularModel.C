@@ -28,15 +28,8 @@ class gasParameters
     {
         used_.append(key);
         const scalar value = dict_.found(key)
-                                 ? readNumber(dict_, key)
+                                 ? readWithin(dict_, key, least, most)
                                  : std::clamp(otherwise(), least, most);
-        if (value < least || value > most)
-        {
-            FatalIOErrorInFunction(dict_)
-                << "Entry '" << key << "' is " << value << '.' << nl
-                << "Give a value from " << least << " to " << most << '.'
-                << exit(FatalIOError);
-        }
         text += ", " + key + word::printf(" %.4g", value);
         return value;
     }

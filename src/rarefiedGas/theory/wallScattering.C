@@ -12,17 +12,7 @@ wallScattering wallScattering::read(const dictionary& dict)
     constexpr scalar least = 1e-4;
 
     const auto within = [&](const word& key, const scalar most)
-    {
-        const scalar value = dict.found(key) ? readNumber(dict, key) : 1;
-        if (value < least || value > most)
-        {
-            FatalIOErrorInFunction(dict)
-                << "Entry '" << key << "' is " << value << '.' << nl
-                << "Give a value from " << least << " to " << most << '.'
-                << exit(FatalIOError);
-        }
-        return value;
-    };
+    { return dict.found(key) ? readWithin(dict, key, least, most) : 1; };
     return {
         within("accommodation", 1), within("normalAccommodation", 1),
         within("tangentialAccommodation", 2)};

@@ -78,8 +78,7 @@ public:
     scalarField laplacian(const scalarField& values) const;
 
     //- The gradient at a face within the surface's range, from the values on
-    // all
-    //  the faces that it holds
+    //  all the faces that it holds
     template<class Type>
     typename outerProduct<vector, Type>::type
     gradientAt(const label face, const Field<Type>& allValues) const
