@@ -2,7 +2,7 @@
 """Fit sums of exponentials to a table of the Knudsen-layer functions.
 
     etc/tools/python etc/tools/fitKnudsenLayer.py TABLE.csv \\
-        > src/rarefiedGas/theory/knudsenFits.H
+        > src/rarefiedGas/molecules/slip/knudsenFits.H
 
 The table has a header line with `eta` and the names in FUNCTIONS. The largest
 errors go to the standard error stream.
