@@ -16,6 +16,7 @@
 #include "../collision/model/collisionModel.C"
 #include "../molecules/scattering/crossSection.C"
 #include "../collision/model/sphereModels.C"
+#include "../collision/selection/collisionModelNew.C"
 #include "../collision/projection/arrangeInRuns.C"
 #include "../collision/projection/collisionCubature.C"
 #include "../collision/projection/controlVariates.C"
