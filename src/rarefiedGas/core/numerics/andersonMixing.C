@@ -4,6 +4,7 @@
 #include "sumOverRanks.H"
 #include "PstreamReduceOps.H"
 
+#include <Eigen/Cholesky>
 #include <numeric>
 #include <vector>
 
@@ -26,39 +27,42 @@ void andersonMixing::restart()
 
 scalarField andersonMixing::coefficients(const scalarField& projections) const
 {
-    // Cholesky factors of the normal equations. A step that newer ones all
-    // but span gets a zero column, and so a zero coefficient.
     const label n = projections.size();
-    std::vector<scalarField> factor(n, scalarField(n, 0));
-    scalarField x(n, 0);
+    Eigen::MatrixXd normal(n, n);
     for (label j = 0; j < n; ++j)
     {
-        const scalar pivot =
-            (1 + damping_) * products_[j][0] - sumSqr(factor[j]);
-        if (pivot > 1e-10 * products_[j][0] + VSMALL)
+        for (label i = j; i < n; ++i)
         {
-            for (label i = j + 1; i < n; ++i)
-            {
-                factor[i][j] =
-                    (products_[j][i - j] - dotProduct(factor[i], factor[j]))
-                    / sqrt(pivot);
-            }
-            x[j] = (projections[j] - dotProduct(factor[j], x)) / sqrt(pivot);
-            factor[j][j] = sqrt(pivot);
+            normal(i, j) = normal(j, i) = products_[j][i - j];
         }
     }
-    for (label j = n - 1; j >= 0; --j)
+    normal.diagonal() *= 1 + damping_;
+
+    // The last pivot is what the newer steps leave of a step's square. If that
+    // is rounding, the step would get a weight that only multiplies noise.
+    constexpr scalar leastShare = 1e-10;
+    std::vector<label> kept;
+    for (label j = 0; j < n; ++j)
     {
-        if (factor[j][j] > 0)
+        const auto last = Eigen::Index(kept.size());
+        kept.push_back(j);
+        const Eigen::LLT<Eigen::MatrixXd> factors(normal(kept, kept));
+        if (factors.info() != Eigen::Success
+            || !(
+                sqr(factors.matrixLLT()(last, last))
+                > leastShare * products_[j][0] + VSMALL))
         {
-            for (label i = j + 1; i < n; ++i)
-            {
-                x[j] -= factor[i][j] * x[i];
-            }
-            x[j] /= factor[j][j];
+            kept.pop_back();
         }
     }
-    return x;
+
+    const Eigen::VectorXd ofKept =
+        normal(kept, kept)
+            .llt()
+            .solve(Eigen::VectorXd::Map(projections.cdata(), n)(kept));
+    scalarField weights(n, 0);
+    Eigen::VectorXd::Map(weights.data(), n)(kept) = ofKept;
+    return weights;
 }
 
 scalarField andersonMixing::mix(scalarField& result, const scalarField& change)
