@@ -14,22 +14,16 @@ namespace Foam
 //- The sum of localSize over the ranks below this one
 inline label sizeOnLowerRanks(const label localSize)
 {
-    labelField sizes(Pstream::nProcs(), 0);
-    sizes[Pstream::myProcNo()] = localSize;
-    sumOverRanks(sizes);
-    return sum(SubList<label>(sizes, Pstream::myProcNo()));
+    return globalIndex(localSize).localStart();
 }
 
 //- The lists of all ranks, in the order of the ranks
 template<class Type>
 Field<Type> gatherAll(const UList<Type>& local)
 {
-    const label start = sizeOnLowerRanks(local.size());
-    Field<Type> all(returnReduce(local.size(), sumOp<label>()), Zero);
-    forAll(local, i)
-    {
-        all[start + i] = local[i];
-    }
+    const globalIndex numbering(local.size());
+    Field<Type> all(numbering.size(), Zero);
+    std::copy(local.begin(), local.end(), all.begin() + numbering.localStart());
     sumOverRanks(all);
     return all;
 }
