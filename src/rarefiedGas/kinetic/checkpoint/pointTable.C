@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pointTable.H"
+#include "pointSearch.H"
 #include "scalarField.H"
 #include "UPstream.H"
 
-#include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstring>
 #include <fstream>
@@ -72,45 +73,6 @@ bool getChecked(std::istream& in, void* data, const std::size_t bytes)
     return in && sum == checksum(data, bytes);
 }
 
-//- Finds points by their place along a direction that no mesh lines up with
-class pointFinder
-{
-    const pointField& points_;
-    const scalarField& tolerances_;
-    const vector along_{0.7548776662, 0.5698402910, 0.3247179572};
-    scalar reach_ = 0;
-    std::vector<std::pair<scalar, label>> sorted_;
-
-public:
-    pointFinder(const pointField& points, const scalarField& tolerances)
-        : points_(points), tolerances_(tolerances)
-    {
-        forAll(points, i)
-        {
-            sorted_.emplace_back(points[i] & along_, i);
-            reach_ = max(reach_, tolerances[i] * mag(along_));
-        }
-        std::sort(sorted_.begin(), sorted_.end());
-    }
-
-    //- -1 if there is none
-    label operator()(const point& p) const
-    {
-        const scalar place = p & along_;
-        for (auto it = std::lower_bound(
-                 sorted_.begin(), sorted_.end(),
-                 std::pair(place - reach_, label(0)));
-             it != sorted_.end() && it->first <= place + reach_; ++it)
-        {
-            if (mag(points_[it->second] - p) <= tolerances_[it->second])
-            {
-                return it->second;
-            }
-        }
-        return -1;
-    }
-};
-
 //- The parts by their distance from this rank's, in their numbering
 label nearestPart(const label tries, const label nParts)
 {
@@ -159,7 +121,7 @@ std::string Foam::pointTable::read(
     const fileName& stem, label nParts, const pointField& points,
     const scalarField& tolerances, label width, const recordAction& take)
 {
-    const pointFinder find(points, tolerances);
+    const pointSearch search(points);
     std::vector<double> record(width);
     std::vector<bool> found(points.size(), false);
     const auto recordBytes = std::streamoff(width * sizeof(double) + 4);
@@ -204,8 +166,8 @@ std::string Foam::pointTable::read(
         }
         forAll(stored, i)
         {
-            const label own = find(stored[i]);
-            if (own < 0)
+            const label own = search.nearest(stored[i]);
+            if (own < 0 || mag(points[own] - stored[i]) > tolerances[own])
             {
                 continue;
             }
