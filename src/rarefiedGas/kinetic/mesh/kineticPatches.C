@@ -28,19 +28,6 @@ bool liesOnAxis(const polyPatch& patch)
 } // namespace
 } // namespace Foam
 
-Foam::direction Foam::nearestAxis(const vector& v)
-{
-    const vector size = cmptMag(v);
-    return direction(std::max_element(size.begin(), size.end()) - size.begin());
-}
-
-bool Foam::isAlongAxis(const vector& v, const scalar tolerance)
-{
-    vector across = v;
-    across[nearestAxis(v)] = 0;
-    return mag(across) <= tolerance * mag(v);
-}
-
 Foam::wedgeAxes Foam::wedgeOf(const fvMesh& mesh)
 {
     const meshSymmetries symmetries(mesh);

@@ -5,6 +5,7 @@
 #ifndef kineticPatches_H
 #define kineticPatches_H
 
+#include "nearestAxis.H"
 #include "wedgeAxes.H"
 
 namespace Foam
@@ -26,12 +27,6 @@ enum class patchKind
 patchKind kindOf(const fvPatch& patch);
 
 wedgeAxes wedgeOf(const fvMesh& mesh);
-
-//- The axis that a vector is nearest to
-direction nearestAxis(const vector& v);
-
-//- Whether its angle with that axis is under the tolerance
-bool isAlongAxis(const vector& v, scalar tolerance);
 
 } // namespace Foam
 

@@ -5,6 +5,7 @@
 #include "emptyPolyPatch.H"
 #include "fvMesh.H"
 #include "meshSymmetries.H"
+#include "nearestAxis.H"
 #include "processorPolyPatch.H"
 #include "regionSplit.H"
 #include "wedgePolyPatch.H"
@@ -101,7 +102,7 @@ bool Foam::isConstraint(const polyPatch& patch)
 void Foam::requireKnownPatches(const fvMesh& mesh)
 {
     const auto isSlanted = [](const vector& area)
-    { return cmptMax(cmptMag(area)) < (1 - 1e-8) * mag(area); };
+    { return !isAlongAxis(area, M_SQRT2 * 1e-4); };
 
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
