@@ -6,6 +6,7 @@
 #include "../molecules/gas/chapmanEnskog.C"
 #include "../molecules/gas/gasTransport.C"
 #include "../molecules/slip/halfRangeBasis.C"
+#include "../molecules/slip/halfSpaceModes.C"
 #include "../molecules/slip/slipTheory.C"
 #include "../molecules/slip/halfSpaceProblems.C"
 #include "../molecules/integrals/linearCollisions.C"

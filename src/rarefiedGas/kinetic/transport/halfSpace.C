@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "halfSpace.H"
+#include "halfSpaceModes.H"
 
-#include <Eigen/Eigenvalues>
+#include <Eigen/Cholesky>
 #include <Eigen/LU>
 
 namespace Foam
@@ -99,7 +100,9 @@ struct layerProblem
 
     //- The invariants that a layer cannot take up, the one asked for last
     MatrixXd shifts;
-    int nInvariants;
+
+    //- As in halfSpaceModes
+    int harmonic;
 
     MatrixXd modes;
 
@@ -110,22 +113,19 @@ struct layerProblem
     MatrixXd momentsAsked;
 };
 
-//- Orthonormal; those of c_n > 0 come first, and then their mirror images
-MatrixXd halfRangeBasis(const layerGas& gas, const layerProblem& problem)
+//- Orthonormal, and even in c_n
+MatrixXd evenBasis(const layerGas& gas, const layerProblem& problem)
 {
     std::vector<ArrayXd> powers;
-    for (const scalar side : {1, -1})
+    const ArrayXd across = problem.normal.abs();
+    ArrayXd start = problem.factor;
+    for (int i = 0; i < nNormalPowers; ++i, start *= across)
     {
-        const ArrayXd across = side * problem.normal;
-        ArrayXd start = (across > 0).select(problem.factor, 0);
-        for (int i = 0; i < nNormalPowers; ++i, start *= across)
+        powers.push_back(start);
+        for (int j = 1; j < nTangentPowers; ++j)
         {
-            powers.push_back(start);
-            for (int j = 1; j < nTangentPowers; ++j)
-            {
-                powers.emplace_back(
-                    powers.back() * (gas.speedSqr - across.square()));
-            }
+            powers.emplace_back(
+                powers.back() * (gas.speedSqr - across.square()));
         }
     }
     const MatrixXd all = sideBySide(powers);
@@ -137,47 +137,39 @@ MatrixXd solveLayer(
     const layerGas& gas, const layerProblem& problem,
     const scalar accommodation)
 {
-    const MatrixXd basis = halfRangeBasis(gas, problem);
-    const auto inBasis = [&](const MatrixXd& functions) -> MatrixXd
-    { return gas.products(basis, functions); };
+    const MatrixXd even = evenBasis(gas, problem);
+    const MatrixXd odd = problem.normal.sign().matrix().asDiagonal() * even;
+    const auto leaving = [&](const MatrixXd& functions) -> MatrixXd
+    { return gas.products(even + odd, functions); };
+
     const MatrixXd streaming =
-        inBasis(problem.normal.matrix().asDiagonal() * basis);
-
-    // losses = root root^T, without the invariants
-    const Eigen::SelfAdjointEigenSolver<MatrixXd> losses(gas.losses(basis));
-    const int rank = 2 * nHalf - problem.nInvariants;
-    const MatrixXd lossy = losses.eigenvectors().rightCols(rank);
-    const VectorXd rates = losses.eigenvalues().tail(rank).cwiseMax(SMALL);
-    const MatrixXd root = lossy * rates.cwiseSqrt().asDiagonal();
-
-    // v exp(-mu y) solves the equation if losses v = mu streaming v
-    const MatrixXd streamed = streaming.partialPivLu().solve(root);
-    const Eigen::SelfAdjointEigenSolver<MatrixXd> decay(
-        root.transpose() * streamed);
-    const Eigen::Index nLayers = nHalf - problem.shifts.cols();
-    const MatrixXd layers = streamed * decay.eigenvectors().rightCols(nLayers);
+        gas.products(odd, problem.normal.matrix().asDiagonal() * even);
+    const MatrixXd losses =
+        gas.losses((MatrixXd(even.rows(), 2 * nHalf) << even, odd).finished());
+    const halfSpaceModes layers(
+        streaming, losses.topLeftCorner(nHalf, nHalf),
+        losses.bottomRightCorner(nHalf, nHalf), problem.harmonic);
 
     // Chapman and Enskog's functions take the place of Grad's
-    const MatrixXd modes = inBasis(problem.modes).topRows(nHalf);
+    const MatrixXd modes = leaving(problem.modes);
     MatrixXd shapes = modes;
     shapes.rightCols(problem.fluxes.cols()) =
-        (lossy * rates.cwiseInverse().asDiagonal() * lossy.transpose()
-         * inBasis(problem.fluxes))
-            .topRows(nHalf);
+        layers.evenResponse * gas.products(even, problem.fluxes)
+        + layers.oddResponse * gas.products(odd, problem.fluxes);
 
     MatrixXd parts(nHalf, nHalf);
-    parts << layers.topRows(nHalf)
-                 - (1 - accommodation) * layers.bottomRows(nHalf),
-        inBasis(problem.shifts).topRows(nHalf);
+    parts << accommodation * layers.even + (2 - accommodation) * layers.odd,
+        leaving(problem.shifts);
     const MatrixXd amounts = parts.partialPivLu().solve(shapes);
 
+    // The moments that are asked for are even in c_n
     MatrixXd answers(1 + problem.momentsAsked.cols(), shapes.cols());
-    answers << amounts.bottomRows(1), -inBasis(problem.momentsAsked).transpose()
-                                          * layers * amounts.topRows(nLayers);
+    answers << amounts.bottomRows(1),
+        -gas.products(problem.momentsAsked, even) * layers.even
+            * amounts.topRows(layers.rates.size());
 
     // The solver knows a shape by the flow of its modes
-    const MatrixXd flows =
-        modes.transpose() * streaming.topLeftCorner(nHalf, nHalf);
+    const MatrixXd flows = modes.transpose() * streaming;
     return answers * (flows * shapes).inverse() * (flows * modes);
 }
 
@@ -199,7 +191,7 @@ Foam::halfSpace::halfSpace(
 
     even_ = solveLayer(
         gas,
-        {n, one, sideBySide({one, e}), 3, sideBySide({one, n, n * n, e, n * e}),
+        {n, one, sideBySide({one, e}), 0, sideBySide({one, n, n * n, e, n * e}),
          sideBySide({n * (e - 2.5)}), sideBySide({one, e - n * n})},
         ofEnergy);
 

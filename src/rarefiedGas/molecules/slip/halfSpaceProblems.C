@@ -2,7 +2,6 @@
 
 #include "halfSpaceProblems.H"
 
-#include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 
 namespace Foam
@@ -10,35 +9,15 @@ namespace Foam
 namespace
 {
 
-//- The eigenvectors of a loss times a power of their eigenvalues, without its
-//  invariants
-struct lossyModes
+const halfRangeBasis&
+basisFor(const linearCollisions& collisions, const int harmonic)
 {
-    Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> all;
-    Eigen::Index count;
-
-    lossyModes(const Eigen::MatrixXd& losses, const int nInvariants)
-        : all(losses), count(losses.rows() - nInvariants)
-    {
-    }
-
-    Eigen::MatrixXd times(const scalar power) const
-    {
-        return all.eigenvectors().rightCols(count)
-               * all.eigenvalues()
-                     .tail(count)
-                     .array()
-                     .pow(power)
-                     .matrix()
-                     .asDiagonal();
-    }
-
-    Eigen::MatrixXd inverse() const { return times(-1) * times(0).transpose(); }
-};
+    return halfRangeBasis::of(harmonic, collisions.rotation.has_value());
+}
 
 Eigen::VectorXd frequenciesOf(const linearCollisions& collisions)
 {
-    return halfRangeBasis::of(0, collisions.rotation.has_value())
+    return basisFor(collisions, 0)
         .speedSqr()
         .unaryExpr([&](const scalar square)
                    { return collisions.frequency(std::sqrt(square)); });
@@ -48,30 +27,12 @@ Eigen::VectorXd frequenciesOf(const linearCollisions& collisions)
 
 halfSpaceProblems::freeSolutions::freeSolutions(
     const linearCollisions& collisions, const Eigen::VectorXd& frequencies,
-    const int harmonic)
-    : basis(halfRangeBasis::of(harmonic, collisions.rotation.has_value())),
-      streaming(basis.streaming())
+    const halfRangeBasis& functions, const int harmonic)
+    : halfSpaceModes(
+        functions.streaming(), functions.losses(collisions, frequencies, false),
+        functions.losses(collisions, frequencies, true), harmonic),
+      basis(functions), streaming(basis.streaming())
 {
-    // The invariants are 1, c^2 and c_n, or else c_t
-    const Eigen::MatrixXd oddLosses =
-        basis.losses(collisions, frequencies, true);
-    const lossyModes evenModes(
-        basis.losses(collisions, frequencies, false), 2 - harmonic);
-    evenResponse = evenModes.inverse();
-    oddResponse = lossyModes(oddLosses, 1 - harmonic).inverse();
-
-    // rate S odd = E even and rate S even = O odd, for the streaming S and the
-    // losses E and O. With E = U U^T the problem for U^T even is symmetric.
-    const Eigen::LLT<Eigen::MatrixXd> perStreaming(streaming);
-    const Eigen::MatrixXd spread = perStreaming.solve(evenModes.times(0.5));
-    const Eigen::MatrixXd lost = oddLosses * spread;
-    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> decay(
-        Eigen::MatrixXd(spread.transpose() * lost));
-    rates = decay.eigenvalues().array().sqrt();
-    const Eigen::MatrixXd perRate =
-        decay.eigenvectors() * rates.inverse().matrix().asDiagonal();
-    odd = spread * decay.eigenvectors();
-    even = perStreaming.solve(Eigen::MatrixXd(lost * perRate));
 }
 
 Eigen::VectorXd halfSpaceProblems::freeSolutions::amounts(
@@ -104,8 +65,8 @@ halfSpaceProblems::halfSpaceProblems(const linearCollisions& collisions)
 
 halfSpaceProblems::halfSpaceProblems(
     const linearCollisions& collisions, const Eigen::VectorXd& frequencies)
-    : thermal_(collisions, frequencies, 0),
-      tangential_(collisions, frequencies, 1),
+    : thermal_(collisions, frequencies, basisFor(collisions, 0), 0),
+      tangential_(collisions, frequencies, basisFor(collisions, 1), 1),
       streamingAlong_(tangential_.basis.streamingAlong(thermal_.basis))
 {
     const Eigen::ArrayXd e = thermal_.basis.speedSqr();

@@ -7,6 +7,7 @@
 #define halfSpaceProblems_H
 
 #include "halfRangeBasis.H"
+#include "halfSpaceModes.H"
 
 namespace Foam
 {
@@ -40,25 +41,18 @@ struct wallResponse
 class halfSpaceProblems
 {
     //- All of one harmonic that does not depend on the wall
-    struct freeSolutions
+    struct freeSolutions : halfSpaceModes
     {
         const halfRangeBasis& basis;
         const Eigen::MatrixXd& streaming;
 
-        //- The inverses of -L, but for the invariants
-        Eigen::MatrixXd evenResponse;
-        Eigen::MatrixXd oddResponse;
-
-        //- The solutions that decay: their rates, and a column for each
-        Eigen::ArrayXd rates;
-        Eigen::MatrixXd even;
-        Eigen::MatrixXd odd;
-
         freeSolutions(
             const linearCollisions& collisions,
-            const Eigen::VectorXd& frequencies, int harmonic);
+            const Eigen::VectorXd& frequencies, const halfRangeBasis& functions,
+            int harmonic);
 
-        //- How much of each, and last of an invariant, makes up at the wall for
+        //- How much of each mode, and last of an invariant, makes up at the
+        //wall for
         //  the parts of a solution in the gas
         Eigen::VectorXd amounts(
             const wallScattering& wall, const Eigen::VectorXd& invariant,
