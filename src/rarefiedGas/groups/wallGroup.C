@@ -19,4 +19,5 @@
 #include "../mesh/surface/wallSheets.C"
 #include "../mesh/surface/wallSurface.C"
 #include "../walls/laws/wallTerms.C"
+#include "../walls/patchFields/wallPatches.C"
 #include "../walls/patchFields/wallValue.C"

@@ -4,50 +4,14 @@
 #include "gasProperties.H"
 #include "meshChecks.H"
 #include "openingFvPatchField.H"
-#include "temperatureJumpFvPatchScalarField.H"
-#include "velocitySlipFvPatchVectorField.H"
 #include "volFields.H"
 #include "wallAccommodation.H"
-#include "wallFvPatch.H"
+#include "wallPatches.H"
 
 namespace Foam
 {
 namespace
 {
-
-using wallTemperature = temperatureJumpFvPatchScalarField;
-using wallVelocity = velocitySlipFvPatchVectorField;
-
-bool isWall(const fvPatchScalarField& T)
-{
-    return isA<wallFvPatch>(T.patch()) || isA<wallTemperature>(T);
-}
-
-template<class Type>
-void requireType(
-    const fvPatchField<Type>& field, const wordList& valid, const char* advice)
-{
-    if (!valid.found(field.type()))
-    {
-        FatalErrorInFunction
-            << "Patch " << field.patch().name() << " has type " << field.type()
-            << " in " << field.internalField().objectPath()
-            << ", which snitSimpleFoam cannot treat there." << nl << advice
-            << exit(FatalError);
-    }
-}
-
-void checkWall(const fvPatchScalarField& T, const fvPatchVectorField& U)
-{
-    const char* advice =
-        "A wall needs 'type temperatureJump; Twall ...;' in T and"
-        " 'type velocitySlip; Uwall ...;' in U.\n"
-        "In place of Twall it may have heatFlux; zeroGradient is adiabatic.";
-    requireType(T, {wallTemperature::typeName}, advice);
-    requireType(U, {wallVelocity::typeName}, advice);
-
-    refCast<const wallVelocity>(U).UwallNow();
-}
 
 //- What an open patch gives, in the case's units
 struct openPatch
@@ -171,7 +135,7 @@ void checkDrivers(
 bool kgfBoundaries::isOpen(const fvPatchScalarField& T)
 {
     return !isConstraint(T.patch().patch()) && !isFaceless(T.patch().patch())
-           && !isWall(T);
+           && !isWallPatch(T);
 }
 
 bool kgfBoundaries::hasOpenPatches(const volScalarField& T)
@@ -188,8 +152,8 @@ void kgfBoundaries::addWall(
     const fvPatchScalarField& T, const fvPatchVectorField& U,
     const gasProperties& gas)
 {
-    const auto& onT = refCast<const wallTemperature>(T);
-    const auto& onU = refCast<const wallVelocity>(U);
+    const auto& onT = onWall(T);
+    const auto& onU = onWall(U);
     const scalarField temperature(onT.Twall() / gas.temperatureScale().value());
     const scalarField flux(
         onT.heatFlux().values() / gas.heatFluxScale().value());
@@ -250,11 +214,11 @@ kgfBoundaries::kgfBoundaries(
                 varying.append(patch.name());
             }
         };
-        if (isWall(Tpatch))
+        if (isWallPatch(Tpatch))
         {
-            checkWall(Tpatch, Upatch);
-            const auto& onT = refCast<const wallTemperature>(Tpatch);
-            const auto& onU = refCast<const wallVelocity>(Upatch);
+            const auto& onT = onWall(Tpatch);
+            const auto& onU = onWall(Upatch);
+            onU.UwallNow();
             scattering.push_back(
                 wallAccommodation(patch, onT.law(), onU.law(), conditions)
                     .scattering);

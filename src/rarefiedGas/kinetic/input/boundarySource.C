@@ -4,30 +4,14 @@
 
 #include "molecularModel.H"
 #include "openingFvPatchField.H"
-#include "temperatureJumpFvPatchScalarField.H"
-#include "velocitySlipFvPatchVectorField.H"
 #include "volFields.H"
 #include "wallAccommodation.H"
+#include "wallPatches.H"
 
 namespace Foam
 {
 namespace
 {
-
-template<class Wall, class Field>
-const Wall& wallOf(const Field& field, const fvPatch& patch)
-{
-    const auto& onPatch = field.boundaryField()[patch.index()];
-    if (onPatch.type() != Wall::typeName)
-    {
-        FatalErrorInFunction
-            << "Patch " << patch.name() << " of " << field.objectPath()
-            << " has the type " << onPatch.type()
-            << ", which boltzmannFoam cannot treat on a wall." << nl << "Use "
-            << Wall::typeName << '.' << exit(FatalError);
-    }
-    return refCast<const Wall>(onPatch);
-}
 
 template<class Type>
 const openingFvPatchField<Type>& makeOpening(
@@ -58,9 +42,7 @@ Foam::boundarySource::boundarySource(
     data_.name = patch.name();
     data_.dict = conditions.subOrEmptyDict(patch.name());
     data_.heatCapacity = gas.molecules().heatCapacity();
-    data_.isWall = patch.type() == "wall"
-                   || isA<temperatureJumpFvPatchScalarField>(
-                       T.boundaryField()[patch.index()]);
+    data_.isWall = isWallPatch(T.boundaryField()[patch.index()]);
     data_.isWall ? readWall(T, U, conditions) : readOpening(T, U, p);
     data_.states = statesAt(T.time().value());
     data_.heatFluxes = heatFluxesAt(T.time().value());
@@ -70,14 +52,14 @@ void Foam::boundarySource::readWall(
     const volScalarField& T, const volVectorField& U,
     const dictionary& conditions)
 {
-    const auto& onT = wallOf<temperatureJumpFvPatchScalarField>(T, patch_);
+    const auto& onT = onWall(T.boundaryField()[patch_.index()]);
     data_.givesT = !onT.givesHeatFlux();
     heatFlux_ = onT.heatFlux();
 
     // A wall that follows the gas starts from the temperature beside it
     T_ = data_.givesT ? onT.given()
                       : wallValue<scalar>(onT.patchInternalField()());
-    const auto& onU = wallOf<velocitySlipFvPatchVectorField>(U, patch_);
+    const auto& onU = onWall(U.boundaryField()[patch_.index()]);
     U_ = onU.given();
 
     const wallAccommodation wall(patch_, onT.law(), onU.law(), conditions);
