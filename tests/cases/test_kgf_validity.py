@@ -12,8 +12,9 @@ from support.boltzmann_cases import (
 )
 from support.kgf_cases import SOLVER, meshed, solve
 from support.plane_meshes import (
-    graded, half_ring, plane_case, rectangle, sector,
+    graded, half_ring, plane_case, rectangle, rotational, sector,
 )
+from support.wedge_cases import pipe
 
 MODEL = "constant/kgfProperties"
 BOTH = pytest.mark.parametrize("solver", [SOLVER, "boltzmannFoam"])
@@ -80,6 +81,48 @@ def test_slit_in_a_plate(tutorial, Kn, reason, ranks):
         }, Kn, lambda side, i: "slit" if side == "left" and i < 2 else side)
     found = verdict(case, ranks)
     assert reason in found and bool(found) == bool(reason)
+
+
+def gap_number(case, ranks=1):
+    """Of a case that draws no warning."""
+    case.set(GAS, "Kn", 0.04)
+    log = hard(case).solve(SOLVER, ranks)
+    assert "FOAM Warning" not in log
+    return logged(log, "by gap between walls: #")
+
+
+ENDS = {"left": opening(1.001, 1), "right": opening(1, 1)}
+
+
+@pytest.mark.parametrize("sides", [
+    None, (MIRROR, MIRROR), (rotational("front", "1 0 0"),
+                             rotational("back", "1 0 0")),
+], ids=["wedge", "mirrors", "cyclics"])
+@pytest.mark.parametrize("radii, width", [((0, 1), 2), ((1, 2), 1)])
+def test_sides_of_a_thin_sector_are_no_gap(tutorial, sides, radii, width):
+    walls = dict.fromkeys(["outer"] + ["inner"] * radii[0], wall())
+    case = pipe(tutorial, (8, 6), 1, 4, radii, sides=sides, **ENDS, **walls)
+    assert gap_number(case) == pytest.approx(0.04 / width, rel=0.01)
+
+
+@pytest.mark.parametrize("side, layers, ranks", [
+    (MIRROR, 1, 1), (CYCLIC, 1, 1), (MIRROR, 3, 3)])
+def test_sides_of_a_thin_slab_are_no_gap(tutorial, side, layers, ranks):
+    case = box(tutorial, (8, 6, layers), (4, 0.5, 0.01), **ENDS, bottom=wall(),
+               top=MIRROR, back=side, front=side)
+    assert gap_number(case, ranks) == pytest.approx(0.04, rel=0.01)
+
+
+@pytest.mark.parametrize("side, faces", [
+    (MIRROR, (0, 1)), (MIRROR, (3, 4, 5, 6)), (CYCLIC, (0, 7, 8, 9))],
+    ids=["half", "whole", "across a period"])
+def test_slit_is_as_wide_however_it_is_meshed(tutorial, side, faces):
+    case = plane_case(
+        tutorial, rectangle(np.linspace(0, 4, 9), np.linspace(0, 2.5, 11)), {
+            "slit": opening(1.001, 1), "left": wall(), "right": opening(1, 1),
+            "top": side, "bottom": side,
+        }, 1, lambda side, i: "slit" if side == "left" and i in faces else side)
+    assert gap_number(case) == pytest.approx(0.04, rel=0.01)
 
 
 @pytest.mark.parametrize("triangles", [False, True])

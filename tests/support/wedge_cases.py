@@ -18,10 +18,11 @@ FACES = {"left": (0, 4, 7, 3), "right": (1, 2, 6, 5), "inner": (0, 1, 5, 4),
 
 
 def wedge(tutorial, corners, cells, Kn, grading=1, arcs=(), turn=np.eye(3),
-          collapse=True, **patches):
+          collapse=True, sides=None, **patches):
     """Between four corners (x, r), counterclockwise from that of left and
     inner. An arc is two corners and a point between them. Two more corners,
-    on inner and on outer, part it into two blocks."""
+    on inner and on outer, part it into two blocks. The sides are the patches
+    back and front, if they are no wedges."""
     def both(x, r):
         return [turn @ (x, r, side * r * np.tan(HALF_ANGLE))
                 for side in (-1, 1)]
@@ -47,8 +48,7 @@ def wedge(tutorial, corners, cells, Kn, grading=1, arcs=(), turn=np.eye(3),
         f"hex ({' '.join(map(str, block))}) ({cells[0] // len(blocks)}"
         f" {cells[1]} 1) simpleGrading (1 {grading} 1)\n" for block in blocks
     )
-    patches = {**patches, "back": constraint("wedge"),
-               "front": constraint("wedge")}
+    patches["back"], patches["front"] = sides or [constraint("wedge")] * 2
     boundary = "".join(
         f"{side} {{ type {patch['mesh']}; faces ({faces(side)});"
         + (f" neighbourPatch {OPPOSITE[side]};" if patch is CYCLIC else "")

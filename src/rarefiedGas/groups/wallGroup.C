@@ -5,6 +5,7 @@
 #include "../mesh/checks/meshChecks.C"
 #include "../mesh/checks/meshSymmetries.C"
 #include "../walls/patchFields/openingFvPatchField.C"
+#include "../mesh/surface/openingGap.C"
 #include "../walls/laws/patchSlip.C"
 #include "../mesh/surface/pointSearch.C"
 #include "../mesh/surface/polynomialFit.C"

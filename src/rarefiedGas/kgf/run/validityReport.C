@@ -4,6 +4,7 @@
 
 #include "fvMesh.H"
 #include "mathematicalConstants.H"
+#include "openingGap.H"
 #include "sumOverRanks.H"
 #include "unitConversion.H"
 
@@ -192,33 +193,14 @@ void validityReport::considerWalls(
 void validityReport::considerOpenings(
     const kgfProblem& problem, const kgfState& state)
 {
-    const fvMesh& mesh = problem.links.mesh();
-    bitSet isOnWall(mesh.nPoints());
-    for (const label patch : problem.boundaries.wallPatches)
+    const kgfBoundaries& boundaries = problem.boundaries;
+    for (const label patch : boundaries.openPatches)
     {
-        isOnWall.set(mesh.boundaryMesh()[patch].meshPoints());
-    }
-
-    // An opening that ends at a wall is a gap too, or by a mirror half of one
-    for (const label patchi : problem.boundaries.openPatches)
-    {
-        const polyPatch& patch = mesh.boundaryMesh()[patchi];
-        const labelList& points = patch.meshPoints();
-        const bool endsAtWall = std::any_of(
-            points.begin(), points.end(),
-            [&](const label i) { return isOnWall.test(i); });
-        const boundBox box(patch.localPoints(), true);
-        const scalar area = gSum(mag(patch.faceAreas()));
-        if (returnReduce(endsAtWall, orOp<bool>()))
-        {
-            const scalar span = mag(cmptMultiply(
-                box.span(), (vector(mesh.geometricD()) + vector::one) / 2));
-            const scalar width = mesh.nGeometricD() == 3 ? area / span : span;
-            peaks_[gapKn].consider(
-                freePathAt(problem, state, problem.boundaries.lowestT)
-                    / (2 * width),
-                box.centre());
-        }
+        const openingGap gap(
+            problem.links.mesh().boundaryMesh()[patch], boundaries.wallPatches);
+        peaks_[gapKn].consider(
+            freePathAt(problem, state, boundaries.lowestT) / gap.width,
+            gap.middle);
     }
 }
 
