@@ -108,6 +108,8 @@ def save_as_editors_do(case):
     ):
         text = "// 20 \N{DEGREE SIGN}C\n" + case.read(file)
         text = text.replace("  ", " \N{NO-BREAK SPACE}")
+        if encoding != "latin-1":
+            text = text.replace(";\n", ";\u202f\u2009\u200b\ufeff\n")
         (case.path / file).write_bytes(codecs.encode(text, encoding))
 
 

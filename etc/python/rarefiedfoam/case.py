@@ -20,6 +20,9 @@ GENERATED = ("processor[0-9]*", "postProcessing", "results", "checkpoint*",
              "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam",
              "*.replaced*", "*.unfinished*", "*.writing*")
 
+# As in textDecoding.C, which cannot serve before OpenFOAM's utilities run
+TYPOGRAPHIC_SPACES = "[\u00a0\u202f\u2009\u200b\ufeff]"
+
 
 class CaseError(Exception):
     """A failure whose message is meant for the user."""
@@ -65,7 +68,7 @@ def time_names(folder: Path) -> list[str]:
 
 
 def plain_text(data: bytes) -> bytes:
-    """In UTF-8, without a byte-order mark and no-break spaces."""
+    """In UTF-8, without a byte-order mark and typographic spaces."""
     marks = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
     encoding = ("utf-16" if data.startswith(marks)
                 else "utf-16-be" if data[:1] == b"\0"
@@ -76,7 +79,7 @@ def plain_text(data: bytes) -> bytes:
         text = data.decode(encoding)
     except UnicodeDecodeError:
         return re.sub(rb"(?<![\x80-\xff])\xa0", b" ", data)
-    return text.replace("\N{NO-BREAK SPACE}", " ").encode()
+    return re.sub(TYPOGRAPHIC_SPACES, " ", text).encode()
 
 
 def remove(path: Path) -> None:
