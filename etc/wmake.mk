@@ -1,8 +1,24 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# Compiler and linker settings shared by every Make/options of the project.
+# Compiler and linker settings for every Make/options: the project's, and those
+# of users' own libraries and programs (docs/extending.md).
 
 RAREFIED_SETTINGS := $(lastword $(MAKEFILE_LIST))
 RAREFIED_ROOT := $(dir $(RAREFIED_SETTINGS))..
+
+RAREFIED_VERSION := $(shell awk -F . '{ print 10000*$$1 + 100*$$2 + $$3 }' \
+    $(RAREFIED_ROOT)/etc/version)
+
+ifneq ($(wildcard $(RAREFIED_ROOT)/Allwmake),)
+    RAREFIED_HEADERS := $(RAREFIED_ROOT)/src/rarefiedGas/lnInclude
+    RAREFIED_LIBS = -L$(FOAM_USER_LIBBIN) -lrarefiedGas \
+        -Wl,-rpath,'$$ORIGIN/../lib'
+else
+    # Installed as PREFIX/share/rarefiedFoam
+    RAREFIED_PREFIX := $(abspath $(RAREFIED_ROOT)/../..)
+    RAREFIED_HEADERS := $(RAREFIED_PREFIX)/include/rarefiedFoam
+    RAREFIED_LIBS = -L$(RAREFIED_PREFIX)/lib -lrarefiedGas \
+        -Wl,-rpath,$(RAREFIED_PREFIX)/lib
+endif
 
 FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools surfMesh fileFormats \
@@ -11,18 +27,15 @@ EIGEN_HEADERS := $(patsubst -I%,%,$(shell pkg-config --cflags-only-I eigen3))
 HWY_HEADERS := $(patsubst -I%,%,$(shell pkg-config --cflags-only-I libhwy))
 HWY_LIBS := $(shell pkg-config --libs libhwy)
 
-EXE_INC = \
-    -I$(RAREFIED_ROOT)/src/rarefiedGas/lnInclude \
-    $(addprefix -I,$(FOAM_HEADERS))
+EXE_INC = -I$(RAREFIED_HEADERS) $(addprefix -I,$(FOAM_HEADERS))
 
 LIB_LIBS = -lfiniteVolume -lmeshTools -lfluidThermophysicalModels -lz $(HWY_LIBS)
 
-EXE_LIBS = \
-    -L$(FOAM_USER_LIBBIN) -lrarefiedGas $(LIB_LIBS) \
-    -Wl,-rpath,'$$ORIGIN/../lib'
+EXE_LIBS = $(RAREFIED_LIBS) $(LIB_LIBS)
 
 # As system headers, other projects' code is exempt from our warnings.
 c++FLAGS += -std=c++17 -ftemplate-depth=900 \
+    -DRAREFIED_FOAM=$(RAREFIED_VERSION) \
     $(addprefix -isystem,$(FOAM_HEADERS) $(EIGEN_HEADERS) $(HWY_HEADERS))
 
 ifeq ($(WM_COMPILE_OPTION),Opt)
@@ -33,6 +46,6 @@ ifneq ($(RAREFIED_FOAM_WERROR),)
     c++FLAGS += -Werror
 endif
 
-# Recompile when this file changes; the rule must not become the default goal.
-$(OBJECTS_DIR)/options: $(RAREFIED_SETTINGS)
+# Recompile when these files change; the rule must not become the default goal.
+$(OBJECTS_DIR)/options: $(RAREFIED_SETTINGS) $(RAREFIED_ROOT)/etc/version
 .DEFAULT_GOAL :=

@@ -1,20 +1,39 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""An installation runs without the checkout, for an ordinary user."""
+"""An installation runs without the checkout, for an ordinary user, and code of
+one's own builds against it."""
 
 import os
+import re
 import subprocess
 import tempfile
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from rarefiedfoam.results import read_csv
+from support.boltzmann_cases import CONTROL, GAS, KINETIC, box, wall
 
-USE_A_TUTORIAL = """
-. usr/share/rarefiedFoam/etc/bashrc
+SOURCE = ". usr/share/rarefiedFoam/etc/bashrc\n"
+
+USE_A_TUTORIAL = SOURCE + """
 cp -r "$RAREFIED_FOAM_DIR/tutorials/sinusoidalPlates" copy
 sed -i -E 's/^(n[xy]) .*/\\1 8;/' copy/system/blockMeshDict
 copy/Allrun -grid M1
+"""
+
+# The commands of docs/extending.md. Without optimisation they take half as long.
+BUILD_OWN_CODE = SOURCE + """
+"$RAREFIED_FOAM_DIR/etc/tools/fetchHeaders"
+cp -r "$RAREFIED_FOAM_DIR/etc/codeTemplates/ownModels" .
+cp -r "$RAREFIED_FOAM_DIR/applications/boltzmannFoam" ownFoam
+mkdir ownFoam/Make
+printf '%s\\n' boltzmannFoam.C 'EXE = $(FOAM_USER_APPBIN)/ownFoam' \\
+    >ownFoam/Make/files
+echo 'include $(RAREFIED_FOAM_DIR)/etc/wmake.mk' >ownFoam/Make/options
+echo 'c++OPT = -O0' | tee -a ownModels/Make/options ownFoam/Make/options
+wmake ownModels
+wmake ownFoam
 """
 
 
@@ -25,31 +44,104 @@ def run(*command, **options):
     )
 
 
-@pytest.mark.skipif(
-    os.environ["RAREFIED_FOAM_OPENFOAM"] != "debian",
-    reason="the package is for Debian's OpenFOAM",
-)
-def test_package_runs_a_copied_tutorial(root):
+@pytest.fixture(scope="module")
+def home(root):
+    """A folder with the unpacked Debian package."""
+    if os.environ["RAREFIED_FOAM_OPENFOAM"] != "debian":
+        pytest.skip("the package is for Debian's OpenFOAM")
+
     # pytest's own folders are closed to other users
     with tempfile.TemporaryDirectory() as folder:
-        home = Path(folder)
-        home.chmod(0o777)
-        made = run(root / "etc/tools/makePackage", home)
+        made = run(root / "etc/tools/makePackage", folder)
         assert made.returncode == 0, made.stdout
-        package, = home.glob("rarefiedfoam_*.deb")
-        assert "libhwy" in run("dpkg-deb", "-f", package, "Depends").stdout
-        run("dpkg-deb", "-x", package, home).check_returncode()
-        home.chmod(0o777)
+        package, = Path(folder).glob("rarefiedfoam_*.deb")
+        run("dpkg-deb", "-x", package, folder).check_returncode()
+        Path(folder).chmod(0o777)
+        yield Path(folder)
 
-        user = {"user": "nobody"} if os.geteuid() == 0 else {}
-        used = run(
-            "bash", "-ec", USE_A_TUTORIAL, cwd=home,
-            env={"HOME": folder, "PATH": "/usr/bin:/bin"}, **user,
-        )
-        assert used.returncode == 0, used.stdout
-        rows = read_csv(home / "copy/results/summary.csv")
-        assert [row["model"] for row in rows] == ["second", "boltzmann"]
-        assert rows[1]["topT"] == pytest.approx(0.5026, abs=0.005)
+
+def run_installed(home, script, **options):
+    """In a shell that knows nothing of the checkout."""
+    env = {"HOME": str(home), "PATH": "/usr/bin:/bin", **options.pop("env", {})}
+    ended = run("bash", "-ec", script, cwd=home, env=env, **options)
+    assert ended.returncode == 0, ended.stdout
+    return ended.stdout
+
+
+def test_package_runs_a_copied_tutorial(root, home):
+    version = (root / "etc/version").read_text().strip()
+    package, = home.glob(f"rarefiedfoam_{version}_*.deb")
+    assert "libhwy" in run("dpkg-deb", "-f", package, "Depends").stdout
+
+    user = {"user": "nobody"} if os.geteuid() == 0 else {}
+    run_installed(home, USE_A_TUTORIAL, **user)
+    rows = read_csv(home / "copy/results/summary.csv")
+    assert [row["model"] for row in rows] == ["second", "boltzmann"]
+    assert rows[1]["topT"] == pytest.approx(0.5026, abs=0.005)
+    for solver in ("snitSimpleFoam", "boltzmannFoam"):
+        log = next(home.glob(f"copy/**/log.{solver}")).read_text()
+        assert f"\nrarefiedFoam {version}\n" in log
+
+
+def test_solvers_include_only_public_headers(root):
+    ours = {path.name for path in root.glob("src/rarefiedGas/lnInclude/*")}
+    page = (root / "docs/extending.md").read_text()
+    public = re.findall(r"\w+\.H", "".join(re.findall(r"(?m)^\|.*", page)))
+    sources = [*root.glob("applications/*Foam/*.C"),
+               *root.glob("etc/codeTemplates/*/*.C")]
+    for source in sources:
+        included = ours & set(re.findall('#include "(.*)"', source.read_text()))
+        assert included and included <= set(public), source
+
+
+@pytest.fixture(scope="module")
+def solve_with_own_code(home):
+    """Gives the heat flux into the bottom of a case, and its temperatures."""
+    cache = Path(os.environ["RAREFIED_FOAM_HEADERS"]).parents[1]
+    run_installed(home, BUILD_OWN_CODE, env={"XDG_CACHE_HOME": str(cache)})
+
+    def solve(case, top, model):
+        case.remove_times()
+        case.set(CONTROL, "libs", '("$FOAM_USER_LIBBIN/libownModels.so")')
+        case.set(KINETIC, "boundaries", {"top": top})
+        case.set(KINETIC, "collision", {"model": model})
+        run_installed(
+            home, SOURCE + f"$FOAM_USER_APPBIN/ownFoam -case {case.path}")
+        flux, = case.field("wallHeatFlux").patches["bottom"]
+        return abs(flux), case.field("T").cells
+
+    return solve
+
+
+def test_own_wall_has_its_exact_heat_flux(tutorial, solve_with_own_code):
+    coverage, ratio = 0.3, 1.2
+    case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall())
+    case.set(GAS, "Kn", 1e5)
+    flux, _ = solve_with_own_code(case, {
+        "type": "spottedWall", "coverage": coverage, "temperatureRatio": ratio,
+    }, "plainBGK")
+
+    # Without collisions a flow J at T adds J sqrt(pi/T) to the density of 1
+    flow = 1 / (np.sqrt(np.pi) * (2 - coverage + coverage / np.sqrt(ratio)))
+    assert flux == pytest.approx(2 * flow * coverage * (ratio - 1), rel=0.003)
+
+
+@pytest.mark.parametrize("mode", ["steady", "march"])
+def test_own_models_agree_with_ours(tutorial, solve_with_own_code, mode):
+    """On cells that resolve the Knudsen layer, which ours have built in."""
+    case = box(tutorial, (1, 8, 1), bottom=wall(), top=wall(1.5))
+    case.set(GAS, "Kn", 1)
+    case.set(KINETIC, "mode", mode)
+    if mode == "march":
+        for key in ("deltaT", "writeInterval", "endTime"):
+            case.set(CONTROL, key, 1)
+    own, ours = (solve_with_own_code(case, top, model) for top, model in (
+        ({"type": "spottedWall", "coverage": 0, "temperatureRatio": 2},
+         "plainBGK"),
+        ({"type": "diffuseWall"}, "BGK")))
+    assert ours[0] > 1e-3
+    assert own[0] == pytest.approx(ours[0], rel=1e-5)
+    assert own[1] == pytest.approx(ours[1], rel=1e-5)
 
 
 def test_sourced_openfoam_takes_precedence(root, tmp_path):

@@ -5,6 +5,7 @@
 #include "OSspecific.H"
 #include "Time.H"
 #include "argList.H"
+#include "projectVersion.H"
 #include "resultWriter.H"
 #include "textDecoding.H"
 #include "timeNames.H"
@@ -117,6 +118,7 @@ void checkCaseFiles(const argList& args)
 
 std::unique_ptr<Time> openCase(const argList& args)
 {
+    Info << "rarefiedFoam " << rarefiedFoamVersion().c_str() << nl << endl;
     checkCaseFiles(args);
     resultWriter::setAsideUnfinished(args);
     Info << "Create time" << nl << endl;
