@@ -22,7 +22,7 @@ sed -i -E 's/^(n[xy]) .*/\\1 8;/' copy/system/blockMeshDict
 copy/Allrun -grid M1
 """
 
-# The commands of docs/extending.md. Without optimisation they take half as long.
+# As in docs/extending.md, but without optimisation, to save time
 BUILD_OWN_CODE = SOURCE + """
 "$RAREFIED_FOAM_DIR/etc/tools/fetchHeaders"
 cp -r "$RAREFIED_FOAM_DIR/etc/codeTemplates/ownModels" .

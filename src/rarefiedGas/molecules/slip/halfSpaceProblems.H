@@ -52,8 +52,7 @@ class halfSpaceProblems
             int harmonic);
 
         //- How much of each mode, and last of an invariant, makes up at the
-        //wall for
-        //  the parts of a solution in the gas
+        //  wall for the parts of a solution in the gas
         Eigen::VectorXd amounts(
             const wallScattering& wall, const Eigen::VectorXd& invariant,
             const Eigen::VectorXd& evenPart,
