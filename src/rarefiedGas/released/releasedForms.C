@@ -65,6 +65,24 @@ Foam::momentSystem::momentSystem(
 {
 }
 
+Foam::momentBasis::matrix Foam::momentBasis::outflow(const vector& area) const
+{
+    return wholeOutflow(area).leftCols(size());
+}
+
+Foam::momentBasis::matrix
+Foam::momentBasis::reflectedFlow(const vector& area) const
+{
+    return halfRangeFlux(area, true).leftCols(size()) * modes_.transpose()
+           * momentsToAmplitudes();
+}
+
+Foam::momentBasis::column Foam::momentBasis::emission(const vector& area) const
+{
+    const column carried = halfRangeFlux(area, false).col(0);
+    return carried / carried[0];
+}
+
 void Foam::distributionMixing::mix(
     constNodeView start, nodeView f, const Eigen::VectorXd& sketch)
 {

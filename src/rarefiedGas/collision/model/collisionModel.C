@@ -89,29 +89,27 @@ Foam::collisionModel::relax(nodeView f, scalar time, label step)
 Foam::momentRows
 Foam::collisionModel::rate(constNodeView f, nodeView result, nodeView stiffness)
 {
-    const velocityMoments& moments = setting_.moments;
+    momentRows moments = setting_.moments.integrate(f);
+    rate(f, moments, result, stiffness);
+    return moments;
+}
 
-    const constNodeView whole = std::exchange(f, moments.translation(f));
-    result = moments.translation(result);
-    stiffness = moments.translation(stiffness);
+void Foam::collisionModel::rate(
+    constNodeView f, const momentRows& moments, nodeView result,
+    nodeView stiffness)
+{
+    const velocityMoments& space = setting_.moments;
+    f = space.translation(f);
+    result = space.translation(result);
+    stiffness = space.translation(stiffness);
 
-    momentRows all;
-    for (int first = 0; first < f.nRows; first += rowsPerRun)
+    for (int row = 0; row < f.nRows; row += batchSize)
     {
-        const int size = std::min(rowsPerRun, f.nRows - first);
-        const momentRows values = moments.integrate(whole.rows(first, size));
-        for (int row = first; row < first + size; row += batchSize)
-        {
-            const int count = std::min(batchSize, first + size - row);
-            const auto batch = values.begin() + (row - first);
-            rateOfBatch(
-                f.rows(row, count), {batch, batch + count},
-                result.rows(row, count),
-                stiffness.nRows ? stiffness.rows(row, count) : stiffness);
-        }
-        moments.restoreInvariants(
-            result.rows(first, size), f.rows(first, size), values);
-        append(all, values);
+        const int count = std::min(batchSize, f.nRows - row);
+        const auto batch = moments.begin() + row;
+        rateOfBatch(
+            f.rows(row, count), {batch, batch + count}, result.rows(row, count),
+            stiffness.nRows ? stiffness.rows(row, count) : stiffness);
     }
-    return all;
+    space.restoreInvariants(result, f, moments);
 }

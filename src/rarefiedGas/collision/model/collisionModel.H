@@ -100,6 +100,18 @@ public:
     //- Pressure over viscosity: the rate at which stress decays
     scalar stressRate(const gasState& state) const;
 
+    //- A multiple of that, for each row of moments
+    std::vector<scalar>
+    stressRates(const momentRows& moments, const scalar factor) const
+    {
+        std::vector<scalar> rates;
+        for (const monomialList& row : moments)
+        {
+            rates.push_back(factor * stressRate(gasState(row)));
+        }
+        return rates;
+    }
+
     //- How far a molecule of the thermal speed flies in that time
     scalar freePath(const gasState& state) const
     {
@@ -115,6 +127,11 @@ public:
     //- Evaluates J(f)/k. If "stiffness" has rows it gets a rate for each node
     //  that is safe to relax it with. Returns the moments of f.
     momentRows rate(constNodeView f, nodeView result, nodeView stiffness = {});
+
+    //- The same with those moments given
+    void rate(
+        constNodeView f, const momentRows& moments, nodeView result,
+        nodeView stiffness);
 
     // For models that integrate by cubature
 

@@ -20,6 +20,8 @@ HWY_BEFORE_NAMESPACE();
 namespace Foam::kernels::HWY_NAMESPACE
 {
 
+#include "reconstruction-inl.H"
+
 inline bool isPlane(const transportState& state)
 {
     return state.stencil.dimension == 2;
@@ -88,71 +90,58 @@ HWY_INLINE slice<N> saturated(const slice<N>& change, same<N> bound)
     return withSignOf(min(size, bound - half * half / max(size, half)), change);
 }
 
+template<int N>
+struct rowsOf
+{
+    const double* f;
+    HWY_INLINE slice<N> operator()(int row) const { return load<N>(f, row); }
+};
+
 //- The profile of f within a cell
 template<int D, bool tvd>
 struct cellProfile
 {
     const blockStencil<D>& mesh;
     const double* f;
-
-    blockVector value;
-    blockVector gradient[D];
+    const reconstruction<D, blockVector> linear;
 
     //- The change over half the time, and the largest change to a face
-    blockVector drift;
-    blockVector bound;
+    blockVector drift = 0.0;
+    blockVector bound = linear.value;
 
     HWY_INLINE cellProfile(
         const transportState& state, const blockStencil<D>& stencil,
         const double* values, const int cell)
-        : mesh(stencil), f(values), value(load(f, cell))
+        : mesh(stencil), f(values),
+          linear(state.stencil, cell, rowsOf<nParts>{f})
     {
-        blockVector rise = 0.0;
-        blockVector fall = 0.0;
-        for (int i = 0; i < D; ++i)
-        {
-            gradient[i] = 0.0;
-        }
-        for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
-        {
-            const blockVector difference = load(f, mesh.neighbour[s]) - value;
-            for (int i = 0; i < D; ++i)
-            {
-                gradient[i] += difference * mesh.side(s)[2 * D + i];
-            }
-            if (tvd)
-            {
-                rise = max(rise, difference);
-                fall = min(fall, difference);
-            }
-        }
-
-        const transportStencil& far = state.stencil;
-        for (int n = mesh.firstFar[cell]; n < mesh.firstFar[cell + 1]; ++n)
-        {
-            const blockVector difference = load(f, far.farRow[n]) - value;
-            for (int i = 0; i < D; ++i)
-            {
-                gradient[i] += difference * far.farWeight(n)[i];
-            }
-        }
-
-        // In one dimension this is the monotonised central limiter
-        bound = !tvd                           ? value
-                : state.stencil.oneSided[cell] ? min(max(rise, -fall), value)
-                                               : min(rise, -fall);
-
-        drift = 0.0;
         if (!tvd && state.time == 0)
         {
             return;
         }
+        if (tvd)
+        {
+            blockVector rise = 0.0;
+            blockVector fall = 0.0;
+            for (int s = linear.first; s < mesh.firstSide[cell + 1]; ++s)
+            {
+                const blockVector step =
+                    load(f, mesh.neighbour[s]) - linear.value;
+                rise = max(rise, step);
+                fall = min(fall, step);
+            }
 
-        blockVector slope = mesh.zeta[0] * gradient[0];
+            // In one dimension this is the monotonised central limiter
+            bound = state.stencil.oneSided[cell]
+                        ? min(max(rise, -fall), linear.value)
+                        : min(rise, -fall);
+        }
+
+        blockVector slope = mesh.zeta[0] * linear.gradient[0];
         blockVector rate = abs(mesh.zeta[0]) * mesh.cell(cell)[1];
         for (int i = 1; i < D; ++i)
         {
-            slope += mesh.zeta[i] * gradient[i];
+            slope += mesh.zeta[i] * linear.gradient[i];
             rate += abs(mesh.zeta[i]) * mesh.cell(cell)[1 + i];
         }
         drift = slope * (-state.time / 2);
@@ -163,22 +152,17 @@ struct cellProfile
 
     HWY_INLINE blockVector onSide(const int s) const
     {
-        const double* side = mesh.side(s);
-        blockVector change =
-            drift + (load(f, mesh.neighbour[s]) - value) * side[3 * D];
-        for (int i = 0; i < D; ++i)
-        {
-            change += gradient[i] * side[D + i];
-        }
+        const blockVector change =
+            drift + linear.changeTo(s, load(f, mesh.neighbour[s]));
         if (tvd)
         {
-            return value + min(max(change, -bound), bound);
+            return linear.value + min(max(change, -bound), bound);
         }
         if (anyPositive(abs(change) - bound * 0.5))
         {
-            change = saturated(change, bound);
+            return linear.value + saturated(change, bound);
         }
-        return value + change;
+        return linear.value + change;
     }
 };
 
@@ -191,6 +175,15 @@ template<int N>
 HWY_INLINE slice<N> shared(const slice<N>& onSide, same<N> beyond)
 {
     return min(onSide, beyond * largestSharedRatio);
+}
+
+//- A cell's part of the flow out through a side with shares
+template<int N>
+HWY_INLINE slice<N> sharedOutflow(
+    const slice<N>& flux, same<N> onSide, same<N> sharedPart,
+    const sideShares& shares)
+{
+    return max(flux, 0.0) * onSide - abs(flux) * shares.own * sharedPart;
 }
 
 //- Calls action(side, flow) with the cell's part of the flow out through each
@@ -208,9 +201,9 @@ HWY_INLINE void forOutflows(
         {
             const blockVector value = profile.onSide(s);
             action(
-                s, max(flux, 0.0) * value
-                       - abs(flux) * state.shares[s].own
-                             * shared(value, load(f, mesh.neighbour[s])));
+                s, sharedOutflow(
+                       flux, value, shared(value, load(f, mesh.neighbour[s])),
+                       state.shares[s]));
         }
         else if (anyPositive(flux))
         {
@@ -227,37 +220,24 @@ constexpr int partsAtOnce = 2;
 //  here all stays in registers. The three pointers are to one slice of a block.
 template<int D, int N = partsAtOnce>
 HWY_INLINE void addRegularOutflow(
-    const blockStencil<D>& mesh, const sideShares* shares, const int cell,
+    const transportStencil& stencil, const sideShares* shares, const int cell,
     const double* zeta, const double* f, double* net)
 {
     constexpr int nSides = 2 * D;
-    const int first = mesh.firstSide[cell];
-    const int* neighbours = mesh.neighbour + first;
-    const double* data = mesh.side(first);
+    const rowsOf<N> valueOf{f};
+    const reconstruction<D, slice<N>, nSides> linear(stencil, cell, valueOf);
+    const slice<N>& value = linear.value;
+    const int first = linear.first;
+    const int* neighbours = linear.neighbours;
+    const double* data = linear.sides;
     constexpr int width = 3 * D + 1;
 
-    const slice<N> value = load<N>(f, cell);
     slice<N> changes[nSides];
-    slice<N> gradient[D];
-    HWY_UNROLL(6)
-    for (int s = 0; s < nSides; ++s)
-    {
-        const slice<N> difference = load<N>(f, neighbours[s]) - value;
-        changes[s] = difference * data[s * width + 3 * D];
-        for (int i = 0; i < D; ++i)
-        {
-            const slice<N> term = difference * data[s * width + 2 * D + i];
-            gradient[i] = s == 0 ? term : gradient[i] + term;
-        }
-    }
     slice<N> largest = 0.0;
     HWY_UNROLL(6)
     for (int s = 0; s < nSides; ++s)
     {
-        for (int i = 0; i < D; ++i)
-        {
-            changes[s] += gradient[i] * data[s * width + D + i];
-        }
+        changes[s] = linear.changeTo(first + s, valueOf(neighbours[s]));
         largest = s == 0 ? abs(changes[s]) : max(largest, abs(changes[s]));
     }
     if (HWY_UNLIKELY(anyPositive(largest - value * 0.5)))
@@ -280,12 +260,10 @@ HWY_INLINE void addRegularOutflow(
             flux += load<N>(zeta, i) * data[s * width + i];
         }
         const slice<N> onSide = value + changes[s];
-        slice<N> flow = max(flux, 0.0) * onSide;
-        if (shares)
-        {
-            flow -= abs(flux) * shares[first + s].own
-                    * shared(onSide, load<N>(f, other));
-        }
+        const slice<N> flow =
+            shares ? sharedOutflow(
+                flux, onSide, shared(onSide, valueOf(other)), shares[first + s])
+                   : max(flux, 0.0) * onSide;
         store<N>(load<N>(net, other) - flow, net, other);
         total += flow;
     }
@@ -323,8 +301,8 @@ HWY_NOINLINE void addOutflow(
         {
             for (int i = 0; i < nodesPerBlock; i += partsAtOnce * partLanes)
             {
-                addRegularOutflow(
-                    mesh, state.shares, cell, zeta + i, f + i, net + i);
+                addRegularOutflow<D>(
+                    stencil, state.shares, cell, zeta + i, f + i, net + i);
             }
             continue;
         }

@@ -19,13 +19,38 @@ scalar slownessOf(const gasState& a, const gasState& b)
     return max(1 - sqr((speed + compression) / fast), 0.0);
 }
 
-//- Of a gas that is nearly at rest: P, and the mass that crosses a face both
-//  ways, but for a factor
-vector2D pressureAndCrossing(const gasState& gas, const vector& n)
+//- Of a gas that is nearly at rest. Along a normal they are P, and the mass
+//  that crosses a face both ways, but for a factor.
+struct carriedMoments
 {
-    const scalar P = n & gas.momentumFlux() & n;
-    return {P, (P + gas.p()) / std::sqrt(gas.T)};
-}
+    symmTensor P;
+    symmTensor crossing;
+
+    carriedMoments() = default;
+    explicit carriedMoments(const scalar zero) : P(Zero), crossing(Zero) {}
+    carriedMoments(const symmTensor& a, const symmTensor& b) : P(a), crossing(b)
+    {
+    }
+    explicit carriedMoments(const gasState& gas)
+        : P(gas.momentumFlux()),
+          crossing((P + gas.p() * symmTensor::I) / std::sqrt(gas.T))
+    {
+    }
+
+    void operator+=(const carriedMoments& b) { *this = *this + b; }
+    carriedMoments operator+(const carriedMoments& b) const
+    {
+        return {P + b.P, crossing + b.crossing};
+    }
+    carriedMoments operator-(const carriedMoments& b) const
+    {
+        return {P - b.P, crossing - b.crossing};
+    }
+    carriedMoments operator*(const scalar x) const
+    {
+        return {x * P, x * crossing};
+    }
+};
 
 } // namespace
 } // namespace Foam
@@ -80,28 +105,29 @@ void Foam::faceDissipation::adapt(
         freePaths.push_back(collisions.freePath(state));
     }
 
+    const std::vector<carriedMoments> carried(states.begin(), states.end());
     std::vector<vector2D> onSides(thickness_.size(), vector2D::zero);
     std::vector<vector2D> beyond(mesh_.nBoundaryFaces(), vector2D::zero);
     for (int cell = 0; cell < mesh_.nCells(); ++cell)
     {
-        for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1];
-             ++s)
-        {
-            const int other = stencil.neighbour[s];
-            const vector n = normalised(mesh_.area(s));
-            thickness_[s] = 2 * mag(mesh_.step(s) & n)
-                            / (freePaths[cell] + freePaths[other]);
-            slowness_[s] = slownessOf(states[cell], states[other]);
-            stencil.forWeights(
-                cell, s,
-                [&](const int row, const scalar weight) {
-                    onSides[s] += weight * pressureAndCrossing(states[row], n);
-                });
-            if (mesh_.boundaryFace(s) >= 0)
+        // Both depend on the normal, so the moments are reconstructed
+        const auto momentsOf = [&](const int row) { return carried[row]; };
+        stencil.forSides<carriedMoments>(
+            cell, momentsOf,
+            [&](const int s, const carriedMoments& change)
             {
-                beyond[mesh_.boundaryFace(s)] = onSides[s];
-            }
-        }
+                const int other = stencil.neighbour[s];
+                const vector n = normalised(mesh_.area(s));
+                thickness_[s] = 2 * mag(mesh_.step(s) & n)
+                                / (freePaths[cell] + freePaths[other]);
+                slowness_[s] = slownessOf(states[cell], states[other]);
+                const carriedMoments onSide = carried[cell] + change;
+                onSides[s] = {n & onSide.P & n, n & onSide.crossing & n};
+                if (mesh_.boundaryFace(s) >= 0)
+                {
+                    beyond[mesh_.boundaryFace(s)] = onSides[s];
+                }
+            });
     }
     auto* const exchanged = reinterpret_cast<double*>(beyond.data());
     mesh_.exchange(exchanged, exchanged, vector2D::nComponents);

@@ -134,6 +134,43 @@ void sumOutflows(
 }
 
 template<int D>
+void sumLimitedAway(
+    const transportState& state, const std::vector<int>& cells,
+    constNodeView functions, double* sums)
+{
+    for (const int block : state.blocks())
+    {
+        const blockStencil<D> mesh(state, block);
+        const double* f = state.f.at(block, 0);
+        for (const int cell : cells)
+        {
+            const cellProfile<D, false> profile(state, mesh, f, cell);
+            for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1];
+                 ++s)
+            {
+                const sideShares& shares = state.shares[s];
+                const blockVector beyond = load(f, mesh.neighbour[s]);
+                const blockVector free =
+                    profile.linear.value + profile.linear.changeTo(s, beyond);
+                const blockVector limited = profile.onSide(s);
+                const blockVector part = shared(limited, beyond);
+                if (!anyPositive(abs(free - limited) + abs(free - part)))
+                {
+                    continue;
+                }
+                const blockVector flow = sharedOutflow(
+                    mesh.flux(s), free - limited, free - part, shares);
+                for (int m = 0; m < functions.nRows; ++m)
+                {
+                    sums[std::ptrdiff_t(s) * functions.nRows + m] +=
+                        sum(flow * load(functions.at(block, m)));
+                }
+            }
+        }
+    }
+}
+
+template<int D>
 void weigh(
     const transportState& state, int first, constNodeView values, double sign,
     bool asFlow, nodeView result)
@@ -268,6 +305,14 @@ void projectOutflows(
     (isPlane(state) ? sumOutflows<2> : sumOutflows<3>)(state, functions, sums);
 }
 
+void projectLimitedAway(
+    const transportState& state, const std::vector<int>& cells,
+    constNodeView functions, double* sums)
+{
+    (isPlane(state) ? sumLimitedAway<2>
+                    : sumLimitedAway<3>)(state, cells, functions, sums);
+}
+
 void keepHalf(
     const transportState& state, int first, constNodeView values, double sign,
     bool asFlow, nodeView result)
@@ -321,6 +366,7 @@ HWY_EXPORT(blendAcrossBoundary);
 HWY_EXPORT(advect);
 HWY_EXPORT(subtractTransport);
 HWY_EXPORT(projectOutflows);
+HWY_EXPORT(projectLimitedAway);
 HWY_EXPORT(keepHalf);
 HWY_EXPORT(massFlows);
 HWY_EXPORT(absoluteFlow);
@@ -351,6 +397,13 @@ void projectOutflows(
     const transportState& state, constNodeView functions, double* sums)
 {
     HWY_DYNAMIC_DISPATCH(projectOutflows)(state, functions, sums);
+}
+
+void projectLimitedAway(
+    const transportState& state, const std::vector<int>& cells,
+    constNodeView functions, double* sums)
+{
+    HWY_DYNAMIC_DISPATCH(projectLimitedAway)(state, cells, functions, sums);
 }
 
 void keepHalf(

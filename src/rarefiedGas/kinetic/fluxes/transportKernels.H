@@ -81,6 +81,12 @@ void subtractTransport(const transportState& state, nodeView rate);
 void projectOutflows(
     const transportState& state, constNodeView functions, double* sums);
 
+//- sums[side][m] += the same of what keeping f positive takes from a cell's
+//  part of the flow out through a side, for these cells. It needs the shares.
+void projectLimitedAway(
+    const transportState& state, const std::vector<int>& cells,
+    constNodeView functions, double* sums);
+
 //- For boundary faces from the first on: the values of the nodes that leave the
 //  gas, or with sign -1 of the others, and else zero. As a flow they are
 //  multiplied by |zeta.area|.

@@ -15,6 +15,10 @@ Foam::wedgeTurning::wedgeTurning(
       isNode_(moments.grid().nBlocks(), batchSize), coefficients_(nBlocks, 3),
       radialSpeeds_(moments.grid().nBlocks(), 1)
 {
+    // Where the term saturates it is twice that of the first order, and a
+    // sweep with just that would leave the error as large as it was
+    constexpr scalar caution = 1.25;
+
     const int nNodes = int(tables_.nodes.size());
     for (int i = 0; i < nNodes; ++i)
     {
@@ -33,10 +37,11 @@ Foam::wedgeTurning::wedgeTurning(
         for (int i = 0; i < nNodes; ++i)
         {
             const kernels::turningNode& node = tables_.nodes[i];
-            coefficients_(2, first + i) = node.loss - node.radialSpeed;
+            coefficients_(2, first + i) =
+                caution * node.loss - node.radialSpeed;
             for (int k = 0; k < 2; ++k)
             {
-                coefficients_(k, first + i) = node.rates[k];
+                coefficients_(k, first + i) = caution * node.rates[k];
                 sources_.push_back(first + node.sources[k]);
             }
         }

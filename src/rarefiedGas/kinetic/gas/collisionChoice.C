@@ -148,7 +148,8 @@ Foam::galerkinCollision* Foam::collisionChoice::galerkin()
     return dynamic_cast<galerkinCollision*>(model_.get());
 }
 
-bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
+bool Foam::collisionChoice::isFailing(
+    constNodeView f, const transportMesh& cells)
 {
     if (!galerkin())
     {
@@ -168,7 +169,12 @@ bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
         max(setting_.range.momentError(setting_.moments.grid()), 1e-12);
     truncationError_ = size < gridError * whole ? 0 : change / size;
 
-    return !(truncationError_ <= largestTruncation(model_->type()))
+    return !(truncationError_ <= largestTruncation(model_->type()));
+}
+
+bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
+{
+    return isFailing(f, cells)
            && turnToProjection(
                "the gas is too far from equilibrium for method galerkin, whose "
                "truncation error is "

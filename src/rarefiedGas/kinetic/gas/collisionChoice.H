@@ -46,8 +46,11 @@ public:
     collisionModel& model() { return model_(); }
     const collisionModel& model() const { return model_(); }
 
-    //- Estimates the truncation error of Galerkin's method. Returns whether
-    //  that has replaced the model.
+    //- Estimates the truncation error of Galerkin's method, if that is the
+    //  method. Returns whether it is too large.
+    bool isFailing(constNodeView f, const transportMesh& cells);
+
+    //- Leaves Galerkin's method then. Returns whether the model has changed.
     bool review(constNodeView f, const transportMesh& cells);
 
     //- Leaves Galerkin's method, if the case allows that

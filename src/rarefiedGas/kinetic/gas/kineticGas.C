@@ -221,6 +221,20 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     }
 }
 
+bool Foam::kineticGas::isNearContinuum()
+{
+    // Of the mesh's width, and of the thermal speed
+    constexpr scalar longestPath = 0.1;
+    constexpr scalar fastest = 0.3;
+
+    const stateRows states = velocityMoments::states(moments_.integrate(f()));
+    const scalar path = cells().mean(
+        [&](const int cell) { return collisions().freePath(states[cell]); });
+    return path < longestPath * cells().width()
+           && mag(range_.speed) < fastest * std::sqrt(range_.Tmin)
+           && input_.pressureDrive() < fastest;
+}
+
 void Foam::kineticGas::adaptTransport(const momentRows& moments)
 {
     if (steady_)
@@ -286,6 +300,10 @@ void Foam::kineticGas::moveBoundaries(const scalar time)
             boundaryData data = input_.boundaries()[patch.index];
             data.states = input_.source(patch.index).statesAt(time);
             data.heatFluxes = input_.source(patch.index).heatFluxesAt(time);
+            for (gasState& state : data.states)
+            {
+                state.U = cells().thin().alongMirrors(state.U);
+            }
             requireOnGrid(data, time);
             transport_->moveBoundary(patch, data);
         }

@@ -78,6 +78,10 @@ public:
         return collisions_->review(moments_.translation(f()), cells());
     }
 
+    //- Whether the free path is short and the drive slow and gentle. Such a gas
+    //  is near equilibrium, and collisions damp what a sweep leaves.
+    bool isNearContinuum();
+
     //- Brings the steady mode's face values up to date with these moments of f
     void adaptTransport(const momentRows& moments);
 

@@ -9,10 +9,9 @@ void Foam::checkSteadyStateIsUnique(const kineticTransport& transport)
     bool isDecided = !transport.closed();
     for (const auto& patch : transport.mesh().patches())
     {
-        isDecided =
-            isDecided
-            || (patch.kind == patchKind::physical && patch.size > 0
-                && transport.condition(patch.index).diffuseFraction() > 0);
+        isDecided = isDecided
+                    || (patch.kind == patchKind::physical && patch.size > 0
+                        && transport.condition(patch.index).fixesTemperature());
     }
     if (!returnReduce(isDecided, orOp<bool>()))
     {

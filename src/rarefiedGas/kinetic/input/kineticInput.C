@@ -82,6 +82,7 @@ Foam::kineticInput::kineticInput(
             sources_.emplace(patch.index, source);
         }
     }
+    dropMotionAcrossMirrors();
     setAmbientPressure();
     surveyBoundaries(marches);
 
@@ -117,6 +118,38 @@ void Foam::kineticInput::checkConditionNames(const dictionary& conditions) const
                 << flatOutput(names) << "; the nearest is "
                 << nearestWord(key, names) << '.' << exit(FatalIOError);
         }
+    }
+}
+
+void Foam::kineticInput::dropMotionAcrossMirrors()
+{
+    // Of a speed. A wedge may lean by this much.
+    constexpr scalar slant = 0.1;
+
+    const auto drop = [this](stateRows& states, const string& owner)
+    {
+        bool crosses = false;
+        for (gasState& state : states)
+        {
+            const vector along = cells_.thin().alongMirrors(state.U);
+            crosses =
+                crosses || mag(state.U - along) > slant * mag(along) + 1e-10;
+            state.U = along;
+        }
+        if (returnReduce(crosses, orOp<bool>()))
+        {
+            WarningInFunction
+                << "In " << U_.objectPath() << ", " << owner.c_str()
+                << " moves across the two symmetry planes of a mesh that is one"
+                << " cell thick. That part is left out." << nl
+                << "    To keep it, give those sides the type empty, wedge or "
+                << "cyclic." << nl << endl;
+        }
+    };
+    drop(initial_, "the internalField");
+    for (const auto& [patch, source] : sources_)
+    {
+        drop(boundaries_[patch].states, "patch " + source.data().name);
     }
 }
 
@@ -176,7 +209,8 @@ void Foam::kineticInput::includeStates(
         {
             range.rhoMax = max(range.rhoMax, state.rho);
         }
-        range.speed = max(range.speed, cmptMag(state.U));
+        range.speed =
+            max(range.speed, cmptMag(cells_.thin().alongMirrors(state.U)));
     }
 }
 
@@ -302,7 +336,7 @@ Foam::velocityRange Foam::kineticInput::boundaryRange() const
     result.wedge = cells_.wedge();
     for (direction d = 0; d < 3; ++d)
     {
-        result.even[d] = mesh_.geometricD()[d] != 1 && moving.speed[d] < 1e-12
+        result.even[d] = !cells_.resolves(d) && moving.speed[d] < 1e-12
                          && gas_.force()[d] == 0;
     }
     return result;
@@ -323,7 +357,7 @@ Foam::velocityRange Foam::kineticInput::range() const
     return boundary.covers(all) ? boundary : all;
 }
 
-Foam::scalar Foam::kineticInput::drive() const
+Foam::scalar Foam::kineticInput::pressureDrive() const
 {
     scalar pMin = GREAT;
     scalar pMax = 0;
@@ -338,12 +372,16 @@ Foam::scalar Foam::kineticInput::drive() const
     }
     reduce(pMin, minOp<scalar>());
     reduce(pMax, maxOp<scalar>());
+    return max(1 - pMin / max(pMax, SMALL), 0.0);
+}
 
+Foam::scalar Foam::kineticInput::drive() const
+{
     const velocityRange walls = boundaryRange();
     const scalar T = walls.Tmax > 0 ? walls.Tmax : 1;
     return std::max(
-        {1 - walls.Tmin / T, mag(walls.speed) / std::sqrt(T),
-         1 - pMin / max(pMax, SMALL), mag(gas_.force()) * cells_.width() / T});
+        {1 - walls.Tmin / T, mag(walls.speed) / std::sqrt(T), pressureDrive(),
+         mag(gas_.force()) * cells_.width() / T});
 }
 
 Foam::scalar Foam::kineticInput::residualScale() const

@@ -44,6 +44,7 @@ class kineticInput
 
     void checkConditionNames(const dictionary& conditions) const;
     void readInitial();
+    void dropMotionAcrossMirrors();
     void setAmbientPressure();
     void includeStates(const boundaryData& data, const stateRows& states);
     void surveyBoundaries(bool marches);
@@ -90,6 +91,9 @@ public:
     //- How far the boundaries and the force are from holding an equilibrium,
     //  as a relative difference of temperature, pressure or speed
     scalar drive() const;
+
+    //- That of the openings' pressures alone
+    scalar pressureDrive() const;
 
     //- The drive up to 1. With nothing to drive the gas it is 1, which makes
     //  the residuals absolute.

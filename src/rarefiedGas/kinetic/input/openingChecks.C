@@ -212,7 +212,7 @@ void Foam::describeBoundaries(
 void Foam::checkOpeningsDecide(
     const kineticInput& input, const kineticTransport& transport)
 {
-    bool isDecided = transport.closed();
+    bool isDecided = transport.closed() || transport.hasSourceWall();
     for (const auto& patch : input.cells().patches())
     {
         if (isOpening(patch, input))
@@ -225,10 +225,10 @@ void Foam::checkOpeningsDecide(
     if (!isDecided)
     {
         FatalErrorInFunction
-            << "No opening of " << input.p()->objectPath() << " has a pressure "
-            << "above zero, so nothing sets the amount of gas in a steady "
-               "state."
-            << nl << "Give p a fixedValue on one, or use the mode march."
+            << "No opening of " << input.cells().mesh().time().timePath() / "p"
+            << " has a pressure above zero, and no wall gives off gas, so "
+            << "nothing sets the amount of gas in a steady state." << nl
+            << "Give p a fixedValue on one, or use the mode march."
             << exit(FatalError);
     }
 }

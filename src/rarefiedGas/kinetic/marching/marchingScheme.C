@@ -48,7 +48,7 @@ void addValues(
 Foam::marchingScheme::marchingScheme(
     kineticGas& gas, Time& time, const dictionary& dict,
     const checkpoint& start)
-    : gas_(gas), time_(time),
+    : gas_(gas), equation_(gas), time_(time),
       averageFrom_(
           dict.found("averageFrom") ? readNumber(dict, "averageFrom") : GREAT),
       averagedSince_(max(averageFrom_, time.value())),
@@ -149,13 +149,7 @@ void Foam::marchingScheme::resume(const checkpoint& start)
 
 void Foam::marchingScheme::collide()
 {
-    gas_.force().accelerate(gas_.f(), step_ / 2);
-    const std::vector<scalar> excluded =
-        gas_.rotation() ? gas_.rotation()->relax(
-            gas_.collisions(), gas_.f(), step_, nSteps_)
-                        : gas_.collisions().relax(gas_.f(), step_, nSteps_);
-    gas_.force().accelerate(gas_.f(), step_ / 2);
-
+    const std::vector<scalar> excluded = equation_.relax(step_, nSteps_);
     const scalar epsilonJ =
         gas_.cells().mean([&](int cell) { return excluded[cell]; });
     pointsSum_ += gas_.collisions().nPoints();
@@ -183,14 +177,14 @@ void Foam::marchingScheme::advance()
 {
     clock_.timeIncrement();
     moveBoundaries(0.75);
-    gas_.transport().advect(step_ / 2);
+    equation_.advect(step_ / 2, false);
     transportSeconds_ += clock_.timeIncrement();
 
     collide();
     collisionSeconds_ += clock_.timeIncrement();
 
     moveBoundaries(0.25);
-    gas_.transport().advectReversed(step_ / 2);
+    equation_.advect(step_ / 2, true);
     moveBoundaries(0);
     transportSeconds_ += clock_.timeIncrement();
 

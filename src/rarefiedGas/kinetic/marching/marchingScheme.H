@@ -14,6 +14,7 @@
 
 #include "boltzmannScheme.H"
 #include "clockTime.H"
+#include "kineticEquation.H"
 
 namespace Foam
 {
@@ -21,6 +22,7 @@ namespace Foam
 class marchingScheme : public boltzmannScheme
 {
     kineticGas& gas_;
+    kineticEquation equation_;
     Time& time_;
 
     //- In the paper's units

@@ -13,7 +13,7 @@ void Foam::turnMoments(
         return;
     }
     monomialList whole{};
-    for (std::size_t i = 0; i < monomialsHeld.size(); ++i)
+    for (std::size_t i = monomialsHeld.size(); i-- > 0;)
     {
         whole[monomialsHeld[i]] = values[i];
     }

@@ -17,7 +17,7 @@ namespace
 bool liesOnAxis(const polyPatch& patch)
 {
     const polyMesh& mesh = patch.boundaryMesh().mesh();
-    if (patch.coupled() || mesh.nGeometricD() == mesh.nSolutionD())
+    if (patch.coupled() || mesh.geometricD() == mesh.solutionD())
     {
         return false;
     }

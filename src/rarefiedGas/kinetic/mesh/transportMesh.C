@@ -33,14 +33,13 @@ namespace
 constexpr Foam::scalar kappa = 1.0 / 3.0;
 
 //- Exactly along an axis if it is so but for the rounding of the points
-Foam::vector
-mirrorArea(Foam::vector area, const Foam::Vector<Foam::label>& resolved)
+Foam::vector mirrorArea(Foam::vector area, const Foam::transportMesh& mesh)
 {
     const bool isAligned = Foam::isAlongAxis(area, 1e-6);
     const Foam::direction axis = Foam::nearestAxis(area);
     for (Foam::direction d = 0; d < 3; ++d)
     {
-        area[d] = resolved[d] == 1 && (d == axis || !isAligned) ? area[d] : 0;
+        area[d] = mesh.resolves(d) && (d == axis || !isAligned) ? area[d] : 0;
     }
     return area;
 }
@@ -56,16 +55,18 @@ arraysOf(Foam::constNodeView send, Foam::nodeView receive)
 } // namespace
 
 Foam::transportMesh::transportMesh(const fvMesh& mesh)
-    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())),
-      wedge_(wedgeOf(mesh)), links_(mesh)
+    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())), thin_(mesh),
+      wedge_(thin_.wedge().exist() ? thin_.wedge() : wedgeOf(mesh)),
+      links_(mesh)
 {
     requireKnownPatches(mesh);
+    warnOfInvertedCells();
     std::vector<side> sides = collectSides();
 
     vector resolved = vector::zero;
     for (direction d = 0; d < 3; ++d)
     {
-        if (mesh.geometricD()[d] == 1)
+        if (resolves(d))
         {
             axes_.push_back(d);
             resolved[d] = 1;
@@ -127,16 +128,43 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
     setGradients(frames);
 }
 
+bool Foam::transportMesh::resolves(const direction axis) const
+{
+    // On a wedge, geometricD does not know the empty patches
+    return mesh_.geometricD()[axis] == 1 && mesh_.solutionD()[axis] == 1
+           && !thin_.isLeftOutAlong(axis);
+}
+
+void Foam::transportMesh::warnOfInvertedCells() const
+{
+    const scalar nInverted = gSum(neg0(mesh_.cellVolumes())());
+    if (nInverted > 0)
+    {
+        WarningInFunction
+            << "Cells of constant/polyMesh are turned inside out: " << nInverted
+            << " with no positive volume. The gas in and near them is wrong."
+            << nl << "    checkMesh finds them: mend the mesh there." << nl
+            << endl;
+    }
+}
+
 void Foam::transportMesh::countSidesOnWedge()
 {
     for (const polyPatch& patch : mesh_.boundaryMesh())
     {
-        for (label i = 0; isA<wedgePolyPatch>(patch) && i < patch.size(); ++i)
+        const bool isSide =
+            isA<wedgePolyPatch>(patch)
+            || (wedge_.exist() && thin_.isLeftOut(patch.index()));
+        for (label i = 0; isSide && i < patch.size(); ++i)
         {
             const label cell = patch.faceCells()[i];
-            if (patch[i].size() > nSides_[cell])
+            const vector& area = mesh_.faceAreas()[patch.start() + i];
+            const int nSides =
+                patch[i].size() - (resolves(wedge_.axial()) ? 0 : 2);
+            if (mag(area[wedge_.azimuthal]) > mag(area) / 2
+                && nSides > nSides_[cell])
             {
-                nSides_[cell] = patch[i].size();
+                nSides_[cell] = nSides;
                 stencil_.oneSided[cell] = 1;
             }
         }
@@ -173,7 +201,8 @@ void Foam::transportMesh::addSides(
     const fvPatch& patch, std::vector<side>& sides)
 {
     const patchKind kind = kindOf(patch);
-    if (kind == patchKind::empty || isFaceless(patch.patch()))
+    if (kind == patchKind::empty || thin_.isLeftOut(patch.index())
+        || isFaceless(patch.patch()))
     {
         return;
     }
@@ -216,7 +245,7 @@ void Foam::transportMesh::addSides(
         tensor& turn = turns_.emplace_back(tensor::I);
         if (kind == patchKind::mirror)
         {
-            s.area = mirrorArea(s.area, mesh_.geometricD());
+            s.area = mirrorArea(s.area, *this);
             const vector normal = normalised(s.area);
             s.toNeighbour = 2 * (toFace & normal) * normal;
             turn -= 2 * normal * normal;
@@ -375,25 +404,28 @@ Foam::scalar Foam::transportMesh::extent(int cell) const
     return min(volume(cell) / (least + VSMALL), length());
 }
 
-Foam::scalar Foam::transportMesh::width() const
+Foam::scalarField Foam::transportMesh::extents() const
 {
     const vector span = mesh_.bounds().span();
-    scalar least = cmptMax(span);
+    scalarField varying;
     for (const direction d : axes_)
     {
-        least = min(least, span[d]);
+        if (!thin_.isThin(d))
+        {
+            varying.append(span[d]);
+        }
     }
-    return least;
+    return varying.empty() ? scalarField(1, cmptMax(span)) : varying;
+}
+
+Foam::scalar Foam::transportMesh::width() const
+{
+    return min(extents());
 }
 
 Foam::scalar Foam::transportMesh::length() const
 {
-    scalar most = width();
-    for (const direction d : axes_)
-    {
-        most = max(most, mesh_.bounds().span()[d]);
-    }
-    return most;
+    return max(extents());
 }
 
 void Foam::transportMesh::exchange(

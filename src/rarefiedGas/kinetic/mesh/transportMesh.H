@@ -12,6 +12,7 @@
 #include "nodeField.H"
 #include "processorLinks.H"
 #include "sumOverRanks.H"
+#include "thinMesh.H"
 #include "transportStencil.H"
 
 namespace Foam
@@ -41,6 +42,7 @@ private:
 
     const fvMesh& mesh_;
     scalar totalVolume_;
+    const thinMesh thin_;
     std::vector<direction> axes_;
     wedgeAxes wedge_;
 
@@ -75,6 +77,12 @@ private:
     std::vector<side> collectSides();
     void addSides(const fvPatch& patch, std::vector<side>& sides);
     void countSidesOnWedge();
+    void warnOfInvertedCells() const;
+
+    //- The extents along the axes in which the gas can vary, or else the
+    // largest
+    scalarField extents() const;
+
     void matchProcessorAreas(std::vector<side>& sides) const;
 
     //- The map that makes a set of vectors with this sum of squares isotropic
@@ -103,6 +111,9 @@ public:
     //- The axes that the mesh resolves
     const std::vector<direction>& axes() const { return axes_; }
 
+    bool resolves(direction axis) const;
+
+    const thinMesh& thin() const { return thin_; }
     const wedgeAxes& wedge() const { return wedge_; }
 
     //- For each cell of a wedge: one over its distance from the axis, such that
@@ -143,7 +154,7 @@ public:
 
     scalar totalVolume() const { return totalVolume_; }
 
-    //- The least extent along the resolved axes
+    //- The least extent along the axes in which the gas can vary
     scalar width() const;
 
     //- The largest

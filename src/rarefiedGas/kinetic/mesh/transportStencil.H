@@ -3,15 +3,13 @@
 // its faces. Vectors have only the components that the mesh resolves.
 //
 // A field has a row for each cell and then layers of a ghost row for each
-// boundary face.
-// The gradient in a cell is the sum over its sides and far neighbours of
-// weight (f_neighbour - f), and the value on a side is
-// f + gradient . offset + blend (f_neighbour - f).
+// boundary face. reconstruction-inl.H says what the weights and offsets mean.
 
 #ifndef transportStencil_H
 #define transportStencil_H
 
 #include <cstddef>
+#include <set>
 #include <vector>
 
 namespace Foam
@@ -68,34 +66,59 @@ struct transportStencil
 
     double blend(int side) const { return weight(side)[dimension]; }
 
+    //- Calls action(side, change of the value from the cell to that side)
+    template<class Value, class Field, class Action>
+    void forSides(int cell, const Field& valueOf, const Action& action) const;
+
     //- Calls action(row, weight) for the terms of the value on a cell's side
     template<class Action>
-    void forWeights(const int cell, const int side, const Action& action) const
+    void forWeights(int cell, int side, const Action& action) const;
+};
+
+namespace scalarCode
+{
+#include "reconstruction-inl.H"
+}
+
+template<class Value, class Field, class Action>
+void transportStencil::forSides(
+    const int cell, const Field& valueOf, const Action& action) const
+{
+    const auto visit = [&](const auto& profile)
     {
-        double own = 1;
-        const auto add = [&](const int row, const double* slope, double share)
-        {
-            for (int i = 0; i < dimension; ++i)
-            {
-                share += slope[i] * offset(side)[i];
-            }
-            if (row != cell)
-            {
-                action(row, share);
-                own -= share;
-            }
-        };
         for (int s = firstSide[cell]; s < firstSide[cell + 1]; ++s)
         {
-            add(neighbour[s], weight(s), s == side ? blend(s) : 0);
+            action(s, profile.changeTo(s, valueOf(neighbour[s])));
         }
-        for (int far = firstFar[cell]; far < firstFar[cell + 1]; ++far)
-        {
-            add(farRow[far], farWeight(far), 0);
-        }
-        action(cell, own);
+    };
+    dimension == 2
+        ? visit(scalarCode::reconstruction<2, Value>(*this, cell, valueOf))
+        : visit(scalarCode::reconstruction<3, Value>(*this, cell, valueOf));
+}
+
+template<class Action>
+void transportStencil::forWeights(
+    const int cell, const int side, const Action& action) const
+{
+    std::set<int> rows{cell};
+    rows.insert(
+        neighbour.begin() + firstSide[cell],
+        neighbour.begin() + firstSide[cell + 1]);
+    rows.insert(
+        farRow.begin() + firstFar[cell], farRow.begin() + firstFar[cell + 1]);
+    for (const int row : rows)
+    {
+        forSides<double>(
+            cell, [row](const int other) { return double(other == row); },
+            [&](const int s, const double change)
+            {
+                if (s == side)
+                {
+                    action(row, double(row == cell) + change);
+                }
+            });
     }
-};
+}
 
 } // namespace Foam
 

@@ -102,9 +102,9 @@ void Foam::kineticOutput::setTemperatures(const flowMoments& moments)
     }
 }
 
-void Foam::kineticOutput::setMassFlux(
-    const std::vector<scalar>& massFlows) const
+void Foam::kineticOutput::setMassFlux(const flowMoments& moments) const
 {
+    const std::vector<scalar>& massFlows = moments.massFlows;
     const transportMesh& cells = input_.cells();
     const fvMesh& mesh = cells.mesh();
     const std::vector<int>& firstSide = cells.stencil().firstSide;
@@ -117,6 +117,20 @@ void Foam::kineticOutput::setMassFlux(
             {
                 onFaces[cells.meshFace(side)] = massFlows[side];
             }
+        }
+    }
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        // Swirl through the cyclic sides of a wedge
+        const bool isSide =
+            patch.coupled() && cells.thin().isLeftOut(patch.index());
+        for (label i = 0; isSide && i < patch.size(); ++i)
+        {
+            const direction d = cells.wedge().azimuthal;
+            const vector& area = mesh.faceAreas()[patch.start() + i];
+            onFaces[patch.start() + i] =
+                moments.cells[patch.faceCells()[i]][monomial::x + d]
+                * sign(area[d]) * mag(area);
         }
     }
     storeMassFlux(mesh, input_.gas(), onFaces);
@@ -150,7 +164,7 @@ void Foam::kineticOutput::set(const flowMoments& moments)
     p_.correctBoundaryConditions();
     stress_.correctBoundaryConditions();
     heatFlux_.correctBoundaryConditions();
-    setMassFlux(moments.massFlows);
+    setMassFlux(moments);
     if (rotationalT_.valid())
     {
         setTemperatures(moments);

@@ -50,7 +50,7 @@ class kineticOutput
     autoPtr<volScalarField> rotationalT_;
 
     void setTemperatures(const flowMoments& moments);
-    void setMassFlux(const std::vector<scalar>& massFlows) const;
+    void setMassFlux(const flowMoments& moments) const;
     void setPatch(
         const transportMesh::boundaryPatch& patch, const flowMoments& moments);
 

@@ -9,13 +9,13 @@ namespace
 
 using Foam::scalar;
 
-//- Products of two monomials are of degree six
-constexpr int nNormalPoints = 7;
+//- A monomial times a mode is of degree seven at most
+constexpr int nNormalPoints = 8;
 using normalRule = Eigen::Matrix<scalar, nNormalPoints, 1>;
 
 scalar normalPoint(const int i)
 {
-    return 0.8 * (i - 3);
+    return 0.7 * (i - 3.5);
 }
 
 //- Weights that integrate (x + s) exp(-x^2)/sqrt(pi) p(x) over x > -s exactly
@@ -142,6 +142,20 @@ Foam::monomialList Foam::momentBasis::unpack(const column& values) const
     return whole;
 }
 
+Foam::monomialList Foam::momentBasis::polynomial(const column& amplitudes) const
+{
+    monomialList p = unpack(modes_.transpose().lazyProduct(amplitudes));
+
+    // The rotational energy is a variable of the modes. Its mean is Trot in f,
+    // and 2 Trot in g.
+    for (int m = monomial::rot; m < monomial::count; ++m)
+    {
+        p[m] *= state_.Trot;
+        p[m - monomial::rot] += p[m];
+    }
+    return p;
+}
+
 int Foam::momentBasis::find(const int which) const
 {
     return int(
@@ -207,7 +221,25 @@ Foam::momentBasis::matrix Foam::momentBasis::momentsToAmplitudes() const
     return gram().partialPivLu().solve(modes_);
 }
 
-Foam::momentBasis::matrix
+Foam::momentBasis::column Foam::momentBasis::closure() const
+{
+    // The moment of c^4 - 5 T c^2 + 15/4 T^2 vanishes
+    using namespace monomial;
+    const vector& U = state_.U;
+    const scalar T = state_.T;
+    const scalar square = magSqr(U);
+    monomialList p =
+        quadraticForm((5 * T - 2 * square) * symmTensor::I - 4 * sqr(U));
+    p[unit] = (5 * T - square) * square - 3.75 * T * T;
+    for (direction d = 0; d < 3; ++d)
+    {
+        p[x + d] = (4 * square - 10 * T) * U[d];
+        p[xe + d] = 4 * U[d];
+    }
+    return pack(p);
+}
+
+Foam::momentBasis::flowMatrix
 Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
 {
     const auto& [points, weights] = hermiteRule();
@@ -225,6 +257,7 @@ Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
     Eigen::Matrix<scalar, nPoints, -1, 0, nPoints, mostModes> left(
         nPoints, size()),
         right(nPoints, size());
+    Eigen::Matrix<scalar, nPoints, 1> spread, heating;
     for (int p = 0; p < nPoints; ++p)
     {
         const int i = p / 16, j = p / 4 % 4, k = p % 4;
@@ -236,6 +269,10 @@ Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
         const column values = at(zeta);
         left.row(p) = mirrored ? at(zeta - 2 * (zeta & n) * n) : values;
         right.row(p) = weight * values;
+
+        const scalar c2 = magSqr(zeta - state_.U) / state_.T;
+        spread[p] = weight * (c2 * (c2 - 5) + 3.75);
+        heating[p] = weight * (2 * c2 - 3);
     }
 
     // Without a mirror the result is symmetric
@@ -248,28 +285,29 @@ Foam::momentBasis::halfRangeFlux(const vector& area, bool mirrored) const
                 !mirrored && j < i ? flux(j, i) : left.col(i).dot(right.col(j));
         }
     }
-    return withRotation(flux);
+
+    flowMatrix whole(size(), size() + 1);
+    whole.leftCols(size()) = withRotation(flux);
+    for (int i = 0; i < size(); ++i)
+    {
+        const scalar carried = left.col(i).dot(spread);
+        whole(i, size()) =
+            (active_[i] < monomial::rot
+                 ? carried
+                 : state_.Trot * (carried + left.col(i).dot(heating)))
+            / (7.5 * state_.p() * state_.T);
+    }
+    return whole;
 }
 
-Foam::momentBasis::matrix Foam::momentBasis::outflow(const vector& area) const
+Foam::momentBasis::flowMatrix
+Foam::momentBasis::wholeOutflow(const vector& area) const
 {
+    flowMatrix flow = halfRangeFlux(area, false);
     const matrix ofAmplitudes =
-        halfRangeFlux(area, false).lazyProduct(modes_.transpose());
-    return ofAmplitudes.lazyProduct(momentsToAmplitudes());
-}
-
-Foam::momentBasis::matrix
-Foam::momentBasis::reflectedFlow(const vector& area) const
-{
-    const matrix ofAmplitudes =
-        halfRangeFlux(area, true).lazyProduct(modes_.transpose());
-    return ofAmplitudes.lazyProduct(momentsToAmplitudes());
-}
-
-Foam::momentBasis::column Foam::momentBasis::emission(const vector& area) const
-{
-    const column carried = halfRangeFlux(area, false).col(0);
-    return carried / carried[0];
+        flow.leftCols(size()).lazyProduct(modes_.transpose());
+    flow.leftCols(size()) = ofAmplitudes.lazyProduct(momentsToAmplitudes());
+    return flow;
 }
 
 Foam::momentBasis::matrix

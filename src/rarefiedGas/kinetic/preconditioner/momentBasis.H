@@ -19,6 +19,10 @@
 // Its mode of temperature has e/T^2 too, and so is an invariant.
 //
 // "Moments" are those of the fixed monomials of zeta.
+//
+// Perturbations of cells at two temperatures add up to more than these modes
+// hold. So a face has one more, the "spread": the second derivative of M by
+// its temperatures, scaled to have the moment 1 with zeta^4.
 
 #ifndef momentBasis_H
 #define momentBasis_H
@@ -38,6 +42,11 @@ class momentBasis
 public:
     static constexpr int mostModes = monomial::count - 1;
     using matrix = Eigen::Matrix<scalar, -1, -1, 0, mostModes, mostModes>;
+
+    //- A column more than rows: that of the spread
+    using flowMatrix =
+        Eigen::Matrix<scalar, -1, -1, 0, mostModes, mostModes + 1>;
+
     using column = Eigen::Matrix<scalar, -1, 1, 0, mostModes, 1>;
 
     //- Modes are numbered like the monomials; this one is the temperature
@@ -64,7 +73,7 @@ private:
 
     //- integral((zeta.area) M psi(zeta') psi(zeta)) where zeta.area > 0, for
     //  the monomials psi; zeta' is zeta or its mirror image in the face
-    matrix halfRangeFlux(const vector& area, bool mirrored) const;
+    flowMatrix halfRangeFlux(const vector& area, bool mirrored) const;
 
 public:
     momentBasis(const std::vector<int>& active, const gasState& state);
@@ -78,17 +87,17 @@ public:
     //  the moments into one for the modes.
     const matrix& modes() const { return modes_; }
 
+    //- sum(amplitudes modes), for velocityMoments::addPolynomial
+    monomialList polynomial(const column& amplitudes) const;
+
     matrix amplitudesToMoments() const;
     matrix momentsToAmplitudes() const;
 
-    //- From the moments to their flow out through a face
-    matrix outflow(const vector& area) const;
+    //- From the moments to that of zeta^4, without a spread
+    column closure() const;
 
-    //- The same for the flow that a mirror there sends back
-    matrix reflectedFlow(const vector& area) const;
-
-    //- The moments that M carries through a face with a unit of mass
-    column emission(const vector& area) const;
+    //- From the moments and the spread to the moments' flow out through a face
+    flowMatrix wholeOutflow(const vector& area) const;
 
     //- From the amplitudes to the modes' rates of loss by collisions
     matrix relaxation(scalar stressRate, scalar heatFluxRate) const;
@@ -103,6 +112,17 @@ public:
     //- From the amplitudes to the moments' rates of gain through the sides of a
     //  wedge, at the distance 1 from its axis
     matrix turning(const wedgeAxes& wedge) const;
+
+    // Released forms
+
+    //- From the moments to their flow out through a face
+    matrix outflow(const vector& area) const;
+
+    //- The same for the flow that a mirror there sends back
+    matrix reflectedFlow(const vector& area) const;
+
+    //- The moments that M carries through a face with a unit of mass
+    column emission(const vector& area) const;
 };
 
 } // namespace Foam

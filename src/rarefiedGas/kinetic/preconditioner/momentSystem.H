@@ -13,89 +13,64 @@
 #include "blockMultigrid.H"
 #include "collisionModel.H"
 #include "gmres.H"
-#include "kineticTransport.H"
-#include "momentBasis.H"
+#include "momentTransport.H"
 
 #include <memory>
 
 namespace Foam
 {
 
+//- Grad's system has waves that stand still, which only collisions damp. In the
+//  gas they fade by free flight too, the faster the shorter they are. Without
+//  a damping for that, a mesh that resolves the free path is overcorrected.
+enum class momentDamping
+{
+    freeFlight,
+    none //- The system is then just the equation's derivative
+};
+
 class momentSystem
 {
-    kineticTransport& transport_;
-    const transportMesh& mesh_;
-    std::vector<int> active_;
-    int n_;
+    const kineticTransport& transport_;
+    const cellModes cells_;
+    momentTransport flows_;
 
-    //- The modes of pressure, velocity and temperature, which come first
-    int nConserved_;
-
-    //- The modes of rotation, which come last
-    int nRotating_;
-
-    //- The states that the system is linearised about
-    stateRows states_;
-
-    //- For each side: the share of upwinding that it has been built with
+    //- For each side: the scheme's share of upwinding when this was built
     std::vector<scalar> thetas_;
 
-    // For each cell
-    blockArray modes_;
-    blockArray toMoments_;
-    blockArray toAmplitudes_;
+    // For each cell, from the amplitudes to the modes' loss
 
-    //- From the amplitudes to the modes' loss by collisions and the force
+    //- By collisions and the force
     blockArray losses_;
 
-    //- The same for the step in pseudo-time, for free flight, and for the
-    //  sides of a wedge
-    blockArray damping_;
+    //- By the shift, by free flight, and through the sides of a wedge
+    blockArray others_;
 
-    //- For each side: from the moments on it to their net flow out
-    blockArray flows_;
+    std::unique_ptr<blockMultigrid> multigrid_;
 
-    std::unique_ptr<blockMultigrid> preconditioner_;
+    //- Sets losses_, and returns their part that damps
+    momentBasis::matrix setLosses(
+        int cell, const collisionModel& collisions,
+        const momentBasis::matrix& acceleration, const monomialList& moments);
 
-    //- From the moments to the flow that a wall in this state sends back
-    momentBasis::matrix returnedFlow(
-        label patch, const momentBasis& basis, const gasState& wall,
-        const vector& area) const;
-
-    momentBasis::matrix
-    boundaryFlow(const transportMesh::boundaryPatch& patch, int i) const;
-
-    //- Finds the flows of an opening that follows the gas, by trying it
-    void probeOpening(const transportMesh::boundaryPatch& patch);
-
-    //- Columns of moments beyond a boundary face, in the frame of its cell
-    momentBasis::matrix turnedAt(int face, momentBasis::matrix moments) const;
-
-    //- Sets the flows and returns the system with first-order upwinding
-    blockSystem discretiseTransport(const stateRows& states);
-
-    //- Sets those of a side and of the opposite one. Returns the same two for
-    //  the preconditioner.
-    std::array<momentBasis::matrix, 2>
-    setFlows(int side, const gasState& own, const gasState& other);
-
-    Eigen::MatrixXd momentsWithGhosts(const Eigen::MatrixXd& amplitudes) const;
-
-    //- Rates of the moments per volume, as those of each cell's modes
-    Eigen::MatrixXd ofModes(Eigen::MatrixXd rates) const;
-
-    //- The operator, with a column of amplitudes for each cell
-    Eigen::MatrixXd apply(const Eigen::MatrixXd& amplitudes) const;
+    //- At which free flight mixes the molecules of a cell
+    scalar mixingRate(int cell) const;
 
 public:
+    //- The shift has a rate for each cell: see kineticEquation
     momentSystem(
         kineticTransport& transport, const collisionModel& collisions,
         const vector& force, const momentRows& moments,
-        const std::vector<scalar>& inertia);
+        const std::vector<scalar>& shift,
+        momentDamping damping = momentDamping::freeFlight);
 
-    const stateRows& states() const { return states_; }
+    const cellModes& cells() const { return cells_; }
+    const stateRows& states() const { return cells_.states; }
 
-    //- Whether that of the transport scheme is still near it, on all ranks
+    //- The operator: what these amplitudes take from the modes of the residual
+    Eigen::MatrixXd apply(const Eigen::MatrixXd& amplitudes) const;
+
+    //- Whether the scheme's upwinding is still near that of the system
     bool hasPresentDissipation() const;
 
     //- The amplitudes that make up for what the sweeps held frozen, from the
@@ -114,7 +89,10 @@ public:
     momentRows changes(const Eigen::MatrixXd& amplitudes) const;
 
     //- A cell's amplitudes, numbered like the monomials
-    monomialList unpack(const Eigen::MatrixXd& amplitudes, int cell) const;
+    monomialList unpack(const Eigen::MatrixXd& amplitudes, int cell) const
+    {
+        return cells_.unpack(amplitudes, cell);
+    }
 
     //- The stresses and heat fluxes of a cell's amplitudes, as a polynomial for
     //  velocityMoments

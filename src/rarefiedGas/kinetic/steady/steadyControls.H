@@ -3,8 +3,8 @@
 //
 //     keyword          | default | meaning
 //     residualControl  | 1e-5    | a dictionary: tolerances of f, U and T
-//     history          | 4 to 6  | steps that Anderson acceleration remembers
-//     sweeps           | 1 to 2  | transport sweeps per iteration
+//     history          | 4 or 6  | steps that Anderson acceleration remembers
+//     sweeps           | 1 or 2  | transport sweeps per iteration
 //     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
 //     shifts           | 0       | further cubatures that correct the solution
 //     estimateError    | yes     | try a second cubature at the end
@@ -34,9 +34,10 @@ struct steadyControls
 {
     steadyResiduals tolerance;
 
-    //- The most, and what is enough while the iteration goes well
     label history;
     label sweeps;
+
+    //- What is enough near the continuum
     label leastHistory;
     label leastSweeps;
 

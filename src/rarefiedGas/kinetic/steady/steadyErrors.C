@@ -37,12 +37,17 @@ void Foam::steadyErrors::measure(
     const scalar speed =
         rms([&](int i) { return to[i].U; }) + max(slowSpeed_, leastSpeed);
     changes_.U = rms([&](int i) { return to[i].U - from[i].U; }) / speed;
+
+    // A slow inlet can build up a far larger difference than it is given
+    const scalar meanP = cells.mean([&](int i) { return from[i].p(); });
+    const scalar difference = std::clamp(
+        rms([&](int i) { return from[i].p() / meanP - 1; }), drive_, 1.0);
     changes_.T = std::max(
                      {rms([&](int i) { return to[i].T / from[i].T - 1; }),
                       rms([&](int i)
                           { return (to[i].Trot - from[i].Trot) / from[i].T; }),
                       rms([&](int i) { return to[i].p() / from[i].p() - 1; })})
-                 / drive_;
+                 / difference;
 
     constexpr label width = 5;
     scalarField start(width * cells.nCells());
@@ -59,8 +64,8 @@ void Foam::steadyErrors::measure(
         {
             start[width * cell + i] = before[i];
             step[width * cell + i] = after[i] - before[i];
-            weights[width * cell + i] =
-                std::sqrt(cells.volume(cell)) / (i < 3 ? speed : drive_);
+            weights[width * cell + i] = std::sqrt(mag(cells.volume(cell)))
+                                        / (i < 3 ? speed : difference);
         }
     }
     const scalar gain = gain_(start, step, weights);

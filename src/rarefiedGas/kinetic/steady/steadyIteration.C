@@ -4,7 +4,6 @@
 #include "clockTime.H"
 #include "fillHoles.H"
 #include "nodeKernels.H"
-#include "sweepOrder.H"
 
 namespace Foam
 {
@@ -25,7 +24,7 @@ scalar distance(const stateRows& a, const stateRows& b)
 }
 
 //- The largest of a cell's amplitudes, as a relative change
-scalar sizeOf(const monomialList& amplitudes, const gasState& state)
+scalar changeBy(const monomialList& amplitudes, const gasState& state)
 {
     scalar largest = 0;
     for (int m = 0; m < monomial::count; ++m)
@@ -38,18 +37,6 @@ scalar sizeOf(const monomialList& amplitudes, const gasState& state)
         largest = max(largest, mag(amplitudes[m]) / unit);
     }
     return largest;
-}
-
-std::vector<scalar> stressRates(
-    const collisionModel& collisions, const momentRows& moments,
-    const scalar factor)
-{
-    std::vector<scalar> rates;
-    for (const monomialList& row : moments)
-    {
-        rates.push_back(factor * collisions.stressRate(gasState(row)));
-    }
-    return rates;
 }
 
 std::vector<scalar> inertiaOf(
@@ -73,37 +60,6 @@ steadyResiduals aboveRounding(const steadyResiduals& tolerance)
         max(tolerance.T, rounding)};
 }
 
-//- The equilibrium that a cell's amplitudes lead to
-gasState corrected(const gasState& s, const monomialList& amplitudes)
-{
-    using namespace monomial;
-    const scalar heating = amplitudes[momentBasis::temperatureMode] / s.T;
-    gasState result(
-        s.rho * std::exp(amplitudes[unit] - heating),
-        s.U + vector(amplitudes[x], amplitudes[y], amplitudes[z]),
-        s.T * std::exp(heating));
-    result.Trot =
-        s.Trot
-        * std::exp(
-            heating * s.Trot / s.T + amplitudes[rot] / (s.Trot + VSMALL));
-    return result;
-}
-
-void boundLosses(
-    const collisionModel& collisions, constNodeView f,
-    const momentRows& moments, nodeView rate, nodeView stiffness)
-{
-    // A stencil takes from a node in proportion to a small power of its f, and
-    // so can go on taking from an empty one. That equation has no positive
-    // solution. True collisions take far less than this, in stress rates.
-    constexpr scalar fastestLoss = 50;
-
-    kernels::boundLoss(
-        rate, stiffness, f,
-        stressRates(collisions, moments, fastestLoss).data());
-    collisions.setting().moments.restoreInvariants(rate, f, moments);
-}
-
 momentRows scaled(const momentRows& moments, const scalar factor)
 {
     momentRows result;
@@ -116,308 +72,113 @@ momentRows scaled(const momentRows& moments, const scalar factor)
 
 Foam::steadyIteration::steadyIteration(
     kineticGas& gas, const steadyControls& controls)
-    : gas_(gas), controls_(controls),
-      frozen_(gas.f().nBlocks, gas.cells().nCells()),
-      rate_(gas.f().nBlocks, std::min(rowsPerRun, gas.cells().nCells())),
-      stiffness_(gas.f().nBlocks, rate_.all().nRows),
-      order_(sweepOrder(gas.cells(), gas.grid())),
-      mixing_(int(controls.leastHistory)), errors_(gas),
-      inertia_(gas.cells().nCells(), 0)
+    : gas_(gas), controls_(controls), equation_(gas),
+      preconditioner_(equation_),
+      isEasy_(gas.isNearContinuum() && gas.collisions().nPoints() == 0),
+      mixing_(int(isEasy_ ? controls.leastHistory : controls.history)),
+      sketch_(gas.transport().weights()), errors_(gas),
+      nSweeps_(isEasy_ ? controls.leastSweeps : controls.sweeps)
 {
-    if (gas.transport().rotates())
-    {
-        const std::vector<int> ofF = order_;
-        order_.insert(order_.end(), ofF.begin(), ofF.end());
-    }
 }
 
 void Foam::steadyIteration::restart()
 {
     mixing_.restart();
     errors_.restart();
-    effort_.restart();
     converged_ = false;
-    isRough_ = true;
     age_ = 0;
+    moments_.clear();
 }
 
 void Foam::steadyIteration::noteNewBoundaries()
 {
-    system_.reset();
+    preconditioner_.dropSystem();
     restart();
 }
 
-void Foam::steadyIteration::noteNewCollisions()
+void Foam::steadyIteration::noteNewCollisions(collisionModel* standIn)
 {
-    isotropy_.reset();
-    gas_.transport().noteNewCollisions();
+    equation_.setCollisions(standIn);
+    restart();
 }
 
 void Foam::steadyIteration::setCourant(const scalar courant)
 {
     courant_ = courant;
-    system_.reset();
+    preconditioner_.dropSystem();
+    mixing_.restart();
 }
 
-Foam::nodeView Foam::steadyIteration::makeDefect()
-{
-    if (defect_.all().nBlocks == 0)
-    {
-        defect_ = nodeField(gas_.grid().nBlocks(), gas_.cells().nCells());
-    }
-    return defect_.all();
-}
-
-void Foam::steadyIteration::clearDefect()
-{
-    defect_ = nodeField();
-}
-
-template<class Action>
-void Foam::steadyIteration::forRuns(const Action& action)
-{
-    for (int first = 0; first < gas_.f().nRows; first += rowsPerRun)
-    {
-        const int count = std::min(rowsPerRun, gas_.f().nRows - first);
-        action(
-            first, gas_.f().rows(first, count), rate_.rows(0, count),
-            stiffness_.rows(0, count));
-    }
-}
-
-template<class Action>
-void Foam::steadyIteration::forElasticRuns(const Action& action)
-{
-    forRuns([&](const int first, auto... views)
-            { action(first, gas_.moments().translation(views)...); });
-}
-
-void Foam::steadyIteration::addToDefect(
-    collisionModel& collisions, const scalar weight)
-{
-    const clockTime clock;
-    makeDefect();
-    forElasticRuns(
-        [&](const int first, nodeView f, nodeView rate, nodeView)
-        {
-            const nodeView defect = defect_.rows(first, f.nRows);
-            collisions.rate(f, rate);
-            kernels::combine(defect, 1, defect, weight, rate);
-        });
-    seconds_[0] += clock.timeIncrement();
-}
-
-void Foam::steadyIteration::boundDefect()
-{
-    forElasticRuns(
-        [&](const int first, nodeView f, nodeView rate, nodeView loss)
-        {
-            const nodeView defect = defect_.rows(first, f.nRows);
-            const momentRows moments = gas_.collisions().rate(f, rate, loss);
-            kernels::multiply(loss, loss, f);
-            kernels::copy(rate, loss);
-            kernels::addKeepingPositive(rate, defect, 0.8);
-            kernels::combine(defect, 1, rate, -1, loss);
-            gas_.moments().restoreInvariants(defect, f, moments);
-        });
-}
-
-void Foam::steadyIteration::amendElastic(
-    const collisionModel& collisions, const int first,
-    const momentRows& moments, constNodeView f, nodeView rate,
-    nodeView stiffness) const
-{
-    isotropy_->addRate(f, moments, rate);
-    if (defect_.all().nBlocks > 0)
-    {
-        kernels::combine(rate, 1, rate, 1, defect_.rows(first, f.nRows));
-    }
-    if (collisions.nPoints() > 0)
-    {
-        boundLosses(collisions, f, moments, rate, stiffness);
-    }
-}
-
-Foam::momentRows
-Foam::steadyIteration::evaluateRightSide(collisionModel& collisions)
+Foam::momentRows Foam::steadyIteration::freeze()
 {
     // Single precision leaves a tenth of this in the residual
     constexpr scalar nearRounding = 3e-7;
 
-    // The stiffness costs half as much again, and soon stops changing unless a
-    // defect moves the far tails. One that is out of date slows them down.
-    const bool hasDefect = defect_.all().nBlocks > 0;
-    const bool refresh =
-        changes().f > 0.05 || hasDefect || slowed_ || ++stiffnessAge_ >= 5;
-    stiffnessAge_ = refresh ? 0 : stiffnessAge_;
+    // Above this residual the far tails still move, and with them the
+    // stiffness. So they do with a cubature, whose tails have holes at first.
+    constexpr scalar rough = 1e-2;
+    constexpr label mostFillings = 20;
+    constexpr label stiffnessLife = 4;
+
+    const bool hasCubature = equation_.collisions().nPoints() > 0;
+    const bool isRough = changes().f > rough;
+    if (hasCubature && isRough && !equation_.defect().exists()
+        && age_ < mostFillings)
+    {
+        fillHoles(
+            gas_.moments().translation(gas_.f()), gas_.grid(),
+            velocityMoments::states(gas_.moments().integrate(gas_.f())));
+        moments_.clear();
+    }
     if (controls_.isTight() || changes().f < nearRounding)
     {
-        frozen_.keepWholePrecision();
+        preconditioner_.keepWholePrecision();
     }
-    if (!isotropy_)
-    {
-        isotropy_ = std::make_unique<gridIsotropy>(collisions, gas_.cells());
-    }
-
-    momentRows all;
-    forced_.clear();
-    forRuns(
-        [&](const int first, nodeView f, nodeView rate, nodeView stiffness)
-        {
-            stiffness = refresh ? stiffness : nodeView();
-            const momentRows moments = collisions.rate(f, rate, stiffness);
-            const velocityMoments& space = gas_.moments();
-            amendElastic(
-                collisions, first, moments, space.translation(f),
-                space.translation(rate), space.translation(stiffness));
-            if (gas_.rotation())
-            {
-                gas_.rotation()->addRate(
-                    collisions, f, moments, rate, stiffness);
-            }
-            gas_.force().addRate(f, rate, stiffness);
-            if (gas_.force().active() || gas_.rotation())
-            {
-                append(forced_, space.integrate(rate));
-            }
-            if (wedgeTurning* turning = gas_.transport().turning())
-            {
-                turning->addRate(first, f, moments, rate, stiffness);
-            }
-
-            frozen_.setRate(first, rate);
-            if (refresh)
-            {
-                frozen_.setStiffness(
-                    first, stiffness, stressRates(collisions, moments, 0.5));
-            }
-            append(all, moments);
-        });
-    return all;
+    const bool isOld = age_++ % stiffnessLife == 0;
+    momentRows moments = moments_.empty() ? gas_.moments().integrate(gas_.f())
+                                          : std::exchange(moments_, {});
+    preconditioner_.freeze(moments, isRough || hasCubature || isOld);
+    return moments;
 }
 
-Foam::kernels::sweepNorms Foam::steadyIteration::sweep()
+void Foam::steadyIteration::linearise(const stateRows& states)
 {
-    // Where the face values saturate, a whole correction is up to twice too
-    // large, and two of them leave the error as it was
-    constexpr scalar secondRelaxation = 0.6;
+    // Of the relative change of a state since it was built
+    constexpr scalar farthest = 0.1;
 
-    // Beside a cubature the rest costs little
-    const bool isFull = effort_.isFull() || gas_.collisions().nPoints() > 0;
-    nSweeps_ = isFull ? controls_.sweeps : controls_.leastSweeps;
-    mixing_.deepen(int(isFull ? controls_.history : 0));
-
-    // On a wedge a cold beam swings with the first too, once all else is quiet
-    const bool swings =
-        gas_.transport().turning() && effort_.isFull() && changes().f < 1e-4;
-
-    kernels::frozenSweep source{frozen_.view(),  true,
-                                inertia_.data(), gas_.transport().weights(),
-                                order_.data(),   swings ? secondRelaxation : 1};
-    const kernels::sweepNorms norms = gas_.transport().sweep(source);
-    source.isFirst = false;
-    for (label i = 1; i < nSweeps_; ++i)
+    const momentSystem* system = preconditioner_.system();
+    if (!system || !system->hasPresentDissipation()
+        || distance(states, system->states()) > farthest)
     {
-        source.relaxation = i % 2 ? secondRelaxation : 1;
-        gas_.transport().sweep(source);
-    }
-    return norms;
-}
-
-void Foam::steadyIteration::linearise(
-    const collisionModel& collisions, const momentRows& moments)
-{
-    // An iteration that swings would else never keep a history to damp it with
-    const scalar farthest = slowed_ && fraction_ == 1 ? 0.25 : 0.03;
-    if (!system_ || !system_->hasPresentDissipation()
-        || distance(velocityMoments::states(moments), system_->states())
-               > farthest)
-    {
-        system_.reset();
-        system_ = std::make_unique<momentSystem>(
-            gas_.transport(), collisions, gas_.force().force(), moments,
-            inertia_);
-        mixing_.restart();
+        preconditioner_.linearise();
     }
 }
 
-std::array<Foam::momentRows, 2> Foam::steadyIteration::sweptMoments()
-{
-    // In stress rates. A stiffer node lies in the tails, and passes its change
-    // on within its stencil, where the moments would take it for a heat flux.
-    constexpr scalar stiffestSource = 5;
-
-    const velocityMoments& moments = gas_.moments();
-    std::array<momentRows, 2> result;
-    forRuns(
-        [&](const int first, nodeView f, nodeView change, nodeView)
-        {
-            const momentRows swept = moments.integrate(f);
-            frozen_.relaxation(
-                first, stressRates(gas_.collisions(), swept, stiffestSource),
-                change);
-            append(result[0], swept);
-            append(result[1], moments.integrate(change));
-        });
-    return result;
-}
-
-Eigen::MatrixXd Foam::steadyIteration::slowError(
-    const momentRows& changes, const momentRows& relaxed,
-    const momentRows& divergences)
-{
-    // Elastic collisions have no part in mass, momentum and energy
-    momentRows residuals = forced_;
-    addTo(residuals, divergences, -1);
-    for (std::size_t cell = 0; cell < changes.size(); ++cell)
-    {
-        for (int m = 0; m < monomial::count; ++m)
-        {
-            residuals[cell][m] -= inertia_[cell] * changes[cell][m];
-        }
-    }
-
-    const gmresResult error = system_->solve(changes, relaxed, residuals);
-    momentIterations_ = error.nIterations;
-    return error.solution;
-}
-
-Foam::scalar Foam::steadyIteration::safeShare(
+Foam::scalar Foam::steadyIteration::sizeOf(
     const Eigen::MatrixXd& amplitudes, const stateRows& states) const
 {
     scalar largest = SMALL;
     for (int cell = 0; cell < int(states.size()); ++cell)
     {
-        largest = max(
-            largest, sizeOf(system_->unpack(amplitudes, cell), states[cell]));
+        largest =
+            max(largest, changeBy(
+                             preconditioner_.system()->unpack(amplitudes, cell),
+                             states[cell]));
     }
-    return min(
-        1.0, controls_.maxChange / returnReduce(largest, maxOp<scalar>()));
+    return returnReduce(largest, maxOp<scalar>());
 }
 
-Foam::momentRows Foam::steadyIteration::correctMoments(
-    const Eigen::MatrixXd& amplitudes, const stateRows& states)
+Eigen::MatrixXd Foam::steadyIteration::mix(
+    const Eigen::MatrixXd& amplitudes, const momentRows& changes,
+    const stateRows& states)
 {
-    // The Maxwellian moves as a whole, which holds far into its tails
-    momentRows result;
-    forRuns(
-        [&](const int first, nodeView f, nodeView, nodeView)
-        {
-            stateRows from, to;
-            momentRows polynomials;
-            for (int cell = first; cell < first + f.nRows; ++cell)
-            {
-                from.push_back(states[cell]);
-                to.push_back(
-                    corrected(states[cell], system_->unpack(amplitudes, cell)));
-                polynomials.push_back(
-                    system_->nonEquilibrium(amplitudes, cell));
-                polynomials.back()[monomial::unit] -= 1;
-            }
-            gas_.moments().moveMaxwellian(f, from, to, polynomials);
-            append(result, gas_.moments().integrate(f));
-        });
-    return result;
+    const Eigen::MatrixXd added = mixing_.propose(
+        amplitudes, sketch_(
+                        preconditioner_.system()->amplitudes(changes),
+                        preconditioner_.moved(), gas_.f(), states));
+    const scalar share = min(controls_.maxChange / sizeOf(added, states), 1.0);
+    mixing_.accept(added, share, preconditioner_.moved(), gas_.f());
+    return amplitudes + share * added;
 }
 
 Foam::momentRows Foam::steadyIteration::keepMass(const momentRows& moments)
@@ -430,118 +191,66 @@ Foam::momentRows Foam::steadyIteration::keepMass(const momentRows& moments)
     return scaled(moments, factor);
 }
 
-bool Foam::steadyIteration::fitsHistory(const steadyResiduals& before)
+Foam::steadyResiduals Foam::steadyIteration::iterate()
 {
-    // A leap of a tail's node would spoil the history for as long as it is
-    // kept. One leap after another is a growing mode, which only that history
-    // damps.
-    const bool leaps =
-        max(changes().U, changes().T) > 3 * max(before.U, before.T);
-    const bool leapsAgain = std::exchange(leapt_, leaps);
-    return fraction_ == 1 && (!leaps || leapsAgain);
-}
-
-Eigen::MatrixXd Foam::steadyIteration::mix(
-    const Eigen::MatrixXd& amplitudes, const momentRows& changes,
-    const stateRows& states)
-{
-    const Eigen::MatrixXd added =
-        mixing_.propose(amplitudes, system_->amplitudes(changes));
-    const scalar share = safeShare(added, states);
-    mixing_.accept(added, share, frozen_.moved(), gas_.f());
-    return amplitudes + share * added;
-}
-
-void Foam::steadyIteration::takeBack(
-    const stateRows& start, const stateRows& swept)
-{
-    if (!kineticGas::isSound(swept))
-    {
-        gas_.moments().setMaxwellian(gas_.f(), start);
-    }
-    noteNewBoundaries();
-    effort_.note(1, true);
-}
-
-Foam::steadyResiduals Foam::steadyIteration::iterate(collisionModel& collisions)
-{
-    // Holes in the tails come from a start, or from another cubature
-    constexpr scalar roughResidual = 1e-2;
-    constexpr label mostFillings = 20;
-
-    const nodeView f = gas_.f();
     const clockTime clock;
-    const steadyResiduals before = changes();
-
-    if (collisions.nPoints() > 0 && isRough_ && defect_.all().nBlocks == 0
-        && ++age_ <= mostFillings)
-    {
-        fillHoles(
-            gas_.moments().translation(f), gas_.grid(),
-            velocityMoments::states(gas_.moments().integrate(f)));
-    }
-    const momentRows start = evaluateRightSide(collisions);
+    const momentRows start = freeze();
     const stateRows startStates = velocityMoments::states(start);
-    gas_.adaptTransport(start);
     seconds_[0] += clock.timeIncrement();
 
-    if (!system_)
+    if (!preconditioner_.system())
     {
-        inertia_ = inertiaOf(gas_.cells(), startStates, courant_);
+        preconditioner_.setShift(
+            inertiaOf(gas_.cells(), startStates, courant_));
     }
-    const kernels::sweepNorms norms = sweep();
-    const auto [swept, relaxed] = sweptMoments();
-    const stateRows sweptStates = velocityMoments::states(swept);
-    gas_.adaptTransport(swept);
-    momentRows divergences = gas_.transport().divergences();
-    for (int cell = 0; cell < f.nRows; ++cell)
-    {
-        const monomialList gains = gas_.cells().turningGains(cell, swept[cell]);
-        std::transform(
-            divergences[cell].begin(), divergences[cell].end(), gains.begin(),
-            divergences[cell].begin(), std::minus<>());
-    }
+    const kernels::sweepNorms norms = preconditioner_.sweep(nSweeps_);
     seconds_[1] += clock.timeIncrement();
 
-    linearise(collisions, start);
-    Eigen::MatrixXd amplitudes =
-        slowError(difference(swept, start), relaxed, divergences);
+    linearise(startStates);
+    auto [amplitudes, nIterations, residual] = preconditioner_.slowError();
+    momentIterations_ = nIterations;
+    momentResidual_ = residual;
+    const stateRows swept = velocityMoments::states(preconditioner_.swept());
     seconds_[2] += clock.timeIncrement();
 
-    wentWrong_ = !kineticGas::isSound(sweptStates)
-                 || !returnReduce(amplitudes.allFinite(), andOp<bool>());
+    const bool isSound = kineticGas::isSound(swept);
+    wentWrong_ =
+        !isSound || !returnReduce(amplitudes.allFinite(), andOp<bool>());
     if (wentWrong_)
     {
-        takeBack(startStates, sweptStates);
+        if (!isSound)
+        {
+            gas_.moments().setMaxwellian(gas_.f(), startStates);
+        }
+        noteNewBoundaries();
         return residuals();
     }
 
-    // Where the step would end without mixing
-    fraction_ = safeShare(amplitudes, sweptStates);
+    fraction_ = min(controls_.maxChange / sizeOf(amplitudes, swept), 1.0);
     amplitudes *= fraction_;
-    momentRows end = swept;
-    addTo(end, system_->changes(amplitudes), 1);
+
+    // Where the step would end without mixing
+    momentRows end = preconditioner_.swept();
+    addTo(end, preconditioner_.system()->changes(amplitudes), 1);
     end = scaled(end, gas_.massCorrection(end));
-
     errors_.measure(norms, startStates, velocityMoments::states(end));
-    isRough_ = changes().f > roughResidual;
-    slowed_ = changes().f > 0.7 * before.f;
-    effort_.note(changes().f, fraction_ < 1 || courant_ < GREAT);
 
-    if (fitsHistory(before))
+    if (fraction_ == 1)
     {
-        amplitudes = mix(amplitudes, difference(end, start), sweptStates);
+        amplitudes = mix(amplitudes, difference(end, start), swept);
     }
     else
     {
         mixing_.restart();
     }
-    converged_ = errors_.endsWithin(
-        collisions.nPoints() > 0 && errors_.haveStalled()
-            ? aboveRounding(controls_.tolerance)
-            : controls_.tolerance,
-        velocityMoments::states(
-            keepMass(correctMoments(amplitudes, sweptStates))));
+    moments_ = keepMass(preconditioner_.correct(amplitudes));
+    converged_ =
+        errors_.endsWithin(
+            equation_.collisions().nPoints() > 0 && errors_.haveStalled()
+                ? aboveRounding(controls_.tolerance)
+                : controls_.tolerance,
+            velocityMoments::states(moments_))
+        && hasSolvedMoments();
     seconds_[3] += clock.timeIncrement();
     return residuals();
 }

@@ -45,7 +45,10 @@ Foam::autoPtr<Foam::kineticBoundary> Foam::kineticBoundary::New(
     autoPtr<kineticBoundary> condition =
         dictionaryConstructorTablePtr_->cfind(type)()(data, transport, start);
 
-    if (condition->isWall() != data.isWall)
+    // A wall that keeps most of what arrives still returns some
+    const bool returnsSome =
+        condition->diffuseFraction() + condition->specularFraction() > 0;
+    if (data.isWall ? !returnsSome : condition->isWall())
     {
         FatalIOErrorInFunction(data.dict)
             << "Entry 'type' of patch " << data.name << " is " << type

@@ -107,14 +107,21 @@ public:
     //- Whether an opening's emission depends on the outgoing values
     virtual bool followsGas() const { return false; }
 
-    // The fractions of the outgoing molecules that come back in each way. The
-    // steady mode's moment system takes its boundary conditions from them.
+    // The fractions of the outgoing molecules that come back in each way. They
+    // choose the Knudsen layer of thick cells, and a diatomic gas's rotational
+    // accommodation.
 
     virtual scalar diffuseFraction() const { return 0; }
     virtual scalar specularFraction() const { return 0; }
 
     //- The accommodation of the momentum along the wall
     virtual scalar momentumFraction() const { return diffuseFraction(); }
+
+    //- Whether it ties the gas to a temperature, unless its heat flux is given
+    virtual bool fixesTemperature() const
+    {
+        return !isWall() || diffuseFraction() > 0;
+    }
 
     bool isWall() const { return diffuseFraction() + specularFraction() > 0.5; }
 };

@@ -22,9 +22,9 @@ Foam::kineticTransport::kineticTransport(
       work_(4L * nodesPerBlock * mesh.nCells()),
       state_{mesh.stencil(),  velocity_.all(), f_.all(), outgoing_.all(),
              incoming_.all(), work_.data(),    0,        false},
-      conditions_(label(boundaries.size())),
+      conditions_(label(boundaries.size())), boundaries_(boundaries),
       corrections_(mesh.nBoundaryFaces()), dissipation_(mesh),
-      thickCells_(*this)
+      limiter_(mesh, moments, rotates), thickCells_(*this)
 {
     const velocityGrid& grid = moments.grid();
     if (mesh.wedge().exist())
@@ -64,8 +64,15 @@ Foam::kineticTransport::kineticTransport(
                 corrections_[face] = {
                     normalised(mesh.boundaryArea(face)), grid, range};
             }
+            keepsMass_ = keepsMass_ && boundaries[patch.index].isWall;
+            if (boundaries[patch.index].isWall)
+            {
+                weighReturn(patch);
+            }
         }
     }
+    reduce(keepsMass_, andOp<bool>());
+    reduce(hasSourceWall_, orOp<bool>());
 }
 
 void Foam::kineticTransport::setNodeFunctions()
@@ -97,16 +104,38 @@ Foam::kineticTransport::heatFluxWallAt(const label patch) const
     return found == heatFluxWalls_.end() ? nullptr : &found->second;
 }
 
-bool Foam::kineticTransport::closed() const
+void Foam::kineticTransport::weighReturn(
+    const transportMesh::boundaryPatch& patch)
 {
-    forAll(conditions_, patch)
+    // Far above the rounding of the sums
+    constexpr scalar tolerance = 1e-10;
+
+    kineticBoundary& wall = conditions_[patch.index];
+    const nodeView out =
+        moments_.translation(outgoing_.rows(patch.start, patch.size));
+    const nodeView in =
+        moments_.translation(incoming_.rows(patch.start, patch.size));
+    moments_.setMaxwellian(out, wall.states());
+
+    // At two densities, as an evaporating wall keeps the mass at one
+    std::array<std::vector<scalar>, 2> returned;
+    for (std::vector<scalar>& shares : returned)
     {
-        if (conditions_.set(patch) && !conditions_[patch].isWall())
+        wall.emit(out, in);
+        shares = massFlows(patch.start, in, -1);
+        const std::vector<scalar> arriving = massFlows(patch.start, out, 1);
+        for (int i = 0; i < patch.size; ++i)
         {
-            return false;
+            shares[i] /= arriving[i];
+            keepsMass_ = keepsMass_ && !(mag(shares[i] - 1) > tolerance);
         }
+        kernels::combine(out, 0.5, out, 0, out);
     }
-    return true;
+    for (int i = 0; i < patch.size; ++i)
+    {
+        hasSourceWall_ =
+            hasSourceWall_ || returned[1][i] > returned[0][i] + tolerance;
+    }
 }
 
 Foam::scalar Foam::kineticTransport::longestStep() const
@@ -195,11 +224,8 @@ void Foam::kineticTransport::mirror(
     }
 }
 
-void Foam::kineticTransport::updateOutgoing()
+void Foam::kineticTransport::updateGhosts(const processorLinks::blockWork& work)
 {
-    const auto extrapolate = [this](const blockRange& blocks)
-    { kernels::extrapolateToBoundary(state_.on(blocks)); };
-
     for (int layer = 0; layer < mesh_.nGhostLayers(); ++layer)
     {
         const int* sources = mesh_.ghostSources(layer);
@@ -217,7 +243,7 @@ void Foam::kineticTransport::updateOutgoing()
         mirror(f_.all(), sources, ghosts);
         if (!turned_ && layer + 1 == mesh_.nGhostLayers())
         {
-            mesh_.exchange(ghosts, ghosts, nullptr, extrapolate);
+            mesh_.exchange(ghosts, ghosts, nullptr, work);
             return;
         }
         mesh_.exchange(ghosts, ghosts);
@@ -226,14 +252,15 @@ void Foam::kineticTransport::updateOutgoing()
             turn(ghosts);
         }
     }
-    extrapolate({});
+    work({});
 }
 
 void Foam::kineticTransport::updateBoundaries(
     const scalar time, const stateWork& work, const int* order)
 {
     state_.time = time;
-    updateOutgoing();
+    updateGhosts([this](const blockRange& blocks)
+                 { kernels::extrapolateToBoundary(state_.on(blocks)); });
     thickCells_.correctOutgoing(moments_.translation(outgoing_.all()));
 
     mirror(outgoing_.all(), nullptr, incoming_.all());
@@ -303,6 +330,7 @@ void Foam::kineticTransport::adapt(
     const stateRows states = statesWithGhosts(mesh_, moments);
     dissipation_.adapt(states, collisions);
     state_.shares = dissipation_.shares();
+    limiter_.adapt(states, dissipation_);
     thickCells_.adapt(states, collisions);
 }
 
@@ -310,6 +338,7 @@ void Foam::kineticTransport::forceUpwinding(const bool isForced)
 {
     isUpwindingForced_ = isForced;
     dissipation_.reset();
+    limiter_.adapt({}, dissipation_);
     thickCells_.reset();
     state_.shares = nullptr;
 }
@@ -435,6 +464,38 @@ void Foam::kineticTransport::subtractFrom(nodeView rate)
         { kernels::subtractTransport(state, rate); });
 }
 
+Foam::momentRows Foam::kineticTransport::limiterFlows() const
+{
+    return limiter_.isNeeded() ? limiter_.flows(state_) : momentRows();
+}
+
+Foam::momentRows Foam::kineticTransport::limiterDivergences() const
+{
+    const momentRows flows = limiterFlows();
+    const std::vector<int>& firstSide = mesh_.stencil().firstSide;
+    momentRows sums(flows.empty() ? 0 : mesh_.nCells(), monomialList{});
+    for (int cell = 0; cell < int(sums.size()); ++cell)
+    {
+        for (int s = firstSide[cell]; s < firstSide[cell + 1]; ++s)
+        {
+            for (int m = 0; m < monomial::count; ++m)
+            {
+                sums[cell][m] += flows[s][m] / mesh_.volume(cell);
+            }
+        }
+    }
+    return sums;
+}
+
+Foam::momentRows Foam::kineticTransport::limiterLosses()
+{
+    if (limiter_.isNeeded())
+    {
+        updateGhosts([](const blockRange&) {});
+    }
+    return limiterDivergences();
+}
+
 Foam::momentRows Foam::kineticTransport::divergences()
 {
     const constNodeView invariants = invariants_.all();
@@ -443,15 +504,17 @@ Foam::momentRows Foam::kineticTransport::divergences()
         0, [&](const kernels::transportState& state)
         { kernels::projectOutflows(state, invariants, sums.data()); });
 
-    momentRows rows(mesh_.nCells(), monomialList{});
+    momentRows rows = limiterDivergences();
+    rows.resize(mesh_.nCells(), monomialList{});
+    std::vector<int> held = moments_.active();
+    held.resize(moments_.weightedInvariants().nRows);
+    held.insert(held.end(), rotates(), monomial::rot);
     auto sum = sums.cbegin();
     for (int cell = 0; cell < mesh_.nCells(); ++cell)
     {
-        for (int m = 0; m < invariants.nRows; ++m)
+        for (const int m : held)
         {
-            const bool isRotation = rotates() && m + 1 == invariants.nRows;
-            rows[cell][isRotation ? monomial::rot : moments_.active()[m]] =
-                *sum++ / mesh_.volume(cell);
+            rows[cell][m] += *sum++ / mesh_.volume(cell);
         }
     }
     return rows;
@@ -476,9 +539,18 @@ Foam::momentRows Foam::kineticTransport::integrateHalf(
 Foam::momentRows Foam::kineticTransport::boundaryFlows()
 {
     updateBoundaries(0);
-    return difference(
+    momentRows flows = difference(
         integrateHalf(0, outgoing_.all(), 1, true),
         integrateHalf(0, incoming_.all(), -1, true));
+    const momentRows restored = limiterFlows();
+    for (std::size_t face = 0; !restored.empty() && face < flows.size(); ++face)
+    {
+        const monomialList& more = restored[mesh_.stencil().boundarySide[face]];
+        std::transform(
+            more.begin(), more.end(), flows[face].begin(), flows[face].begin(),
+            std::plus<>());
+    }
+    return flows;
 }
 
 Foam::momentRows Foam::kineticTransport::netFlows(
@@ -517,12 +589,15 @@ std::vector<Foam::scalar> Foam::kineticTransport::sideMassFlows()
     const std::vector<scalar> out = massFlows(0, outgoing_.all(), 1);
     const std::vector<scalar> in = massFlows(0, incoming_.all(), -1);
 
+    const momentRows restored = limiterFlows();
+
     std::vector<scalar> net(leaving.size());
     for (int side = 0; side < int(net.size()); ++side)
     {
         const int face = mesh_.boundaryFace(side);
         net[side] = face < 0 ? leaving[side] - leaving[mesh_.opposite(side)]
                              : out[face] - in[face];
+        net[side] += restored.empty() ? 0 : restored[side][monomial::unit];
     }
     return net;
 }
@@ -530,6 +605,7 @@ std::vector<Foam::scalar> Foam::kineticTransport::sideMassFlows()
 void Foam::kineticTransport::moveBoundary(
     const transportMesh::boundaryPatch& patch, const boundaryData& data)
 {
+    boundaries_[patch.index] = data;
     heatFluxWallAt(patch.index) ? heatFluxWalls_.at(patch.index).moveTo(data)
                                 : setCondition(patch, data);
 }

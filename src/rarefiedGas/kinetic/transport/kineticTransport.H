@@ -8,6 +8,7 @@
 
 #include "faceDissipation.H"
 #include "heatFluxWall.H"
+#include "limiterCorrection.H"
 #include "obliqueCorrection.H"
 #include "PtrList.H"
 #include "rotationalEmission.H"
@@ -47,6 +48,13 @@ class kineticTransport
     //- For each of the mesh's patches; set for walls and openings
     PtrList<kineticBoundary> conditions_;
 
+    //- What each was last given
+    std::vector<boundaryData> boundaries_;
+
+    //- Of all of them, on all ranks
+    bool keepsMass_ = true;
+    bool hasSourceWall_ = false;
+
     //- By the index of the patch
     std::map<label, heatFluxWall> heatFluxWalls_;
     std::map<label, rotationalEmission> rotations_;
@@ -57,6 +65,7 @@ class kineticTransport
     std::unique_ptr<wedgeTurning> turning_;
     std::unique_ptr<turnedPatches> turned_;
     faceDissipation dissipation_;
+    limiterCorrection limiter_;
     thickWallCells thickCells_;
     bool isUpwindingForced_ = false;
 
@@ -65,6 +74,9 @@ class kineticTransport
     scalar passSeconds_ = 0;
 
     void setNodeFunctions();
+
+    //- Tries what a wall returns of the mass that arrives
+    void weighReturn(const transportMesh::boundaryPatch& patch);
 
     //- Turns the rows of turned patches, part by part
     void turn(nodeView rows);
@@ -80,8 +92,14 @@ class kineticTransport
 
     using stateWork = std::function<void(const kernels::transportState&)>;
 
-    //- Sets the ghosts, and from them and the cells outgoing_
-    void updateOutgoing();
+    //- The blocks that are ready go to "work", while the others travel
+    void updateGhosts(const processorLinks::blockWork& work);
+
+    //- For each side, once the ghosts are set; none if the limiter needs none
+    momentRows limiterFlows() const;
+
+    //- For each cell: their sum over its volume
+    momentRows limiterDivergences() const;
 
     //- Sets the values on all boundary faces. The blocks that are ready go to
     //  "work" in this order, while the others travel between the ranks.
@@ -133,6 +151,12 @@ public:
         return conditions_[patch];
     }
 
+    //- What a wall or an opening was last given
+    const boundaryData& dataOf(const transportMesh::boundaryPatch& patch) const
+    {
+        return boundaries_[patch.index];
+    }
+
     //- Null unless the patch is a wall of given heat flux
     const heatFluxWall* heatFluxWallAt(label patch) const;
 
@@ -140,8 +164,11 @@ public:
     //  mode takes it for a part of the right side.
     wedgeTurning* turning() { return turning_.get(); }
 
-    //- Whether no patch lets gas in or out
-    bool closed() const;
+    //- Whether no patch lets gas in or out. Walls are tried, and not asked.
+    bool closed() const { return keepsMass_; }
+
+    //- Whether a wall gives off gas of its own
+    bool hasSourceWall() const { return hasSourceWall_; }
 
     //- Face values within the range of the neighbours, or only positive
     void setTVD(bool tvd) { state_.tvd = tvd; }
@@ -188,8 +215,13 @@ public:
     //- rate -= zeta.grad f
     void subtractFrom(nodeView rate);
 
-    //- The mass, momentum and, as the moment xx, energy of zeta.grad f, and
-    //  its rotational energy
+    //- The moments that subtractFrom() and sweep() leave out of zeta.grad f:
+    // see
+    //  limiterCorrection. Empty if none.
+    momentRows limiterLosses();
+
+    //- The mass, momentum, energy and rotational energy of zeta.grad f. The
+    // energy is the sum of the moments xx, yy and zz; no other moment is whole.
     momentRows divergences();
 
     //- The moments that flow out through each boundary face
@@ -202,7 +234,10 @@ public:
         return integrateHalf(first, values, sign, false);
     }
 
-    //- The values that left through a patch when f was last transported
+    //- Sets the values on the boundary faces for the present f
+    void updateFaces() { updateBoundaries(0); }
+
+    //- The values that left through a patch when those were last set
     constNodeView outgoing(const transportMesh::boundaryPatch& patch) const
     {
         return outgoing_.rows(patch.start, patch.size);

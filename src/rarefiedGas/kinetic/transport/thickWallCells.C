@@ -35,6 +35,16 @@ scalar linearShare(const gasState& gas, const gasState& wall)
                   / sqr(departure)));
 }
 
+//- The layer fades as a wall becomes a mirror, whose slip and jump the cells do
+//  not miss. What it makes of the mesh's error does not fade by itself, and
+//  would exceed all that such a wall exchanges.
+scalar accommodatedShare(const kineticBoundary& wall)
+{
+    constexpr scalar whole = 0.1;
+    return std::min({wall.diffuseFraction(), wall.momentumFraction(), whole})
+           / whole;
+}
+
 //- The monomials of a wall's own velocity, c = (zeta - U)/sqrt(T)
 struct wallFrame
 {
@@ -281,7 +291,7 @@ void Foam::thickWallCells::correctIncoming(
         wallFace& face = data.faces[i];
         const wallFrame frame{face.wall};
         const Eigen::VectorXd amplitudes =
-            face.share
+            face.share * accommodatedShare(transport_.condition(patch.index))
             * face.flows.solve(frame.momentsOfC(mismatches[i], modes));
         monomialList mismatch{};
         for (int mode = 0; mode < int(modes.size()); ++mode)

@@ -71,6 +71,17 @@ public:
         return {active_.begin(), active_.end() - 1};
     }
 
+    //- The same, and those of rotation if the gas has them
+    std::vector<int> gradModes(const bool rotates) const
+    {
+        std::vector<int> modes = gradModes();
+        for (const int m : rotationalModes())
+        {
+            modes.insert(modes.end(), rotates, m);
+        }
+        return modes;
+    }
+
     //- The monomials of rotation that are even along the even axes. Their
     //  factors of zeta are the first of active().
     std::vector<int> rotationalModes() const;

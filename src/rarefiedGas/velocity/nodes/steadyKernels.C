@@ -23,6 +23,17 @@ HWY_INLINE void prefetchAhead(nodeRows<Type> x, const int block, const int row)
     hwy::Prefetch(x.at(std::min(block + 2, x.nBlocks - 1), row));
 }
 
+HWY_INLINE blockVector roughInverseRoot(blockVector x)
+{
+    for (part& p : x.parts)
+    {
+        p = hn::PromoteTo(
+            partTag(),
+            hn::ApproximateReciprocalSqrt(hn::DemoteTo(lanesOf<float>, p)));
+    }
+    return x;
+}
+
 void splitInSingles(
     constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
 {
@@ -85,6 +96,26 @@ void applyFactors(
     }
 }
 
+void sketch(
+    nodeRows<const shortFloat> step, constNodeView f, constNodeView factors,
+    nodeView sums)
+{
+    for (int block = 0; block < f.nBlocks; ++block)
+    {
+        for (int row = 0; row < f.nRows; ++row)
+        {
+            // With the step's size, as it may have all but emptied a node
+            const blockVector change = loadNarrow(step.at(block, row));
+            store(
+                load(sums.at(0, row))
+                    + change * load(factors.at(block, row % factors.nRows))
+                          * roughInverseRoot(
+                              load(f.at(block, row)) + abs(change)),
+                sums.at(0, row));
+        }
+    }
+}
+
 void mixHistory(
     nodeRows<const shortFloat> step, nodeView f, int nChanges,
     shortFloat* const* changes, const double* weights, shortFloat* correction)
@@ -126,6 +157,7 @@ HWY_EXPORT(splitInSingles);
 HWY_EXPORT(shorten);
 HWY_EXPORT(shortenFrom);
 HWY_EXPORT(applyFactors);
+HWY_EXPORT(sketch);
 HWY_EXPORT(mixHistory);
 
 void splitInSingles(
@@ -150,6 +182,13 @@ void applyFactors(
     nodeRows<const shortFloat> factors, const double* largest)
 {
     HWY_DYNAMIC_DISPATCH(applyFactors)(result, x, factors, largest);
+}
+
+void sketch(
+    nodeRows<const shortFloat> step, constNodeView f, constNodeView factors,
+    nodeView sums)
+{
+    HWY_DYNAMIC_DISPATCH(sketch)(step, f, factors, sums);
 }
 
 void mixHistory(

@@ -24,6 +24,13 @@ void applyFactors(
     nodeView result, nodeRows<const shortFloat> x,
     nodeRows<const shortFloat> factors, const double* largest);
 
+//- sums[row] += the sum over blocks of factors[row % factors.nRows]
+// step/sqrt(f).
+//  The sums have one block.
+void sketch(
+    nodeRows<const shortFloat> step, constNodeView f, constNodeView factors,
+    nodeView sums);
+
 //- Adds the step to the first of the changes, subtracts sum(weights changes)
 //  from f where that is a small change, and stores what was done to f in
 //  "correction", which may be one of the changes.

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "../kinetic/multigrid/blockHalo.C"
+#include "../kinetic/multigrid/blockMultigrid.C"
+#include "../kinetic/multigrid/blockSystem.C"
+#include "../kinetic/multigrid/rankGroup.C"
+#include "../kinetic/preconditioner/boundaryResponse.C"
+#include "../kinetic/preconditioner/cellModes.C"
+#include "../kinetic/preconditioner/momentBasis.C"
+#include "../kinetic/preconditioner/momentSystem.C"
+#include "../kinetic/preconditioner/momentTransport.C"
+#include "../core/numerics/gmres.C"
