@@ -10,7 +10,7 @@ from support.boltzmann_cases import (
 from support.kgf_cases import reference
 from support.method_cases import solve
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
-from support.sweep_cases import drawn_case
+from support.sweep_cases import drawn_case, outcome
 
 
 def plates(tutorial, Kn, ranks=1, triangles=False, cells=20):
@@ -42,7 +42,7 @@ def plates(tutorial, Kn, ranks=1, triangles=False, cells=20):
 @pytest.mark.parametrize("triangles", [False, True])
 def test_the_error_does_not_grow_as_kn_falls(tutorial, triangles):
     """Heat conduction is off by 0.009 in T, and by all of v/k, 0.12."""
-    for Kn in (5e-4, 2e-4):
+    for Kn in (5e-4, 2e-4, 2e-5):
         T, v = abs(plates(tutorial, Kn, triangles=triangles))
         assert T < 1e-3
         assert v < (0.012 if triangles else 0.004)
@@ -81,11 +81,12 @@ def test_thick_cells_have_the_slip_and_the_jump_of_thin_ones(
     assert thick[2:] == pytest.approx(thin[2:], rel=0.04)
 
 
-def test_going_back_to_upwinding_draws_a_warning(tutorial):
-    """A temperature ratio of 10 across 24 cells, at Kn = 0.001."""
-    log = drawn_case(tutorial, 66).run(SOLVER)
-    assert "The iteration needed upwinding" in log
-    assert iterations(log) < 60
+def test_a_steep_gap_has_the_heat_flow_of_a_finer_mesh(tutorial):
+    """A temperature ratio of 10 across 24 cells, at Kn = 0.001. Upwinding is
+    4.7% off."""
+    coarse, fine = (outcome(drawn_case(tutorial, 66, n)) for n in (1, 4))
+    assert coarse.heat == pytest.approx(fine.heat, rel=3e-3)
+    assert max(coarse.iterations, fine.iterations) < 40
 
 
 def test_between_circles_the_gas_rests_at_the_walls_too(tutorial):

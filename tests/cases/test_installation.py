@@ -126,6 +126,16 @@ def test_own_wall_has_its_exact_heat_flux(tutorial, solve_with_own_code):
     assert flux == pytest.approx(2 * flow * coverage * (ratio - 1), rel=0.003)
 
 
+def test_own_wall_that_absorbs_opens_the_domain(tutorial, solve_with_own_code):
+    """It says that it is diffuse. With nothing to feed it there is no steady
+    state, and the mass must not be put back."""
+    case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall())
+    getter = {"type": "spottedWall", "coverage": 0.3, "temperatureRatio": 1,
+              "absorbed": 0.01}
+    with pytest.raises(AssertionError, match="nothing sets the amount of gas"):
+        solve_with_own_code(case, getter, "plainBGK")
+
+
 @pytest.mark.parametrize("mode", ["steady", "march"])
 def test_own_models_agree_with_ours(tutorial, solve_with_own_code, mode):
     """On cells that resolve the Knudsen layer, which ours have built in."""

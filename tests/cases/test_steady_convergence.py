@@ -17,7 +17,8 @@ from support.sweep_cases import drawn_case, outcome
 @pytest.mark.parametrize("number, ranks", [
     (3, 2), (6, 6), (9, 2), (11, 6), (13, 2), (14, 2), (16, 2), (18, 6),
     (23, 2), (24, 6), (26, 2), (27, 2), (30, 2), (33, 2), (54, 2), (66, 6),
-    (68, 6), (157, 2), (176, 2), (177, 2), (223, 2),
+    (60, 2), (68, 6), (139, 2), (162, 2), (180, 2), (201, 2), (213, 2),
+    (157, 2), (176, 2), (177, 2), (223, 2),
 ])
 def test_sample_of_the_sweep(tutorial, number, ranks):
     case = drawn_case(tutorial, number)

@@ -14,6 +14,7 @@ from support.boltzmann_cases import (
 from support.gas_cases import GASES
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
 from support.rank_cases import cut_in_rows
+from support.solid_meshes import tetrahedra_case, wedge_case
 
 SOUND = np.sqrt(5 / 6)
 
@@ -179,34 +180,105 @@ def refined(grid, factor):
     return grid
 
 
-def drawn_case(tutorial, number, refine=1):
-    """Every fifth has hard spheres and every seventh the normal grid. The
-    rest has Shakhov's model and the coarse grid, which cost less."""
-    draw = Draw(number)
-    if refine > 1:
-        # The heat through an opening needs cells about as long as the gap
-        draw.longest_end_cell = refine
-    kind = KINDS[number % len(KINDS)]
+def box(draw):
+    """In three dimensions: a closed box, or a quarter of a duct."""
+    draw.Kn = draw.between("Kn", 0.01, 100)
+    length = draw.between("aspect", 1, 5)
+    patches = dict.fromkeys(
+        ("left", "right", "bottom", "top", "back", "front"), draw.wall())
+    drive = draw.pick("drive", "ramp", "lid", "pressure")
+    if drive == "ramp":
+        patches["bottom"] = draw.wall(
+            f'"1 + {draw.heating()}*sqr(sin(pi()*pos().x()/{2 * length}))"')
+    elif drive == "lid":
+        patches["top"] = draw.wall(U=(draw.between("Mach", 0.01, 0.5), 0, 0))
+    else:
+        patches.update(left=opening(1, 1), top=MIRROR, right=opening(
+            1 / (1 + draw.between("dp", 0.01, min(9, 30 * draw.Kn))), 1))
+    patches["front"] = MIRROR
+    side = np.linspace(0, 1, 3)
+    return rectangle(length * np.linspace(0, 1, 4), side), patches, {}
+
+
+def meshed(tutorial, draw, number, kind, shape, refine):
     grid, patches, options = kind(draw)
     force = options.pop("force", None)
     if refine > 1:
         grid = refined(grid, refine)
         name_of = options.get("name_of", lambda side, _: side)
         options["name_of"] = lambda side, i: name_of(side, i // refine)
-    case = plane_case(tutorial, grid, patches, draw.Kn, seed=number,
-                      triangles=draw.triangles, **options)
+    if shape == "tetrahedra":
+        case = tetrahedra_case(tutorial, grid, np.linspace(0, 1, refine + 2),
+                               patches, draw.Kn)
+    else:
+        if shape == "wedge":
+            options["radius"] = draw.between("radius", 0.05, 5)
+        case = (wedge_case if shape == "wedge" else plane_case)(
+            tutorial, grid, patches, draw.Kn, seed=number,
+            triangles=draw.triangles, **options)
     case.set(GAS, "force", force)
     case.set(KINETIC, "steady/estimateError", "no")
     case.set(KINETIC, "checkpoints", 0)
+    return case
+
+
+def described(case, draw, *names):
+    case.about = " ".join([*map(str, names), *(
+        f"{key}={value}" for key, value in draw.notes.items())])
+    return case
+
+
+def drawn_case(tutorial, number, refine=1):
+    """A plane case. Every fifth has hard spheres and every seventh the normal
+    grid. The rest has Shakhov's model and the coarse grid, which cost less."""
+    draw = Draw(number)
+    if refine > 1:
+        # The heat through an opening needs cells about as long as the gap
+        draw.longest_end_cell = refine
+    kind = KINDS[number % len(KINDS)]
+    case = meshed(tutorial, draw, number, kind, "plane", refine)
     if number % 5 == 0:
         case.set(KINETIC, "collision/model", "hardSphere")
         draw.notes["model"] = "hardSphere"
     if number % 7 == 0:
         case.set(KINETIC, "velocityGrid/type", "normal")
         draw.notes["grid"] = "normal"
-    case.about = f"{number} {kind.__name__} " + " ".join(
-        f"{key}={value}" for key, value in draw.notes.items())
-    return case
+    return described(case, draw, number, kind.__name__)
+
+
+MOLECULES = {
+    **GASES,
+    **{potential: {"gas": "Ar", "potential": potential}
+       for potential in ("variableHardSphere", "variableSoftSphere")},
+}
+
+
+def drawn_wide_case(tutorial, number, refine=1):
+    """Any shape of mesh, any gas and any wall. Two in three have the true
+    collision integral, and one in five the default velocity grid."""
+    draw = Draw(number)
+    shape = ("plane", "wedge", "plane", "plane", "wedge", "plane",
+             "tetrahedra")[number % 7]
+    kind = box if shape == "tetrahedra" else KINDS[number % len(KINDS)]
+    case = meshed(tutorial, draw, number, kind, shape, refine)
+    for key, value in MOLECULES[draw.pick("gas", *MOLECULES)].items():
+        case.set(GAS, key, value)
+    if number % 3:
+        case.set(KINETIC, "collision", {})
+    else:
+        draw.notes["model"] = "Shakhov"
+    if number % 5 == 0:
+        case.set(KINETIC, "velocityGrid", {})
+        draw.notes["grid"] = "default"
+    if draw.random() < 0.15:
+        walls = {
+            "normalAccommodation": draw.pick("normal", 0.05, 0.5, 0.9, 1),
+            "tangentialAccommodation": draw.pick("along", 0.1, 0.8, 1, 1.4)}
+        for name, patch in case.sides.items():
+            if patch["mesh"] == "wall":
+                case.set(KINETIC, f"boundaries/{name}",
+                         {"type": "cercignaniLampisWall", **walls})
+    return described(case, draw, number, shape, kind.__name__)
 
 
 def drawn_real_case(tutorial, number):

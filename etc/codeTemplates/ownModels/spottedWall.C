@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A wall of one's own: diffuse, with spots of another temperature that are far
-// smaller than a face. In boundaries of constant/boltzmannProperties:
+// smaller than a face. The spots may absorb a share of the molecules that hit
+// them. In boundaries of constant/boltzmannProperties:
 //
-//     top { type spottedWall; coverage 0.3; temperatureRatio 1.2; }
+//     top { type spottedWall; coverage 0.3; temperatureRatio 1.2; absorbed 0; }
 
 #include "addToRunTimeSelectionTable.H"
 #include "dictionaryChecks.H"
@@ -44,9 +45,13 @@ public:
         : kineticBoundary(data.states, transport, start),
           emission_(transport.moments().grid().nBlocks(), int(states_.size()))
     {
-        checkKeywords(data.dict, {"type", "coverage", "temperatureRatio"});
+        checkKeywords(
+            data.dict, {"type", "coverage", "temperatureRatio", "absorbed"});
         const scalar coverage = readWithin(data.dict, "coverage", 0, 1);
         const scalar ratio = readPositive(data.dict, "temperatureRatio");
+        const scalar absorbed = data.dict.found("absorbed")
+                                    ? readWithin(data.dict, "absorbed", 0, 1)
+                                    : 0;
 
         stateRows spots;
         for (const gasState& wall : data.states)
@@ -54,7 +59,7 @@ public:
             spots.emplace_back(1, wall.U, ratio * wall.T);
         }
         setStates(spots);
-        addEmission(coverage);
+        addEmission(coverage * (1 - absorbed));
         setStates(data.states);
         addEmission(1 - coverage);
     }
