@@ -25,7 +25,8 @@ def slab(tutorial, sides, Kn, lid=(0.1, 0, 0)):
 
 
 @pytest.mark.parametrize("Kn", [0.01, 3])
-@pytest.mark.parametrize("sides, ranks", [(MIRROR, 1), (CYCLIC, 1), (MIRROR, 2)])
+@pytest.mark.parametrize("sides, ranks",
+                         [(MIRROR, 1), (CYCLIC, 1), (MIRROR, 2)])
 def test_a_slab(tutorial, sides, ranks, Kn):
     plane, expected = solved(slab(tutorial, EMPTY, Kn))
     count, fields = solved(slab(tutorial, sides, Kn), ranks)

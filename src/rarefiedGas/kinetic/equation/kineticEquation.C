@@ -4,6 +4,35 @@
 #include "momentBasis.H"
 #include "nodeKernels.H"
 
+namespace
+{
+
+Foam::momentRows partOf(const Foam::momentRows& rows, int first, int count)
+{
+    return {rows.begin() + first, rows.begin() + first + count};
+}
+
+//- Calls action(first, count) for each stretch of these rows that are not zero
+template<class Action>
+void forStretches(
+    const Foam::momentRows& rows, const int first, const int count,
+    const Action& action)
+{
+    for (int start = first, end = first; start < first + count; start = ++end)
+    {
+        while (end < first + count && rows[end] != Foam::monomialList{})
+        {
+            ++end;
+        }
+        if (end > start)
+        {
+            action(start, end - start);
+        }
+    }
+}
+
+} // namespace
+
 Foam::kineticEquation::kineticEquation(kineticGas& gas)
     : gas_(gas), defect_(gas),
       rate_(gas.f().nBlocks, std::min(rowsPerRun, gas.f().nRows)),
@@ -76,11 +105,11 @@ void Foam::kineticEquation::subtractMoments(
     if (components_.size() > 1)
     {
         const momentRows missing = difference(targets, space.integrate(rate));
-        std::vector<scalar> factors;
+        std::vector<scalar> factors(f.nRows);
         for (int row = 0; row < f.nRows; ++row)
         {
-            factors.push_back(
-                missing[row][monomial::rot] / moments[row][monomial::rot]);
+            factors[row] =
+                missing[row][monomial::rot] / moments[row][monomial::rot];
         }
         kernels::addScaledRows(
             space.rotation(rate), factors.data(), space.rotation(f));
@@ -109,8 +138,7 @@ void Foam::kineticEquation::evaluate(
         const nodeView stiffness =
             withStiffness ? stiffness_.rows(0, count) : nodeView();
 
-        const momentRows moments(
-            ofF.begin() + first, ofF.begin() + first + count);
+        const momentRows moments = partOf(ofF, first, count);
         collide(first, f, moments, rate, stiffness);
         gas_.force().addRate(f, rate, stiffness);
         if (source_.nBlocks > 0)
@@ -126,8 +154,14 @@ void Foam::kineticEquation::evaluate(
         // imbalance() takes these two with the transport
         if (!limited.empty())
         {
-            const auto losses = limited.begin() + first;
-            subtractMoments({losses, losses + count}, f, moments, rate);
+            forStretches(
+                limited, first, count,
+                [&](const int cell, const int n)
+                {
+                    subtractMoments(
+                        partOf(limited, cell, n), gas_.f().rows(cell, n),
+                        partOf(ofF, cell, n), rate.rows(cell - first, n));
+                });
         }
         if (wedgeTurning* turning = transport.turning())
         {

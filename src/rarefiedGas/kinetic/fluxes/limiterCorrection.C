@@ -32,7 +32,7 @@ void Foam::limiterCorrection::adapt(
     constexpr scalar whole = 0.06;
 
     // Faces that keep more of it lie between cells too thin for this to matter
-    constexpr scalar mostUpwinding = 0.25;
+    constexpr scalar mostUpwinding = 0.05;
 
     const transportStencil& stencil = mesh_.stencil();
     cells_.clear();

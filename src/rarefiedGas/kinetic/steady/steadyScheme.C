@@ -80,6 +80,7 @@ void Foam::steadyScheme::restart()
 {
     pseudoTime_.restart();
     progress_.clear();
+    converged_ = false;
 }
 
 void Foam::steadyScheme::reviewMethod()
@@ -107,6 +108,7 @@ void Foam::steadyScheme::iterate()
     }
     const steadyResiduals residuals = iteration_.iterate();
     ++nIterations_;
+    converged_ = start_.finished() && iteration_.converged();
     if (start_.finished())
     {
         progress_.emplace_back(
@@ -126,7 +128,7 @@ void Foam::steadyScheme::iterate()
 
 bool Foam::steadyScheme::converged() const
 {
-    return start_.finished() && iteration_.converged();
+    return converged_;
 }
 
 void Foam::steadyScheme::report(const steadyResiduals& residuals) const

@@ -28,6 +28,9 @@ class steadyScheme : public boltzmannScheme
     //- Whether an iteration is one unit of time, whatever deltaT is
     bool unitSteps_ = false;
 
+    //- With the case's own model and boundaries
+    bool converged_ = false;
+
     //- Whether the method of the collisions was judged on the gas's own
     // solution
     bool isReviewed_ = false;
