@@ -1,20 +1,27 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The sweep of docs/convergence.md:
+"""The sweeps of docs/convergence.md:
 
     tests/Alltest validation/validate_sweep.py -s
+
+WIDE_SWEEP="140 280" draws other cases for the wide one.
 """
 
+import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
+import pytest
 
 from rarefiedfoam.case import CaseError
 from support.boltzmann_cases import KINETIC, SOLVER
-from support.sweep_cases import drawn_case, is_quiet, on_whole_bodies, outcome
+from support.sweep_cases import (
+    drawn_case, drawn_wide_case, is_quiet, on_whole_bodies, outcome,
+)
 
 KGF = "snitSimpleFoam"
 NUMBERS = range(220)
+WIDE = range(*map(int, os.environ.get("WIDE_SWEEP", "140").split()))
 
 
 def attempt(case, **options):
@@ -52,6 +59,17 @@ def test_steady_mode_converges_and_means_it(tutorial):
     assert (np.mean(counts <= 60, axis=0) >= 0.95).all()
     assert misses.max() < 1e-3
     assert ratios.max() <= 1.5
+
+
+@pytest.mark.parametrize("number", WIDE)
+def test_wide_sweep_converges_on_three_meshes(tutorial, number):
+    counts = []
+    for refine in (1, 2, 4):
+        case = drawn_wide_case(tutorial, number, refine)
+        counts.append(outcome(case).iterations)
+        print(counts, case.about, flush=True)
+        assert counts[-1] <= min(60, 1.5 * counts[0])
+        shutil.rmtree(case.path.parent)
 
 
 def if_quiet(case, solver):
