@@ -16,14 +16,23 @@ def solver(request):
     return request.param
 
 
+def tight_plates(tutorial):
+    """The iteration keeps its steps in two bytes, so the last digit of a point
+    can move its path by a share of its error. That must be under the bound."""
+    case = small_plates(tutorial)
+    case.set("constant/boltzmannProperties", "steady/residualControl",
+             dict.fromkeys("fUT", 1e-9))
+    return case
+
+
 @pytest.fixture(scope="module")
 def reference(tutorial, solver):
-    return solved(small_plates(tutorial), solver)
+    return solved(tight_plates(tutorial), solver)
 
 
 @pytest.fixture
 def case(tutorial):
-    return small_plates(tutorial)
+    return tight_plates(tutorial)
 
 
 def assert_same(case, reference, axes=(0, 1, 2), tolerance=1e-9):
