@@ -103,17 +103,35 @@ def test_plates_approach_the_second_order_theory(tutorial):
     assert misses[2][3] < 0.04 * values[3]
 
 
-@pytest.mark.parametrize("Kn", [0.001, 0.0002])
-def test_plates_in_the_continuum_limit(tutorial, Kn):
+def plates_by_kgf(tutorial, Kn):
     case = tutorial("sinusoidalPlates")
     case.run("./Allrun", "-solver", "kgf", "-Kn", str(Kn), "-refine", "4")
     theory, = read_csv(case.path / "results/summary.csv")
-    misses = [
-        abs(plates(tutorial, "-Kn", Kn, "-refine", n)[0][:2]
-            / (theory["topT"], theory["topU"]) - 1) for n in (1, 2)
+    return np.array([theory["topT"], theory["topU"]])
+
+
+@pytest.fixture(scope="module")
+def next_order(tutorial):
+    """The KGF equations lack a term of the order of Kn in v/k. Its factor is
+    found where it is far above the error of the mesh, and is the same twice."""
+    factors = [
+        (plates(tutorial, "-Kn", Kn)[0][1] - plates_by_kgf(tutorial, Kn)[1])
+        / Kn for Kn in (0.02, 0.01)
     ]
-    print("against KGF", *misses)
-    assert (misses[0] < 0.01).all()
+    print("topU less KGF, over Kn", factors)
+    assert factors[1] == pytest.approx(factors[0], rel=0.03)
+    return np.array([0, factors[1]])
+
+
+@pytest.mark.parametrize("Kn", [0.001, 0.0002])
+def test_plates_in_the_continuum_limit(tutorial, next_order, Kn):
+    theory = plates_by_kgf(tutorial, Kn)
+    default, refined = (plates(tutorial, "-Kn", Kn, "-refine", n)[0][:2]
+                        for n in (1, 2))
+    misses = [abs(values / (theory + next_order * Kn) - 1)
+              for values in (default, refined)]
+    print("against KGF", default / theory - 1, "with the next order", *misses)
+    assert default == pytest.approx(theory, rel=0.01)
     assert misses[1].max() < misses[0].max()
 
 
@@ -147,13 +165,18 @@ def test_ellipses_against_the_reference(default_ellipses, line):
         [[row[key] for key in ("coordinate", "T", "v")] for row in rows],
         dtype=float).T
     x, ours = profile(default_ellipses, line, "v")
-    v_misses = abs(np.interp(where, x, ours) - v)
+    v_misses = np.interp(where, x, ours) - v
+    if line == "inner":
+        # The reference alternates there by 3e-3 from point to point
+        print("unsmoothed", abs(v_misses).max())
+        v_misses = np.convolve(v_misses, (0.25, 0.5, 0.25), "same")
+    v_misses = abs(v_misses)
     T_misses = abs(np.interp(where, *profile(default_ellipses, line, "T")) - T)
     print(f"\n{line}: T {T_misses.max():.1e}, v {v_misses.max():.1e}")
 
     near_wall = np.minimum(where - x[0], x[-1] - where) < 0.03
     assert T_misses.max() < 1.5e-3
-    assert (v_misses < {"inner": 3e-3, "outer": 5e-4}.get(
+    assert (v_misses < {"inner": 2e-3, "outer": 5e-4}.get(
         line, np.where(near_wall, 1.5e-3, 5e-4))).all()
 
 
