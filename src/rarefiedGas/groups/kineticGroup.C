@@ -3,6 +3,8 @@
 #include "../kinetic/run/boltzmannRun.C"
 #include "../kinetic/input/caseChecks.C"
 #include "../kinetic/gas/collisionChoice.C"
+#include "../kinetic/gas/gasResults.C"
+#include "../kinetic/gas/gridRange.C"
 #include "../kinetic/input/heatFluxChecks.C"
 #include "../kinetic/gas/kineticBalances.C"
 #include "../kinetic/gas/kineticGas.C"

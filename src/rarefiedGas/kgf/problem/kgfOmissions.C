@@ -102,7 +102,7 @@ void checkAmountOfGas(
 {
     const auto entries = [&](const word& name)
     { return fieldEntries(mesh, name, "volScalarField"); };
-    if (gas.fixesPressure() || gas.givesMeanDensity() || !entries("TH").empty())
+    if (gas.fixesPressure() || gas.givesMeanDensity())
     {
         return;
     }

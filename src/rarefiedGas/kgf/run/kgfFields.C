@@ -98,6 +98,23 @@ scalarField fluidPressure(
     return scalarField(state.p0 + sqr(problem.gas.k()) * p2);
 }
 
+//- Gives a closed domain its mass, with that of the Knudsen layers. That
+//  settles the constant in p2.
+scalarField withWholeMass(
+    const kgfProblem& problem, const scalarField& T, const scalarField& rho)
+{
+    if (problem.boundaries.openPressure > 0 || problem.gas.fixesPressure())
+    {
+        return rho;
+    }
+    const cellLinks& links = problem.links;
+    const auto total = [&](const scalarField& x)
+    { return gSum(links.volume() * SubField<scalar>(x, links.nCells())); };
+    const scalar missing =
+        problem.gas.meanDensity() * links.totalVolume() - total(rho);
+    return scalarField(rho + missing / total(1 / T) / T);
+}
+
 } // namespace
 
 template<class Type>
@@ -214,8 +231,9 @@ void kgfFields::update(const kgfProblem& problem, const kgfFlow& flow)
     const boundaryLoads loads(problem, flow.walls(), state);
     const scalarField T(state.T + layer.T);
     const vectorField u(state.u + layer.u);
-    const scalarField rho(
-        fluidPressure(problem, state, loads.pDagger) / state.T + layer.rho);
+    const scalarField rho(withWholeMass(
+        problem, state.T,
+        fluidPressure(problem, state, loads.pDagger) / state.T + layer.rho));
 
     const scalarField heat(
         loads.heatFlux + pressureDrivenHeatFlux(problem, state));

@@ -2,71 +2,17 @@
 
 #include "kineticGas.H"
 #include "caseChecks.H"
-#include "cellVelocities.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
+#include "gridRange.H"
 #include "heatFluxChecks.H"
 #include "memoryCheck.H"
 #include "meshChecks.H"
 #include "molecularModel.H"
 #include "nodeKernels.H"
-#include "obliqueFilter.H"
 #include "selectVelocityGrid.H"
 #include "openingChecks.H"
 #include "sumOverRanks.H"
-
-namespace Foam
-{
-namespace
-{
-
-// Moment errors at which a grid draws a warning, and is refused
-constexpr scalar poorMomentError = 3e-3;
-constexpr scalar uselessMomentError = 3e-2;
-
-const char* const gridRemedy =
-    "Use the velocityGrid type coarse, normal or fine in "
-    "constant/boltzmannProperties. If the gas gets hotter, colder or faster "
-    "than its boundaries, say so there in expectedRange.";
-
-velocityRange selectRange(
-    const kineticInput& input, const dictionary& expected,
-    const checkpoint& start)
-{
-    checkKeywords(expected, {"Tmin", "Tmax", "speed"});
-    const scalar temperature = input.gas().temperatureScale().value();
-    const auto widened = [&](velocityRange range)
-    {
-        if (expected.found("Tmin"))
-        {
-            range.Tmin =
-                min(range.Tmin, readPositive(expected, "Tmin") / temperature);
-        }
-        if (expected.found("Tmax"))
-        {
-            range.Tmax =
-                max(range.Tmax, readPositive(expected, "Tmax") / temperature);
-        }
-        range.speed =
-            max(range.speed,
-                cmptMag(expected.getOrDefault<vector>("speed", vector::zero))
-                    / input.gas().velocityScale().value());
-        for (direction d = 0; d < 3; ++d)
-        {
-            range.even[d] = range.even[d] && range.speed[d] < 1e-12;
-        }
-        return range;
-    };
-
-    // A continued run keeps its grid and its time step
-    const velocityRange needed = widened(input.boundaryRange());
-    return start.found() && start.range().covers(needed)
-               ? start.range()
-               : widened(input.range());
-}
-
-} // namespace
-} // namespace Foam
 
 Foam::kineticGas::kineticGas(
     const kineticInput& input, const dictionary& controls,
@@ -89,7 +35,7 @@ Foam::kineticGas::kineticGas(
     }
     requireForceAlongMirrors(cells().mesh(), input.gas().force());
     requireForceAlongAxis(cells().mesh(), input.gas().force());
-    describeGrid(subDictOrEmpty(controls, "velocityGrid"));
+    describeGrid(grid_, range_, subDictOrEmpty(controls, "velocityGrid"));
 
     collisions_ = std::make_unique<collisionChoice>(
         controls, collisionSettings_,
@@ -114,32 +60,6 @@ Foam::kineticGas::kineticGas(
     }
     initialise(start);
     checkResolution(cells(), moments_.integrate(f()), input.gas().k());
-}
-
-void Foam::kineticGas::describeGrid(const dictionary& gridDict) const
-{
-    const auto& axes = grid_.axes();
-    const scalar error = range_.momentError(grid_);
-    Info << "Velocity grid: " << grid_.nNodes() << " nodes (" << grid_.nStored()
-         << " stored) of " << axes[0].size() << " x " << axes[1].size() << " x "
-         << axes[2].size() << " within the radius " << grid_.radius() << nl
-         << "    moment error " << error << " for T/T0 from " << range_.Tmin
-         << " to " << range_.Tmax << " and speeds up to " << mag(range_.speed)
-         << " sqrt(2 R T0)" << endl;
-
-    if (!(error < uselessMomentError))
-    {
-        FatalIOErrorInFunction(gridDict)
-            << "Entry 'velocityGrid' is too small or too coarse for these "
-            << "temperatures and speeds: it misses the moments of a Maxwellian "
-            << "by " << error << '.' << nl << gridRemedy << exit(FatalIOError);
-    }
-    if (error > poorMomentError)
-    {
-        WarningInFunction << "The velocity grid misses the moments of a "
-                          << "Maxwellian by up to " << error << '.' << nl
-                          << "    " << gridRemedy << nl << endl;
-    }
 }
 
 void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
@@ -194,14 +114,15 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     const momentRows moments = moments_.integrate(f());
     checkStates(velocityMoments::states(moments));
 
-    // Without a word from gasProperties, a start keeps its mass, unless it is
-    // snitSimpleFoam's (with TH), whose density meets the mass only roughly
-    const fvMesh& mesh = cells().mesh();
-    const bool fromKGF = IOobject("TH", mesh.time().timeName(), mesh)
-                             .typeHeaderOk<volScalarField>(true);
-    const bool ownStart = start.found() || (input_.givesDensity() && !fromKGF);
-    meanDensity_ = gas.givesMeanDensity() || !ownStart ? gas.meanDensity()
-                                                       : meanDensity(moments);
+    // Without a word from gasProperties a start keeps its mass. That of fields
+    // is the reference if they differ from it only by their rounding.
+    const scalar own = meanDensity(moments);
+    const bool hasOwnMass =
+        start.found()
+        || (input_.givesDensity()
+            && mag(own / gas.meanDensity() - 1) > kineticInput::rounding());
+    meanDensity_ =
+        hasOwnMass && !gas.givesMeanDensity() ? own : gas.meanDensity();
 
     // The pressure of a march is given at its beginning only
     const scalar factor = massCorrection(moments);
@@ -243,54 +164,6 @@ void Foam::kineticGas::adaptTransport(const momentRows& moments)
     }
 }
 
-Foam::flowMoments Foam::kineticGas::presentMoments()
-{
-    const momentRows cellMoments = moments_.integrate(f());
-    adaptTransport(cellMoments);
-    const momentRows faces = transport_->boundaryMoments();
-    std::vector<scalar> wallT(faces.size(), 0);
-    for (const auto& patch : cells().patches())
-    {
-        for (int i = 0;
-             input_.boundaries()[patch.index].isWall && i < patch.size; ++i)
-        {
-            wallT[patch.start + i] =
-                transport_->condition(patch.index).states()[i].T;
-        }
-    }
-    flowMoments results{
-        cellMoments, faces, wallWork(faces), transport_->sideMassFlows(),
-        wallT};
-    if (steady_)
-    {
-        results.velocities = cellVelocities(
-            cells(), transport_->faces(), cellMoments, results.massFlows);
-        const stateRows states = velocityMoments::states(cellMoments);
-        const obliqueFilter filter(*transport_, states, collisions());
-        filter.filterCells(results.velocities);
-        filter.filterWalls(results.faces);
-    }
-    return results;
-}
-
-std::vector<Foam::scalar>
-Foam::kineticGas::wallWork(const momentRows& faces) const
-{
-    std::vector<scalar> work(faces.size(), 0);
-    for (const auto& patch : cells().patches())
-    {
-        for (int i = 0;
-             input_.boundaries()[patch.index].isWall && i < patch.size; ++i)
-        {
-            const int face = patch.start + i;
-            work[face] = vector(normalised(cells().boundaryArea(face)))
-                         & gasState(faces[face]).momentumFlux()
-                         & transport_->condition(patch.index).states()[i].U;
-        }
-    }
-    return work;
-}
-
 void Foam::kineticGas::moveBoundaries(const scalar time)
 {
     for (const auto& patch : cells().patches())
@@ -304,34 +177,9 @@ void Foam::kineticGas::moveBoundaries(const scalar time)
             {
                 state.U = cells().thin().alongMirrors(state.U);
             }
-            requireOnGrid(data, time);
+            requireOnGrid(range_, data, time);
             transport_->moveBoundary(patch, data);
         }
-    }
-}
-
-void Foam::kineticGas::requireOnGrid(
-    const boundaryData& data, const scalar time) const
-{
-    // The times at which the range was surveyed may have missed a short pulse
-    velocityRange now = range_;
-    for (const gasState& state : data.states)
-    {
-        now.include(
-            data.givesT && state.rho > 0 ? state
-                                         : gasState(0, state.U, now.Tmin));
-    }
-    for (direction d = 0; d < 3; ++d)
-    {
-        now.even[d] = now.even[d] && now.speed[d] < 1e-12;
-    }
-    if (!range_.covers(now))
-    {
-        FatalErrorInFunction
-            << "At the time " << time << " patch " << data.name
-            << " leaves the range that the velocity grid was chosen for." << nl
-            << "Give its extremes in expectedRange of "
-            << "constant/boltzmannProperties." << exit(FatalError);
     }
 }
 
@@ -386,25 +234,7 @@ void Foam::kineticGas::checkStates(const stateRows& states) const
 
 void Foam::kineticGas::checkGridAgainst(const momentRows& moments) const
 {
-    // The states that ask most: the coldest, the hottest and the fastest
     const stateRows states = velocityMoments::states(moments);
-    scalar error = 0;
-    const auto tryLargest = [&](const auto measure)
-    {
-        const auto state = std::max_element(
-            states.begin(), states.end(),
-            [&](const gasState& a, const gasState& b)
-            { return measure(a) < measure(b); });
-        if (state != states.end())
-        {
-            error = max(error, grid_.momentError(state->T, state->U));
-        }
-    };
-    tryLargest([](const gasState& s) { return -s.T; });
-    tryLargest([](const gasState& s) { return s.T; });
-    tryLargest([](const gasState& s) { return mag(s.U); });
-    reduce(error, maxOp<scalar>());
-
     scalar hottest = 0;
     for (const gasState& state : states)
     {
@@ -413,12 +243,5 @@ void Foam::kineticGas::checkGridAgainst(const momentRows& moments) const
     input_.gas().checkVibration(
         returnReduce(hottest, maxOp<scalar>())
         * input_.gas().temperatureScale().value());
-
-    if (error > max(poorMomentError, 2 * range_.momentError(grid_)))
-    {
-        WarningInFunction
-            << "The gas has left the range of the velocity grid, which now "
-            << "misses its moments by " << error << '.' << nl << "    "
-            << gridRemedy << nl << endl;
-    }
+    warnIfOffGrid(grid_, range_, states);
 }

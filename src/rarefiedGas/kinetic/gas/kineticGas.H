@@ -37,10 +37,8 @@ class kineticGas
 
     wordList changes_;
 
-    void describeGrid(const dictionary& gridDict) const;
     void reserveMemory(scalar schemeCopies) const;
     void initialise(const checkpoint& start);
-    void requireOnGrid(const boundaryData& data, scalar time) const;
 
 public:
     //- The scheme will need the memory of schemeCopies distributions
@@ -68,8 +66,7 @@ public:
     //- What differs from the physics of the checkpoint that the run starts from
     const wordList& changes() const { return changes_; }
 
-    //- Gives the walls and openings that vary their states at a time of the
-    // case
+    //- Gives the walls and openings that vary their states at this time
     void moveBoundaries(scalar time);
 
     //- Returns whether the method of the collisions has changed

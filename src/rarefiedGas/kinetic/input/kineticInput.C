@@ -301,13 +301,17 @@ void Foam::kineticInput::readInitial()
                        - 1)
                               : 0;
         });
-    if (mismatch
-        > max(1e-4, std::pow(10.0, 1.0 - IOstream::defaultPrecision())))
+    if (mismatch > max(1e-4, rounding()))
     {
         WarningInFunction << "In " << T_.path() << ", p is not that of rho and "
                           << "T. The run starts from those two." << nl
                           << "    Remove rho to start from p." << nl << endl;
     }
+}
+
+Foam::scalar Foam::kineticInput::rounding()
+{
+    return std::pow(10.0, 1.0 - IOstream::defaultPrecision());
 }
 
 Foam::velocityRange Foam::kineticInput::boundaryRange() const

@@ -82,6 +82,9 @@ public:
     //- Whether the initial density comes from a field rho or p
     bool givesDensity() const { return givesDensity_; }
 
+    //- The relative error of a field that was written as text
+    static scalar rounding();
+
     //- Of the walls and openings alone; empty if there are none
     velocityRange boundaryRange() const;
 

@@ -73,11 +73,10 @@ momentRows scaled(const momentRows& moments, const scalar factor)
 Foam::steadyIteration::steadyIteration(
     kineticGas& gas, const steadyControls& controls)
     : gas_(gas), controls_(controls), equation_(gas),
-      preconditioner_(equation_),
-      isEasy_(gas.isNearContinuum() && gas.collisions().nPoints() == 0),
-      mixing_(int(isEasy_ ? controls.leastHistory : controls.history)),
+      preconditioner_(equation_), isNearContinuum_(gas.isNearContinuum()),
+      mixing_(int(isEasy() ? controls.leastHistory : controls.history)),
       sketch_(gas.transport().weights()), errors_(gas),
-      nSweeps_(isEasy_ ? controls.leastSweeps : controls.sweeps)
+      nSweeps_(isEasy() ? controls.leastSweeps : controls.sweeps)
 {
 }
 

@@ -20,8 +20,8 @@ class steadyIteration
     kineticEquation equation_;
     kineticPreconditioner preconditioner_;
 
-    //- Whether the least history and sweeps are enough
-    const bool isEasy_;
+    //- Of the gas at the start
+    const bool isNearContinuum_;
 
     distributionMixing mixing_;
     const stepSketch sketch_;
@@ -29,8 +29,7 @@ class steadyIteration
     const label nSweeps_;
     bool converged_ = false;
 
-    //- The step in pseudo-time, in the times that molecules take to cross a
-    // cell
+    //- The step in pseudo-time, over the time that molecules spend in a cell
     scalar courant_ = GREAT;
 
     //- The share of the last moment correction that was safe to apply
@@ -51,6 +50,12 @@ class steadyIteration
     //- The seconds spent on the local terms, the sweeps, the moment system and
     //  the mixing
     std::array<scalar, 4> seconds_{};
+
+    //- Whether the least history and sweeps are enough
+    bool isEasy() const
+    {
+        return isNearContinuum_ && gas_.collisions().nPoints() == 0;
+    }
 
     //- Returns the moments of f
     momentRows freeze();
@@ -101,12 +106,16 @@ public:
 
     const steadyResiduals& residuals() const { return errors_.errors(); }
     const steadyResiduals& changes() const { return errors_.changes(); }
-    const steadyErrors& errors() const { return errors_; }
+    bool isNearContinuum() const { return isNearContinuum_; }
     label nSweeps() const { return nSweeps_; }
     label momentIterations() const { return momentIterations_; }
 
     //- Whether GMRES came near enough for the step to tell the error
-    bool hasSolvedMoments() const { return momentResidual_ < 0.3; }
+    bool hasSolvedMoments() const
+    {
+        constexpr scalar mostLeft = 0.3;
+        return momentResidual_ < mostLeft;
+    }
 
     const std::array<scalar, 4>& seconds() const { return seconds_; }
 

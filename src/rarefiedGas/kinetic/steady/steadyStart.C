@@ -7,8 +7,7 @@
 Foam::steadyStart::steadyStart(
     kineticGas& gas, steadyIteration& iteration, const steadyControls& controls)
     : gas_(gas), iteration_(iteration), ramp_(gas),
-      stage_(4.0 / 3 * controls.maxChange),
-      isNearContinuum_(gas.isNearContinuum())
+      stage_(4.0 / 3 * controls.maxChange)
 {
 }
 
@@ -49,7 +48,7 @@ void Foam::steadyStart::handOver()
     const auto isNear = [this](const steadyResiduals& limits)
     { return iteration_.changes().over(limits) < 1; };
     const bool isLate = nWithStandIn_ >= mostIterations;
-    if (!isNearContinuum_ && !isReviewed_)
+    if (!iteration_.isNearContinuum() && !isReviewed_)
     {
         if (!isLate && !isNear(forGalerkin))
         {

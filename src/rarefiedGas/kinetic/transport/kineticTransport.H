@@ -7,16 +7,12 @@
 #define kineticTransport_H
 
 #include "faceDissipation.H"
-#include "heatFluxWall.H"
 #include "limiterCorrection.H"
 #include "obliqueCorrection.H"
-#include "PtrList.H"
-#include "rotationalEmission.H"
+#include "patchConditions.H"
 #include "thickWallCells.H"
 #include "turnedPatches.H"
 #include "wedgeTurning.H"
-
-#include <map>
 
 namespace Foam
 {
@@ -45,19 +41,7 @@ class kineticTransport
     alignedArray<double> work_;
     kernels::transportState state_;
 
-    //- For each of the mesh's patches; set for walls and openings
-    PtrList<kineticBoundary> conditions_;
-
-    //- What each was last given
-    std::vector<boundaryData> boundaries_;
-
-    //- Of all of them, on all ranks
-    bool keepsMass_ = true;
-    bool hasSourceWall_ = false;
-
-    //- By the index of the patch
-    std::map<label, heatFluxWall> heatFluxWalls_;
-    std::map<label, rotationalEmission> rotations_;
+    patchConditions conditions_;
 
     //- For each boundary face
     std::vector<obliqueCorrection> corrections_;
@@ -74,9 +58,6 @@ class kineticTransport
     scalar passSeconds_ = 0;
 
     void setNodeFunctions();
-
-    //- Tries what a wall returns of the mass that arrives
-    void weighReturn(const transportMesh::boundaryPatch& patch);
 
     //- Turns the rows of turned patches, part by part
     void turn(nodeView rows);
@@ -106,9 +87,6 @@ class kineticTransport
     void updateBoundaries(
         scalar time, const stateWork& work = nullptr,
         const int* order = nullptr);
-
-    void setCondition(
-        const transportMesh::boundaryPatch& patch, const boundaryData& data);
 
     //- Lets the patch's condition emit, and returns the net flows of moments
     momentRows exchangeAt(
@@ -143,7 +121,7 @@ public:
     //- Of a wall; 0 in a monatomic gas
     scalar rotationalAccommodation(const label patch) const
     {
-        return rotates() ? rotations_.at(patch).accommodation() : 0;
+        return conditions_.rotationalAccommodation(patch);
     }
 
     const kineticBoundary& condition(label patch) const
@@ -154,21 +132,24 @@ public:
     //- What a wall or an opening was last given
     const boundaryData& dataOf(const transportMesh::boundaryPatch& patch) const
     {
-        return boundaries_[patch.index];
+        return conditions_.dataOf(patch.index);
     }
 
     //- Null unless the patch is a wall of given heat flux
-    const heatFluxWall* heatFluxWallAt(label patch) const;
+    const heatFluxWall* heatFluxWallAt(const label patch) const
+    {
+        return conditions_.heatFluxWallAt(patch);
+    }
 
     //- Null unless the mesh is a wedge. advect() applies it, but the steady
     //  mode takes it for a part of the right side.
     wedgeTurning* turning() { return turning_.get(); }
 
     //- Whether no patch lets gas in or out. Walls are tried, and not asked.
-    bool closed() const { return keepsMass_; }
+    bool closed() const { return conditions_.keepMass(); }
 
     //- Whether a wall gives off gas of its own
-    bool hasSourceWall() const { return hasSourceWall_; }
+    bool hasSourceWall() const { return conditions_.haveSourceWall(); }
 
     //- Face values within the range of the neighbours, or only positive
     void setTVD(bool tvd) { state_.tvd = tvd; }
@@ -215,9 +196,8 @@ public:
     //- rate -= zeta.grad f
     void subtractFrom(nodeView rate);
 
-    //- The moments that subtractFrom() and sweep() leave out of zeta.grad f:
-    // see
-    //  limiterCorrection. Empty if none.
+    //- The moments that subtractFrom() and sweep() leave out of zeta.grad f,
+    //  if any: see limiterCorrection
     momentRows limiterLosses();
 
     //- The mass, momentum, energy and rotational energy of zeta.grad f. The
@@ -257,7 +237,10 @@ public:
 
     //- Gives a wall or an opening the states of another time
     void moveBoundary(
-        const transportMesh::boundaryPatch& patch, const boundaryData& data);
+        const transportMesh::boundaryPatch& patch, const boundaryData& data)
+    {
+        conditions_.move(patch, data);
+    }
 
     //- The moments of the distribution on each boundary face. Its jump between
     //  the halves is the source of a Knudsen layer's y log(y), so these values
