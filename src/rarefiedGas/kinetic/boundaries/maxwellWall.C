@@ -44,6 +44,10 @@ Foam::maxwellWall::maxwellWall(
             perInflowRate_(face, node) = rate < -VSMALL ? -1 / rate : 0;
         }
     }
+    if (isOblique_)
+    {
+        arrived_ = onFaces();
+    }
 }
 
 Foam::nodeField Foam::maxwellWall::onFaces() const
@@ -183,6 +187,7 @@ void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
     mirror(outgoing, reflected);
     if (isOblique_)
     {
+        kernels::copy(arrived_.all(), outgoing);
         interpolate(outgoing);
         restoreFlows(outgoing);
     }
@@ -194,8 +199,19 @@ void Foam::maxwellWall::emit(constNodeView outgoing, nodeView incoming)
 
 void Foam::maxwellWall::reflect(constNodeView outgoing, nodeView incoming) const
 {
-    // Interpolation soon damps what oblique faces keep sending back
     mirror(outgoing, incoming);
+
+    // As a change of log f, which saturates
+    for (int face = 0; face < outgoing.nRows; ++face)
+    {
+        for (const link& l : links_[face])
+        {
+            const scalar change = outgoing(face, l.from);
+            incoming(face, l.to) +=
+                l.share * reflected_(face, l.to) * change
+                / (arrived_(face, l.from) + mag(change) + VSMALL);
+        }
+    }
     kernels::combine(incoming, 1 - accommodation_, incoming, 0, incoming);
 }
 

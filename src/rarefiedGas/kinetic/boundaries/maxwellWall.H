@@ -39,7 +39,10 @@ class maxwellWall : public diffuseWall
 
     bool isOblique_ = false;
 
+    //- Of the last emission; the first has rows only on an oblique patch
+    nodeField arrived_;
     nodeField reflected_;
+
     nodeField flow_;
     nodeField change_;
 

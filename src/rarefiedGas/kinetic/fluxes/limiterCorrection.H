@@ -42,8 +42,7 @@ public:
 
     bool isNeeded() const { return isNeeded_; }
 
-    //- For each side: what is added to the net flow out. The ghosts must be
-    // set.
+    //- For each side, once the ghosts are set: what is added to its outflow
     momentRows flows(const kernels::transportState& state) const;
 };
 

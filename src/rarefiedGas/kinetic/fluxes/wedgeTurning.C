@@ -37,13 +37,15 @@ Foam::wedgeTurning::wedgeTurning(
         for (int i = 0; i < nNodes; ++i)
         {
             const kernels::turningNode& node = tables_.nodes[i];
-            coefficients_(2, first + i) =
-                caution * node.loss - node.radialSpeed;
+            const auto rates = ratesKeepingSpeed(moments.grid(), tables_, i);
+            scalar loss = node.loss;
             for (int k = 0; k < 2; ++k)
             {
-                coefficients_(k, first + i) = caution * node.rates[k];
+                loss += rates[k] - node.rates[k];
+                coefficients_(k, first + i) = caution * rates[k];
                 sources_.push_back(first + node.sources[k]);
             }
+            coefficients_(2, first + i) = caution * loss - node.radialSpeed;
         }
     }
 }

@@ -221,6 +221,19 @@ Foam::transportMesh::addGhostLayers()
     return beyond;
 }
 
+void Foam::transportMesh::cutBlend(const int sideI, const scalar share)
+{
+    const int dimension = stencil_.dimension;
+    double* const offset =
+        &stencil_.sideData[stencil_.offset(sideI) - stencil_.sideData.data()];
+    double& blend = offset[2L * dimension];
+    for (std::size_t i = 0; i < axes_.size(); ++i)
+    {
+        offset[i] += share * blend * steps_[sideI][axes_[i]];
+    }
+    blend *= 1 - share;
+}
+
 void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
 {
     const std::vector<neighbourList> beyond = addGhostLayers();
@@ -261,17 +274,29 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             }
         }
 
-        if (nSides_[cell] > last - first)
+        const bool isOnAxis = nSides_[cell] > last - first;
+        if (isOnAxis)
         {
-            // On the axis of a wedge. A radial gradient would come from
-            // downstream alone for all that leaves, and that is unstable.
+            // A radial slope would come from downstream alone for all that
+            // leaves, and that is unstable. A triangle's has no axial part that
+            // could be told from it.
             constexpr scalar firmly = 1e3;
             vector radial = vector::zero;
             radial[wedge_.radial] = 1;
             spread += firmly * spreadOf(radial);
+            for (int s = first; s < last; ++s)
+            {
+                const vector step = frame & steps_[s];
+                const vector outward = frame & radial;
+                const scalar cosine =
+                    (step & outward) / (mag(step) * mag(outward));
+                cutBlend(s, hasFewSides(cell) ? 1 : sqr(cosine));
+            }
         }
 
-        tensor inverse = frame.T() & pseudoInverse(spread);
+        tensor inverse = isOnAxis && hasFewSides(cell)
+                             ? tensor::zero
+                             : frame.T() & pseudoInverse(spread);
         if (hasFewSides(cell)
             && isThinSimplex(&areas_[first], last - first, axes_.size()))
         {

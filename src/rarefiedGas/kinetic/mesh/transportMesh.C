@@ -73,6 +73,8 @@ Foam::transportMesh::transportMesh(const fvMesh& mesh)
         }
     }
     stencil_.dimension = std::max(2, int(axes_.size()));
+    width_ = min(extents());
+    length_ = max(extents());
 
     for (side& s : sides)
     {
@@ -416,16 +418,6 @@ Foam::scalarField Foam::transportMesh::extents() const
         }
     }
     return varying.empty() ? scalarField(1, cmptMax(span)) : varying;
-}
-
-Foam::scalar Foam::transportMesh::width() const
-{
-    return min(extents());
-}
-
-Foam::scalar Foam::transportMesh::length() const
-{
-    return max(extents());
 }
 
 void Foam::transportMesh::exchange(

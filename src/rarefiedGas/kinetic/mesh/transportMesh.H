@@ -45,6 +45,8 @@ private:
     const thinMesh thin_;
     std::vector<direction> axes_;
     wedgeAxes wedge_;
+    scalar width_ = 0;
+    scalar length_ = 0;
 
     //- For each cell of a wedge
     std::vector<scalar> curvatures_;
@@ -79,8 +81,7 @@ private:
     void countSidesOnWedge();
     void warnOfInvertedCells() const;
 
-    //- The extents along the axes in which the gas can vary, or else the
-    // largest
+    //- Along the axes in which the gas can vary, or else the largest
     scalarField extents() const;
 
     void matchProcessorAreas(std::vector<side>& sides) const;
@@ -96,6 +97,9 @@ private:
 
     //- Returns the other neighbours of the cell beyond each boundary face
     std::vector<neighbourList> addGhostLayers();
+
+    //- Takes this share of the neighbour beyond out of a side's value
+    void cutBlend(int sideI, scalar share);
 
     void setGradients(const std::vector<tensor>& frames);
 
@@ -155,10 +159,10 @@ public:
     scalar totalVolume() const { return totalVolume_; }
 
     //- The least extent along the axes in which the gas can vary
-    scalar width() const;
+    scalar width() const { return width_; }
 
     //- The largest
-    scalar length() const;
+    scalar length() const { return length_; }
 
     //- The volume average of value(cell)
     template<class Function>

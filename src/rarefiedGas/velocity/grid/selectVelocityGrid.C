@@ -54,7 +54,9 @@ velocityGrid fittedGrid(
     velocityGrid::axisFlags facesWall = range.facesWall;
     if (range.wedge.exist())
     {
-        facesWall[range.wedge.azimuthal] = facesWall[range.wedge.radial];
+        // Near the axis f jumps at the slowest of these speeds, as at a wall
+        facesWall[range.wedge.radial] = true;
+        facesWall[range.wedge.azimuthal] = true;
     }
     const label nWallAxes = facesWall[0] + facesWall[1] + facesWall[2];
 

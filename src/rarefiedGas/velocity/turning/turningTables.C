@@ -102,6 +102,30 @@ kernels::turningNode turningAt(const velocityGrid& grid, const label node)
 } // namespace
 } // namespace Foam
 
+std::array<double, 2> Foam::ratesKeepingSpeed(
+    const velocityGrid& grid, const kernels::turningTables& tables,
+    const int node)
+{
+    const kernels::turningNode& own = tables.nodes[node];
+    const auto& [first, second] = own.sources;
+    const scalar a = own.turnedSqr - tables.nodes[first].turnedSqr;
+    const scalar b = own.turnedSqr - tables.nodes[second].turnedSqr;
+    if (min(own.rates[0], own.rates[1]) <= 0 || a * b > 1e-12)
+    {
+        return own.rates;
+    }
+
+    // The angle to the radial direction falls at the rate |zeta_t|
+    const auto across = [&](const int i)
+    { return mag(grid[i][grid.wedge().azimuthal]); };
+    const auto angle = [&](const int i)
+    { return std::atan2(across(i), tables.nodes[i].radialSpeed); };
+    const scalar scale = across(node)
+                         / (mag(b) * (angle(first) - angle(node))
+                            + mag(a) * (angle(second) - angle(node)));
+    return {scale * mag(b), scale * mag(a)};
+}
+
 std::vector<int> Foam::blocksDownstream(const velocityGrid& grid)
 {
     const auto levelOf = [&](const int block)
