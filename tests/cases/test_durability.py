@@ -105,6 +105,15 @@ def test_collated_start_from_the_kgf_result_has_its_mass(tutorial):
     assert logged(log, "mean density #") == pytest.approx(1, abs=1e-10)
 
 
+def test_a_start_keeps_its_mass_whatever_else_is_in_its_folder(tutorial):
+    case = plates(tutorial)
+    case.set(GAS, "Kn", 0.1)
+    case.set(GAS, "meanDensity", 2)
+    case.solve(KGF)
+    case.set(GAS, "meanDensity", None)
+    assert logged(case.run(SOLVER), "mean density #") == pytest.approx(2)
+
+
 def couette(tutorial, end=6):
     case = box(tutorial, (1, 8, 1), bottom=wall(), top=wall(U=(0.1, 0, 0)))
     case.set(GAS, "Kn", 0.5)

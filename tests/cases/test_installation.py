@@ -137,6 +137,19 @@ def test_own_wall_that_absorbs_opens_the_domain(tutorial, solve_with_own_code):
 
 
 @pytest.mark.parametrize("mode", ["steady", "march"])
+def test_own_wall_that_emits_no_numbers(tutorial, solve_with_own_code, mode):
+    """No node holds a molecule from spots so cold, so it divides 0 by 0."""
+    case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall())
+    case.set(KINETIC, "mode", mode)
+    if mode == "march":
+        for key in ("deltaT", "writeInterval", "endTime"):
+            case.set(CONTROL, key, 1)
+    frozen = {"type": "spottedWall", "coverage": 0.3, "temperatureRatio": 1e-30}
+    with pytest.raises(AssertionError, match="on patch top is not a number"):
+        solve_with_own_code(case, frozen, "plainBGK")
+
+
+@pytest.mark.parametrize("mode", ["steady", "march"])
 def test_own_models_agree_with_ours(tutorial, solve_with_own_code, mode):
     """On cells that resolve the Knudsen layer, which ours have built in."""
     case = box(tutorial, (1, 8, 1), bottom=wall(), top=wall(1.5))

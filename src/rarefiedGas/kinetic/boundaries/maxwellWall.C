@@ -201,14 +201,16 @@ void Foam::maxwellWall::reflect(constNodeView outgoing, nodeView incoming) const
 {
     mirror(outgoing, incoming);
 
-    // As a change of log f, which saturates
+    // As a change of log f, which saturates. These passes are dear, and a wall
+    // that is nearly a mirror would ask for hundreds.
+    constexpr scalar passedOn = 0.7;
     for (int face = 0; face < outgoing.nRows; ++face)
     {
         for (const link& l : links_[face])
         {
             const scalar change = outgoing(face, l.from);
             incoming(face, l.to) +=
-                l.share * reflected_(face, l.to) * change
+                passedOn * l.share * reflected_(face, l.to) * change
                 / (arrived_(face, l.from) + mag(change) + VSMALL);
         }
     }

@@ -5,11 +5,49 @@
 #include "cellVelocities.H"
 #include "obliqueFilter.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- Keeping f positive turns what is not a number into an empty node, so the
+//  cells would not tell
+void checkFinite(const transportMesh& cells, const momentRows& faces)
+{
+    label broken = labelMax;
+    for (const auto& patch : cells.patches())
+    {
+        for (int i = 0; patch.kind == patchKind::physical && i < patch.size;
+             ++i)
+        {
+            if (!std::isfinite(faces[patch.start + i][monomial::unit]))
+            {
+                broken = min(broken, patch.index);
+            }
+        }
+    }
+    reduce(broken, minOp<label>());
+    if (broken < labelMax)
+    {
+        FatalErrorInFunction
+            << "The distribution on patch "
+            << cells.mesh().boundaryMesh()[broken].name()
+            << " is not a number." << nl
+            << "Check its entry in constant/boltzmannProperties, and that the "
+            << "velocity grid holds what it emits. Results written before are "
+            << "kept." << exit(FatalError);
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::flowMoments Foam::kineticGas::presentMoments()
 {
     const momentRows cellMoments = moments_.integrate(f());
     adaptTransport(cellMoments);
     const momentRows faces = transport_->boundaryMoments();
+    checkFinite(cells(), faces);
     std::vector<scalar> wallT(faces.size(), 0);
     for (const auto& patch : cells().patches())
     {

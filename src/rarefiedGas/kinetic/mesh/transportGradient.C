@@ -286,11 +286,9 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             spread += firmly * spreadOf(radial);
             for (int s = first; s < last; ++s)
             {
-                const vector step = frame & steps_[s];
-                const vector outward = frame & radial;
-                const scalar cosine =
-                    (step & outward) / (mag(step) * mag(outward));
-                cutBlend(s, hasFewSides(cell) ? 1 : sqr(cosine));
+                const vector step(normalised(frame & steps_[s]));
+                const vector outward(normalised(frame & radial));
+                cutBlend(s, hasFewSides(cell) ? 1 : sqr(step & outward));
             }
         }
 

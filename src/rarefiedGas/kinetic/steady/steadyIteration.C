@@ -213,8 +213,8 @@ Foam::steadyResiduals Foam::steadyIteration::iterate()
     seconds_[2] += clock.timeIncrement();
 
     const bool isSound = kineticGas::isSound(swept);
-    wentWrong_ =
-        !isSound || !returnReduce(amplitudes.allFinite(), andOp<bool>());
+    wentWrong_ = !isSound || !std::isfinite(norms.residual)
+                 || !returnReduce(amplitudes.allFinite(), andOp<bool>());
     if (wentWrong_)
     {
         if (!isSound)
