@@ -6,10 +6,10 @@
 //     df/dt + (flows through the other faces)/V = (zeta_r f - a.grad f)/r
 //
 // The first term on the right cancels those flows if f is uniform. The second
-// is taken as E a.grad(v), with E = f + R and v = log(E/R), for a Gaussian R
-// that is the same all round. That vanishes for a Maxwellian, is linear where f
-// jumps, and follows tails of any steepness. The invariants are then set
-// exactly.
+// is taken as E a.grad(v), with E = f + R and v = log(E/R), for a sum R of
+// Gaussians that is the same all round. That vanishes for a Maxwellian, is
+// linear where f jumps, and follows tails of any steepness. The invariants are
+// then set exactly.
 
 #ifndef wedgeTurning_H
 #define wedgeTurning_H

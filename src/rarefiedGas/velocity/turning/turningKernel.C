@@ -17,9 +17,73 @@ namespace Foam::kernels::HWY_NAMESPACE
 namespace inLanes
 {
 
-//- The reference over the mean of f. More makes the scheme more nearly linear
-//  at a jump of f, and converges sooner; less is more accurate for a smooth f.
-constexpr double referenceOverMean = 0.5;
+//- A Gaussian in the two speeds that turn, for as many cells as there are
+//  lanes. It has an amplitude for each axial node, which gives it a moment of f
+//  there: the mass, or that of the far tail.
+template<double turningNode::*weight>
+struct turningBell
+{
+    const turningTables& tables;
+    doubles* const moments;
+    doubles* const amplitudes = moments + tables.nAxialNodes;
+    doubles* const gaussian = amplitudes + tables.nAxialNodes;
+
+    doubles* end() const { return gaussian + tables.speeds.size(); }
+
+    HWY_INLINE doubles shape(const turningNode& node) const
+    {
+        return gaussian[node.index[1]] * gaussian[node.index[2]];
+    }
+
+    HWY_INLINE doubles operator[](const int i) const
+    {
+        return amplitudes[tables.nodes[i].index[0]] * shape(tables.nodes[i]);
+    }
+
+    //- Under this weight. For a Gaussian it goes as the temperature.
+    template<class Values>
+    doubles meanTurnedSqr(const Values& values) const
+    {
+        doubles sum = Zero(d);
+        doubles squares = Zero(d);
+        for (int i = 0; i < int(tables.nodes.size()); ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            const doubles term = values[i] * Set(d, node.*weight);
+            sum += term;
+            squares = MulAdd(term, Set(d, node.turnedSqr), squares);
+        }
+        return squares / sum;
+    }
+
+    void takeMoments(const doubles* f) const
+    {
+        std::fill_n(moments, tables.nAxialNodes, Zero(d));
+        for (const turningNode& node : tables.nodes)
+        {
+            moments[node.index[0]] += *f++ * Set(d, node.*weight);
+        }
+    }
+
+    void setTemperature(const doubles T) const
+    {
+        const doubles perT = Set(d, 1) / T;
+        for (std::size_t i = 0; i < tables.speeds.size(); ++i)
+        {
+            const doubles speed = Set(d, tables.speeds[i]);
+            gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
+        }
+        std::fill_n(amplitudes, tables.nAxialNodes, Set(d, 1e-200));
+        for (const turningNode& node : tables.nodes)
+        {
+            amplitudes[node.index[0]] += Set(d, node.*weight) * shape(node);
+        }
+        for (int i = 0; i < tables.nAxialNodes; ++i)
+        {
+            amplitudes[i] = moments[i] / amplitudes[i];
+        }
+    }
+};
 
 //- As many cells as a vector has lanes
 struct turningGroup
@@ -35,10 +99,10 @@ struct turningGroup
     //- Of v, in a step of a march
     doubles* const changes = v + nNodes;
 
-    //- R is an amplitude for each axial node, times two Gaussians
-    doubles* const amplitudes = changes + nNodes;
-    doubles* const masses = amplitudes + tables.nAxialNodes;
-    doubles* const gaussian = masses + tables.nAxialNodes;
+    //- R = 2 bulk + tail. Where molecules from a hot and a cold source mix, no
+    //  one Gaussian is near f at all speeds.
+    const turningBell<&turningNode::weight> bulk{tables, changes + nNodes};
+    const turningBell<&turningNode::tailWeight> tail{tables, bulk.end()};
 
     doubles curvature = Zero(d);
 
@@ -53,70 +117,21 @@ struct turningGroup
         toSlots(rows, tables.stored.data(), f);
     }
 
-    HWY_INLINE doubles bell(const turningNode& node) const
-    {
-        return gaussian[node.index[1]] * gaussian[node.index[2]];
-    }
-
-    //- 1/T of a Gaussian with the same second and fourth moment of the turning
-    //  speed. A hot minority rules those.
-    template<class Value>
-    HWY_INLINE doubles inverseWidth(const Value& valueAt) const
-    {
-        doubles second = Zero(d);
-        doubles fourth = Zero(d);
-        for (int i = 0; i < nNodes; ++i)
-        {
-            const turningNode& node = tables.nodes[i];
-            const doubles term =
-                valueAt(i) * Set(d, node.weight * node.turnedSqr);
-            second += term;
-            fourth = MulAdd(term, Set(d, node.turnedSqr), fourth);
-        }
-        return (second + second) / fourth;
-    }
-
-    void setReference(const doubles perT) const
-    {
-        for (std::size_t i = 0; i < tables.speeds.size(); ++i)
-        {
-            const doubles speed = Set(d, tables.speeds[i]);
-            gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
-        }
-        std::fill_n(amplitudes, tables.nAxialNodes, Set(d, 1e-200));
-        for (const turningNode& node : tables.nodes)
-        {
-            amplitudes[node.index[0]] += Set(d, node.weight) * bell(node);
-        }
-        for (int i = 0; i < tables.nAxialNodes; ++i)
-        {
-            amplitudes[i] =
-                Set(d, referenceOverMean) * masses[i] / amplitudes[i];
-        }
-    }
-
-    HWY_INLINE doubles reference(const int i) const
-    {
-        return amplitudes[tables.nodes[i].index[0]] * bell(tables.nodes[i]);
-    }
-
     void fitReference() const
     {
-        std::fill_n(masses, tables.nAxialNodes, Zero(d));
-        for (int i = 0; i < nNodes; ++i)
-        {
-            const turningNode& node = tables.nodes[i];
-            masses[node.index[0]] += f[i] * Set(d, node.weight);
-        }
-        const doubles perT =
-            Min(inverseWidth([&](int i) HWY_ATTR { return f[i]; }),
-                Set(d, 1 / tables.coldestReference));
-        setReference(perT);
+        const doubles coldest = Set(d, tables.coldestReference);
+        const doubles guess = Max(bulk.meanTurnedSqr(f), coldest);
+        bulk.takeMoments(f);
+        bulk.setTemperature(guess);
 
-        // Takes out the error of the grid, which would stir a gas at rest
-        const doubles ratio =
-            perT / inverseWidth([&](int i) HWY_ATTR { return reference(i); });
-        setReference(perT * Min(Max(ratio, Set(d, 0.9)), Set(d, 1.1)));
+        // The ratios take out the error of the grid, which would stir a gas at
+        // rest
+        const doubles ratio = guess / bulk.meanTurnedSqr(bulk);
+        const doubles T = guess * Min(Max(ratio, Set(d, 0.9)), Set(d, 1.1));
+        bulk.setTemperature(T);
+        tail.takeMoments(f);
+        tail.setTemperature(
+            Max(T * tail.meanTurnedSqr(f) / tail.meanTurnedSqr(bulk), coldest));
     }
 
     void takeLogarithms() const
@@ -124,7 +139,8 @@ struct turningGroup
         fitReference();
         for (int i = 0; i < nNodes; ++i)
         {
-            const doubles R = Max(reference(i), Set(d, distributionFloor));
+            const doubles R = Max(
+                MulAdd(Set(d, 2), bulk[i], tail[i]), Set(d, distributionFloor));
             envelope[i] = f[i] + R;
             v[i] = Log(d, envelope[i] / R);
         }

@@ -31,6 +31,9 @@ struct turningNode
     double weight;
     double radialSpeed;
     double turnedSqr;
+
+    //- The weight times a high power of turnedSqr
+    double tailWeight;
 };
 
 struct turningTables
@@ -52,7 +55,7 @@ struct turningTables
     //- The doubles that the kernels need to work in, for any vector unit
     std::size_t workSize() const
     {
-        return 8 * (4 * nodes.size() + 2L * nAxialNodes + speeds.size());
+        return 8 * (4 * nodes.size() + 4L * nAxialNodes + 2 * speeds.size());
     }
 };
 

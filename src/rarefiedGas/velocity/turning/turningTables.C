@@ -77,6 +77,7 @@ kernels::turningNode turningAt(const velocityGrid& grid, const label node)
     result.weight = grid.weight(node);
     result.radialSpeed = wedge.outward * zeta[wedge.radial];
     result.turnedSqr = sqr(zeta[wedge.radial]) + sqr(zeta[wedge.azimuthal]);
+    result.tailWeight = result.weight * pow5(result.turnedSqr);
 
     for (std::size_t k = 0; k < 2 && !grid.isPadding(node); ++k)
     {
