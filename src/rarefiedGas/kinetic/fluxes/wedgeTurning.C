@@ -8,7 +8,8 @@ Foam::wedgeTurning::wedgeTurning(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const int nBlocks)
     : mesh_(mesh), moments_(moments),
-      tables_(turningTablesOf(moments.grid(), range.Tmin)),
+      tables_(turningTablesOf(
+          moments.grid(), range.Tmin, range.stagnationTemperature())),
       work_(tables_.workSize()), change_(moments.grid().nBlocks(), batchSize),
       envelope_(moments.grid().nBlocks(), batchSize),
       stiffness_(moments.grid().nBlocks(), batchSize),

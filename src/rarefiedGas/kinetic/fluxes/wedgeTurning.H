@@ -6,10 +6,11 @@
 //     df/dt + (flows through the other faces)/V = (zeta_r f - a.grad f)/r
 //
 // The first term on the right cancels those flows if f is uniform. The second
-// is taken as E a.grad(v), with E = f + R and v = log(E/R), for a sum R of
-// Gaussians that is the same all round. That vanishes for a Maxwellian, is
-// linear where f jumps, and follows tails of any steepness. The invariants are
-// then set exactly.
+// is taken as E a.grad(v), with E = f + R and v = log(E/(G + R)). G is f's own
+// Gaussian and R is twice that plus a tail at the highest temperature; both are
+// the same all round. So the term vanishes for a Maxwellian, and is linear
+// where f jumps. Without the tail, a hot minority would lie where the logarithm
+// rules, and the steady mode would stall. The invariants are then set exactly.
 
 #ifndef wedgeTurning_H
 #define wedgeTurning_H

@@ -17,92 +17,33 @@ namespace Foam::kernels::HWY_NAMESPACE
 namespace inLanes
 {
 
-//- A Gaussian in the two speeds that turn, for as many cells as there are
-//  lanes. It has an amplitude for each axial node, which gives it a moment of f
-//  there: the mass, or that of the far tail.
-template<double turningNode::*weight>
-struct turningBell
-{
-    const turningTables& tables;
-    doubles* const moments;
-    doubles* const amplitudes = moments + tables.nAxialNodes;
-    doubles* const gaussian = amplitudes + tables.nAxialNodes;
+//- R over the sum of its Gaussians. More makes the scheme more nearly linear at
+//  a jump of f, and converges sooner; less is more accurate for a smooth f.
+constexpr double referenceOverFit = 2;
 
-    doubles* end() const { return gaussian + tables.speeds.size(); }
-
-    HWY_INLINE doubles shape(const turningNode& node) const
-    {
-        return gaussian[node.index[1]] * gaussian[node.index[2]];
-    }
-
-    HWY_INLINE doubles operator[](const int i) const
-    {
-        return amplitudes[tables.nodes[i].index[0]] * shape(tables.nodes[i]);
-    }
-
-    //- Under this weight. For a Gaussian it goes as the temperature.
-    template<class Values>
-    doubles meanTurnedSqr(const Values& values) const
-    {
-        doubles sum = Zero(d);
-        doubles squares = Zero(d);
-        for (int i = 0; i < int(tables.nodes.size()); ++i)
-        {
-            const turningNode& node = tables.nodes[i];
-            const doubles term = values[i] * Set(d, node.*weight);
-            sum += term;
-            squares = MulAdd(term, Set(d, node.turnedSqr), squares);
-        }
-        return squares / sum;
-    }
-
-    void takeMoments(const doubles* f) const
-    {
-        std::fill_n(moments, tables.nAxialNodes, Zero(d));
-        for (const turningNode& node : tables.nodes)
-        {
-            moments[node.index[0]] += *f++ * Set(d, node.*weight);
-        }
-    }
-
-    void setTemperature(const doubles T) const
-    {
-        const doubles perT = Set(d, 1) / T;
-        for (std::size_t i = 0; i < tables.speeds.size(); ++i)
-        {
-            const doubles speed = Set(d, tables.speeds[i]);
-            gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
-        }
-        std::fill_n(amplitudes, tables.nAxialNodes, Set(d, 1e-200));
-        for (const turningNode& node : tables.nodes)
-        {
-            amplitudes[node.index[0]] += Set(d, node.*weight) * shape(node);
-        }
-        for (int i = 0; i < tables.nAxialNodes; ++i)
-        {
-            amplitudes[i] = moments[i] / amplitudes[i];
-        }
-    }
-};
-
-//- As many cells as a vector has lanes
+//- As many cells as a vector has lanes. A slice is the nodes of one axial
+//speed.
 struct turningGroup
 {
     const turningTables& tables;
     const int nNodes = int(tables.nodes.size());
 
-    //- For each node: f, E = f + R and v = log(E/R)
+    //- For each node: f, E = f + R, v = log(E/(G + R)) and log(E/R)
     doubles* const f;
     doubles* const envelope = f + nNodes;
     doubles* const v = envelope + nNodes;
+    doubles* const fullness = v + nNodes;
 
-    //- Of v, in a step of a march
-    doubles* const changes = v + nNodes;
+    //- The term, or the change of v in a step of a march
+    doubles* const changes = fullness + nNodes;
 
-    //- R = 2 bulk + tail. Where molecules from a hot and a cold source mix, no
-    //  one Gaussian is near f at all speeds.
-    const turningBell<&turningNode::weight> bulk{tables, changes + nNodes};
-    const turningBell<&turningNode::tailWeight> tail{tables, bulk.end()};
+    //- For each slice: the mass, and the amplitudes of G and of the hot tail
+    doubles* const masses = changes + nNodes;
+    doubles* const amplitudes = masses + tables.nAxialNodes;
+    doubles* const tails = amplitudes + tables.nAxialNodes;
+
+    //- G's factor for each speed along an axis that turns
+    doubles* const gaussian = tails + tables.nAxialNodes;
 
     doubles curvature = Zero(d);
 
@@ -117,21 +58,71 @@ struct turningGroup
         toSlots(rows, tables.stored.data(), f);
     }
 
+    HWY_INLINE doubles bell(const turningNode& node) const
+    {
+        return gaussian[node.index[1]] * gaussian[node.index[2]];
+    }
+
+    //- G: the Gaussian with the mass of each slice and the energy of the cell
+    HWY_INLINE doubles fit(const int i) const
+    {
+        return amplitudes[tables.nodes[i].index[0]] * bell(tables.nodes[i]);
+    }
+
+    //- Of the two speeds that turn
+    template<class Value>
+    HWY_INLINE doubles temperature(const Value& valueAt) const
+    {
+        doubles mass = Zero(d);
+        doubles energy = Zero(d);
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            const doubles term = valueAt(i) * Set(d, node.weight);
+            mass += term;
+            energy = MulAdd(term, Set(d, node.turnedSqr), energy);
+        }
+        return energy / mass;
+    }
+
+    void setFit(const doubles T) const
+    {
+        const doubles perT = Set(d, 1) / T;
+        for (std::size_t i = 0; i < tables.speeds.size(); ++i)
+        {
+            const doubles speed = Set(d, tables.speeds[i]);
+            gaussian[i] = Exp(d, Neg(Min(speed * speed * perT, Set(d, 100))));
+        }
+        std::fill_n(amplitudes, tables.nAxialNodes, Set(d, 1e-200));
+        for (const turningNode& node : tables.nodes)
+        {
+            amplitudes[node.index[0]] += Set(d, node.weight) * bell(node);
+        }
+        for (int i = 0; i < tables.nAxialNodes; ++i)
+        {
+            amplitudes[i] = masses[i] / amplitudes[i];
+        }
+    }
+
     void fitReference() const
     {
-        const doubles coldest = Set(d, tables.coldestReference);
-        const doubles guess = Max(bulk.meanTurnedSqr(f), coldest);
-        bulk.takeMoments(f);
-        bulk.setTemperature(guess);
+        std::fill_n(masses, tables.nAxialNodes, Zero(d));
+        std::fill_n(tails, tables.nAxialNodes, Zero(d));
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            masses[node.index[0]] += f[i] * Set(d, node.weight);
+            tails[node.index[0]] += f[i] * Set(d, node.tailWeight);
+        }
+        const doubles T =
+            Max(temperature([&](int i) HWY_ATTR { return f[i]; }),
+                Set(d, tables.coldestReference));
+        setFit(T);
 
-        // The ratios take out the error of the grid, which would stir a gas at
-        // rest
-        const doubles ratio = guess / bulk.meanTurnedSqr(bulk);
-        const doubles T = guess * Min(Max(ratio, Set(d, 0.9)), Set(d, 1.1));
-        bulk.setTemperature(T);
-        tail.takeMoments(f);
-        tail.setTemperature(
-            Max(T * tail.meanTurnedSqr(f) / tail.meanTurnedSqr(bulk), coldest));
+        // Takes out the error of the grid, which would stir a gas at rest
+        const doubles ratio =
+            T / temperature([&](int i) HWY_ATTR { return fit(i); });
+        setFit(T * Min(Max(ratio, Set(d, 0.9)), Set(d, 1.1)));
     }
 
     void takeLogarithms() const
@@ -139,10 +130,35 @@ struct turningGroup
         fitReference();
         for (int i = 0; i < nNodes; ++i)
         {
-            const doubles R = Max(
-                MulAdd(Set(d, 2), bulk[i], tail[i]), Set(d, distributionFloor));
+            const turningNode& node = tables.nodes[i];
+            const doubles G = fit(i);
+            const doubles R =
+                Max(MulAdd(tails[node.index[0]], Set(d, node.tailShape), G)
+                        * Set(d, referenceOverFit),
+                    Set(d, distributionFloor));
             envelope[i] = f[i] + R;
-            v[i] = Log(d, envelope[i] / R);
+            v[i] = Log(d, envelope[i] / (G + R));
+            fullness[i] = Log(d, envelope[i] / R);
+        }
+    }
+
+    //- Turning leaves a molecule in its slice, but the differences do not quite
+    void keepSlices() const
+    {
+        doubles* const gains = tails;
+        std::fill_n(gains, tables.nAxialNodes, Zero(d));
+        for (int i = 0; i < nNodes; ++i)
+        {
+            const turningNode& node = tables.nodes[i];
+            gains[node.index[0]] += changes[i] * Set(d, node.weight);
+        }
+        for (int i = 0; i < tables.nAxialNodes; ++i)
+        {
+            gains[i] = gains[i] / (masses[i] + Set(d, 1e-200));
+        }
+        for (int i = 0; i < nNodes; ++i)
+        {
+            changes[i] -= f[i] * gains[tables.nodes[i].index[0]];
         }
     }
 
@@ -157,7 +173,8 @@ struct turningGroup
             sum =
                 MulAdd(Set(d, node.weights[k]), v[node.others[k]] - v[i], sum);
         }
-        const doubles knee = MulAdd(Set(d, node.loss), v[i], Set(d, 1e-100));
+        const doubles knee =
+            MulAdd(Set(d, node.loss), fullness[i], Set(d, 1e-100));
         return Min(sum, knee + knee - knee * (knee / Max(sum, knee)));
     }
 };
@@ -184,12 +201,13 @@ void turningRate(
         for (int i = 0; i < group.nNodes; ++i)
         {
             const doubles slope = group.curvature * group.slope(i);
-            group.f[i] = MulSub(
+            group.changes[i] = MulSub(
                 group.curvature * Set(d, tables.nodes[i].radialSpeed),
                 group.f[i], group.envelope[i] * slope);
             group.envelope[i] = Max(slope, Zero(d));
         }
-        fromSlots(group.f, slots, rate.rows(first, count));
+        group.keepSlices();
+        fromSlots(group.changes, slots, rate.rows(first, count));
         if (stiffness.nRows > 0)
         {
             fromSlots(group.envelope, slots, stiffness.rows(first, count));

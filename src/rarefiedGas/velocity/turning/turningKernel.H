@@ -32,8 +32,10 @@ struct turningNode
     double radialSpeed;
     double turnedSqr;
 
-    //- The weight times a high power of turnedSqr
+    //- The weight of a high moment, and the Gaussian of the hottest gas for
+    //  which that moment is 1 among the nodes of this axial speed
     double tailWeight;
+    double tailShape;
 };
 
 struct turningTables
@@ -55,7 +57,7 @@ struct turningTables
     //- The doubles that the kernels need to work in, for any vector unit
     std::size_t workSize() const
     {
-        return 8 * (4 * nodes.size() + 4L * nAxialNodes + 2 * speeds.size());
+        return 8 * (5 * nodes.size() + 3L * nAxialNodes + speeds.size());
     }
 };
 

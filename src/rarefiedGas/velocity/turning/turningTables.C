@@ -100,6 +100,20 @@ kernels::turningNode turningAt(const velocityGrid& grid, const label node)
     return result;
 }
 
+void setTailShapes(kernels::turningTables& tables, const scalar T)
+{
+    std::vector<scalar> moments(tables.nAxialNodes, VSMALL);
+    for (kernels::turningNode& node : tables.nodes)
+    {
+        node.tailShape = std::exp(-node.turnedSqr / T);
+        moments[node.index[0]] += node.tailWeight * node.tailShape;
+    }
+    for (kernels::turningNode& node : tables.nodes)
+    {
+        node.tailShape *= node.weight > 0 ? 1 / moments[node.index[0]] : 0;
+    }
+}
+
 } // namespace
 } // namespace Foam
 
@@ -140,8 +154,8 @@ std::vector<int> Foam::blocksDownstream(const velocityGrid& grid)
     return blocks;
 }
 
-Foam::kernels::turningTables
-Foam::turningTablesOf(const velocityGrid& grid, const scalar Tmin)
+Foam::kernels::turningTables Foam::turningTablesOf(
+    const velocityGrid& grid, const scalar Tmin, const scalar Tmax)
 {
     kernels::turningTables tables;
     for (label node = 0; node < grid.size(); ++node)
@@ -158,6 +172,7 @@ Foam::turningTablesOf(const velocityGrid& grid, const scalar Tmin)
     }
     tables.coldestReference = 0.95 * Tmin;
     tables.nAxialNodes = int(grid.axes()[grid.wedge().axial()].size());
+    setTailShapes(tables, max(Tmin, Tmax));
     const velocityAxis& radial = grid.axes()[grid.wedge().radial];
     for (label i = 0; i < radial.size(); ++i)
     {

@@ -11,7 +11,8 @@ namespace Foam
 {
 
 //- The grid's radial and azimuthal axes must be the same
-kernels::turningTables turningTablesOf(const velocityGrid& grid, scalar Tmin);
+kernels::turningTables
+turningTablesOf(const velocityGrid& grid, scalar Tmin, scalar Tmax = 0);
 
 //- A node's first-order rates, shared out between its sources so that a
 //  molecule keeps its speed on average. Those along the axes let it drift,
