@@ -274,27 +274,21 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             }
         }
 
-        const bool isOnAxis = nSides_[cell] > last - first;
-        if (isOnAxis)
+        tensor inverse = frame.T() & pseudoInverse(spread);
+        if (nSides_[cell] > last - first)
         {
-            // A radial slope would come from downstream alone for all that
-            // leaves, and that is unstable. A triangle's has no axial part that
-            // could be told from it.
-            constexpr scalar firmly = 1e3;
+            // On the axis of a wedge. A radial slope would come from downstream
+            // alone for all that leaves, and that is unstable.
             vector radial = vector::zero;
             radial[wedge_.radial] = 1;
-            spread += firmly * spreadOf(radial);
+            inverse -= radial * (radial & inverse);
+            const vector outward(normalised(frame & radial));
             for (int s = first; s < last; ++s)
             {
                 const vector step(normalised(frame & steps_[s]));
-                const vector outward(normalised(frame & radial));
-                cutBlend(s, hasFewSides(cell) ? 1 : sqr(step & outward));
+                cutBlend(s, sqr(step & outward));
             }
         }
-
-        tensor inverse = isOnAxis && hasFewSides(cell)
-                             ? tensor::zero
-                             : frame.T() & pseudoInverse(spread);
         if (hasFewSides(cell)
             && isThinSimplex(&areas_[first], last - first, axes_.size()))
         {
