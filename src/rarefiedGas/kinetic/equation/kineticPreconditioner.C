@@ -68,11 +68,15 @@ void Foam::kineticPreconditioner::freeze(
 }
 
 Foam::kernels::sweepNorms
-Foam::kineticPreconditioner::sweep(const label nSweeps)
+Foam::kineticPreconditioner::sweep(const label least, const label most)
 {
     // Where the face values saturate, a whole correction is up to twice too
     // large, and two of them leave the error as it was
     constexpr scalar secondRelaxation = 0.6;
+
+    // A sweep is of the first order, and gains less on a finer mesh. So that is
+    // paid for in sweeps, and not in evaluations of the collisions.
+    constexpr scalar mostLeft = 0.15;
 
     kineticTransport& transport = gas_.transport();
     kernels::frozenSweep source{frozen_.view(), true,
@@ -80,10 +84,13 @@ Foam::kineticPreconditioner::sweep(const label nSweeps)
                                 order_.data(),  1};
     const kernels::sweepNorms norms = transport.sweep(source);
     source.isFirst = false;
-    for (label i = 1; i < nSweeps; ++i)
+    scalar left = norms.residual;
+    for (nSweeps_ = 1; nSweeps_ < least
+                       || (nSweeps_ < most && left > mostLeft * norms.residual);
+         ++nSweeps_)
     {
-        source.relaxation = i % 2 ? secondRelaxation : 1;
-        transport.sweep(source);
+        source.relaxation = nSweeps_ % 2 ? secondRelaxation : 1;
+        left = transport.sweep(source).residual;
     }
     return norms;
 }

@@ -29,6 +29,7 @@ class kineticPreconditioner
 
     frozenCollisions frozen_;
     std::vector<int> order_;
+    label nSweeps_ = 0;
     std::unique_ptr<momentSystem> system_;
 
     //- The moments of f when it was frozen, and after the sweeps
@@ -51,8 +52,12 @@ public:
     //  half as much again, and must be new the first time.
     void freeze(const momentRows& moments, bool withNewStiffness);
 
-    //- Returns the norms of R(f) and of its transport term
-    kernels::sweepNorms sweep(label nSweeps);
+    //- Returns the norms of R(f) and of its transport term. Past the least
+    //  number of sweeps it stops when they have left little of R.
+    kernels::sweepNorms sweep(label least, label most = 0);
+
+    //- How many the last call took
+    label nSweeps() const { return nSweeps_; }
 
     //- Builds the moment system about the f that was frozen
     void linearise(momentDamping damping = momentDamping::freeFlight);

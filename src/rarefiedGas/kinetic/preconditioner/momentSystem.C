@@ -130,7 +130,7 @@ Foam::gmresResult Foam::momentSystem::solve(
     const momentRows& residuals)
 {
     constexpr scalar tolerance = 3e-3;
-    constexpr int maxIterations = 100;
+    constexpr int maxIterations = 300;
 
     const transportMesh& mesh = cells_.mesh;
     momentRows gains = residuals;

@@ -9,6 +9,7 @@ Foam::steadyControls::steadyControls(const dictionary& dict)
       sweeps(readCount(dict, "sweeps", 2, 1, 50)),
       leastHistory(dict.found("history") ? history : 4),
       leastSweeps(dict.found("sweeps") ? sweeps : 1),
+      mostSweeps(dict.found("sweeps") ? sweeps : 6),
       shifts(readCount(dict, "shifts", 0, 0, 100000)),
       maxChange(readPositive(dict, "maxChange", 0.3)),
       estimateError(dict.getOrDefault<bool>("estimateError", true))

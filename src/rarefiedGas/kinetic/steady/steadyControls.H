@@ -4,7 +4,7 @@
 //     keyword          | default | meaning
 //     residualControl  | 1e-5    | a dictionary: tolerances of f, U and T
 //     history          | 4 or 6  | steps that Anderson acceleration remembers
-//     sweeps           | 1 or 2  | transport sweeps per iteration
+//     sweeps           | 1 to 6  | transport sweeps per iteration
 //     maxChange        | 0.3     | of log p, log T or U/sqrt(T) in an iteration
 //     shifts           | 0       | further cubatures that correct the solution
 //     estimateError    | yes     | try a second cubature at the end
@@ -40,6 +40,9 @@ struct steadyControls
     //- What is enough near the continuum
     label leastHistory;
     label leastSweeps;
+
+    //- What a fine mesh may need
+    label mostSweeps;
 
     label shifts;
     scalar maxChange;

@@ -76,8 +76,20 @@ Foam::steadyIteration::steadyIteration(
       preconditioner_(equation_), isNearContinuum_(gas.isNearContinuum()),
       mixing_(int(isEasy() ? controls.leastHistory : controls.history)),
       sketch_(gas.transport().weights()), errors_(gas),
-      nSweeps_(isEasy() ? controls.leastSweeps : controls.sweeps)
+      mostSweeps_(controls.mostSweeps)
 {
+    const transportMesh& cells = gas.cells();
+    if (isEasy()
+        && cells.mean([&](int i) { return scalar(cells.hasFewSides(i)); }) == 0)
+    {
+        mostSweeps_ = controls.leastSweeps;
+    }
+    else if (cells.wedge().exist())
+    {
+        // What is left there is the turning term's, which the sweeps hold
+        // frozen
+        mostSweeps_ = controls.sweeps;
+    }
 }
 
 void Foam::steadyIteration::restart()
@@ -202,7 +214,8 @@ Foam::steadyResiduals Foam::steadyIteration::iterate()
         preconditioner_.setShift(
             inertiaOf(gas_.cells(), startStates, courant_));
     }
-    const kernels::sweepNorms norms = preconditioner_.sweep(nSweeps_);
+    const kernels::sweepNorms norms =
+        preconditioner_.sweep(min(controls_.sweeps, mostSweeps_), mostSweeps_);
     seconds_[1] += clock.timeIncrement();
 
     linearise(startStates);

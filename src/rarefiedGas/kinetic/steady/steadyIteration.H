@@ -26,7 +26,7 @@ class steadyIteration
     distributionMixing mixing_;
     const stepSketch sketch_;
     steadyErrors errors_;
-    const label nSweeps_;
+    label mostSweeps_;
     bool converged_ = false;
 
     //- The step in pseudo-time, over the time that molecules spend in a cell
@@ -107,7 +107,7 @@ public:
     const steadyResiduals& residuals() const { return errors_.errors(); }
     const steadyResiduals& changes() const { return errors_.changes(); }
     bool isNearContinuum() const { return isNearContinuum_; }
-    label nSweeps() const { return nSweeps_; }
+    label nSweeps() const { return preconditioner_.nSweeps(); }
     label momentIterations() const { return momentIterations_; }
 
     //- Whether GMRES came near enough for the step to tell the error
