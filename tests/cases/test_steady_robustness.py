@@ -87,7 +87,8 @@ def test_a_standing_shock_is_sent_to_the_march(tutorial):
     assert rho[[0, -1]] == pytest.approx((1, 16 / 7), rel=5e-3)
 
 
-@pytest.mark.parametrize("number", [1, 4, 6, 8, 13, 18, 20, 29, 41, 43, 46, 50, 102])
+@pytest.mark.parametrize(
+    "number", [1, 4, 6, 8, 13, 18, 20, 29, 41, 43, 46, 50, 57, 102])
 def test_sample_of_the_wide_sweep(tutorial, number):
     case = drawn_wide_case(tutorial, number)
     assert outcome(case).iterations <= 60, case.about
