@@ -31,8 +31,8 @@ void checkFinite(const transportMesh& cells, const momentRows& faces)
     {
         FatalErrorInFunction
             << "The distribution on patch "
-            << cells.mesh().boundaryMesh()[broken].name()
-            << " is not a number." << nl
+            << cells.mesh().boundaryMesh()[broken].name() << " is not a number."
+            << nl
             << "Check its entry in constant/boltzmannProperties, and that the "
             << "velocity grid holds what it emits. Results written before are "
             << "kept." << exit(FatalError);

@@ -21,8 +21,7 @@ namespace inLanes
 //  a jump of f, and converges sooner; less is more accurate for a smooth f.
 constexpr double referenceOverFit = 2;
 
-//- As many cells as a vector has lanes. A slice is the nodes of one axial
-//speed.
+//- As many cells as a vector has lanes. A slice is one axial speed's nodes.
 struct turningGroup
 {
     const turningTables& tables;
