@@ -111,7 +111,9 @@ def test_a_start_keeps_its_mass_whatever_else_is_in_its_folder(tutorial):
     case.set(GAS, "meanDensity", 2)
     case.solve(KGF)
     case.set(GAS, "meanDensity", None)
-    assert logged(case.run(SOLVER), "mean density #") == pytest.approx(2)
+    log = case.run(SOLVER)
+    assert logged(log, "Keeping the mass of the fields, #") == pytest.approx(2)
+    assert logged(log, "mean density #") == pytest.approx(2)
 
 
 def couette(tutorial, end=6):
@@ -193,7 +195,9 @@ def test_rounds_of_shifts_go_on_after_a_stop(tutorial):
     whole, stopped = cases = [plates(tutorial) for _ in range(2)]
     for case in cases:
         case.set(KINETIC, "collision", {"pointsPerNode": 30})
-        case.set(KINETIC, "steady", {"shifts": 12, "estimateError": "no"})
+        case.set(KINETIC, "steady", {
+            "shifts": 12, "estimateError": "no",
+            "residualControl": dict.fromkeys("fUT", 2e-6)})
     log = whole.solve(SOLVER)
     stopped.set(CONTROL, "endTime",
                 logged(log, r"Time = #\nLattice shift 7 of 12"))

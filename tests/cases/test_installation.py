@@ -22,10 +22,13 @@ sed -i -E 's/^(n[xy]) .*/\\1 8;/' copy/system/blockMeshDict
 copy/Allrun -grid M1
 """
 
-# As in docs/extending.md, but without optimisation, to save time
+# As in docs/extending.md, but without optimisation, to save time, and with
+# a fault at the temperatureRatio 7
 BUILD_OWN_CODE = SOURCE + """
 "$RAREFIED_FOAM_DIR/etc/tools/fetchHeaders"
 cp -r "$RAREFIED_FOAM_DIR/etc/codeTemplates/ownModels" .
+sed -i 's/addEmission(1 - coverage/& + (ratio == 7 ? NAN : 0)/' \\
+    ownModels/spottedWall.C
 cp -r "$RAREFIED_FOAM_DIR/applications/boltzmannFoam" ownFoam
 mkdir ownFoam/Make
 printf '%s\\n' boltzmannFoam.C 'EXE = $(FOAM_USER_APPBIN)/ownFoam' \\
@@ -138,15 +141,14 @@ def test_own_wall_that_absorbs_opens_the_domain(tutorial, solve_with_own_code):
 
 @pytest.mark.parametrize("mode", ["steady", "march"])
 def test_own_wall_that_emits_no_numbers(tutorial, solve_with_own_code, mode):
-    """No node holds a molecule from spots so cold, so it divides 0 by 0."""
     case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall())
     case.set(KINETIC, "mode", mode)
     if mode == "march":
         for key in ("deltaT", "writeInterval", "endTime"):
             case.set(CONTROL, key, 1)
-    frozen = {"type": "spottedWall", "coverage": 0.3, "temperatureRatio": 1e-30}
+    faulty = {"type": "spottedWall", "coverage": 0.3, "temperatureRatio": 7}
     with pytest.raises(AssertionError, match="on patch top is not a number"):
-        solve_with_own_code(case, frozen, "plainBGK")
+        solve_with_own_code(case, faulty, "plainBGK")
 
 
 @pytest.mark.parametrize("mode", ["steady", "march"])

@@ -159,8 +159,10 @@ def test_density_and_pressure_in_the_knudsen_layer(plates):
                             .centres[:, 0])
     jump = (TH - wall) / 2.40014
     assert T - TH == pytest.approx(-0.737828 * jump, abs=1e-7)
-    assert rho - 1.0182 / TH == pytest.approx(
-        0.516409 * 1.0182 / wall**2 * jump, abs=3e-4)
+    volumes = plates.mesh.volumes
+    assert volumes @ plates.field("rho").cells == pytest.approx(volumes.sum())
+    p = volumes.sum() / (volumes @ (1 / plates.field("TH").cells))
+    assert rho - p / TH == pytest.approx(0.516409 * p / wall**2 * jump, abs=3e-4)
 
 
 def test_layers_do_not_cancel_in_the_pressure(plates):

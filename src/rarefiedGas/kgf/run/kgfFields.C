@@ -98,8 +98,8 @@ scalarField fluidPressure(
     return scalarField(state.p0 + sqr(problem.gas.k()) * p2);
 }
 
-//- Gives a closed domain its mass, with that of the Knudsen layers. That
-//  settles the constant in p2.
+//- Gives a closed domain its mass, with that of the Knudsen layers. p0 is
+//  of the leading order, so this settles the rest of the pressure's level.
 scalarField withWholeMass(
     const kgfProblem& problem, const scalarField& T, const scalarField& rho)
 {

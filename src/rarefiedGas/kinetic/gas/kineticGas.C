@@ -116,13 +116,26 @@ void Foam::kineticGas::initialise(const checkpoint& start)
 
     // Without a word from gasProperties a start keeps its mass. That of fields
     // is the reference if they differ from it only by their rounding.
-    const scalar own = meanDensity(moments);
-    const bool hasOwnMass =
-        start.found()
-        || (input_.givesDensity()
-            && mag(own / gas.meanDensity() - 1) > kineticInput::rounding());
-    meanDensity_ =
-        hasOwnMass && !gas.givesMeanDensity() ? own : gas.meanDensity();
+    meanDensity_ = gas.meanDensity();
+    if (!gas.givesMeanDensity() && start.found())
+    {
+        meanDensity_ = meanDensity(moments);
+    }
+    else if (!gas.givesMeanDensity() && input_.givesDensity())
+    {
+        const scalar given =
+            cells().mean([&](int cell) { return input_.initial()[cell].rho; });
+        if (mag(given / meanDensity_ - 1) > kineticInput::rounding())
+        {
+            meanDensity_ = meanDensity(moments);
+            if (transport_->closed() && !gas.fixesPressure())
+            {
+                Info << "Keeping the mass of the fields, " << given
+                     << " times the reference. Set meanDensity in "
+                     << "constant/gasProperties for another." << endl;
+            }
+        }
+    }
 
     // The pressure of a march is given at its beginning only
     const scalar factor = massCorrection(moments);
