@@ -67,7 +67,9 @@ def unit_test_names():
 
 class UnitFile(pytest.File):
     def collect(self):
-        for name in unit_test_names()[self.path.name]:
+        names = unit_test_names()[self.path.name]
+        assert names, f"Include {self.path.name} in one of tests/unit/groups"
+        for name in names:
             yield UnitTest.from_parent(self, name=name)
 
 

@@ -162,7 +162,8 @@ def test_density_and_pressure_in_the_knudsen_layer(plates):
     volumes = plates.mesh.volumes
     assert volumes @ plates.field("rho").cells == pytest.approx(volumes.sum())
     p = volumes.sum() / (volumes @ (1 / plates.field("TH").cells))
-    assert rho - p / TH == pytest.approx(0.516409 * p / wall**2 * jump, abs=3e-4)
+    assert rho - p / TH == pytest.approx(
+        0.516409 * p / wall**2 * jump, abs=3e-4)
 
 
 def test_layers_do_not_cancel_in_the_pressure(plates):

@@ -59,8 +59,6 @@ protected:
     }
 };
 
-} // namespace
-
 TEST_P(collisionInvariants, relaxationConservesAndLowersH)
 {
     auto model = space.model(GetParam().collision, false);
@@ -183,3 +181,5 @@ INSTANTIATE_TEST_SUITE_P(
             "coarseSoft", "type coarse;",
             "model variableHardSphere; viscosityExponent 0.8;", true}),
     testing::PrintToStringParamName());
+
+} // namespace

@@ -171,8 +171,6 @@ protected:
     }
 };
 
-} // namespace
-
 TEST_P(collisionKernel, sumsLikeThePlainOne)
 {
     compare(
@@ -205,3 +203,5 @@ INSTANTIATE_TEST_SUITE_P(
         std::pair("type M1;", 2), std::pair("type M1;", 5),
         std::pair("type M1;", 7), std::pair("type M4;", 5),
         std::pair("type M4;", 7)));
+
+} // namespace

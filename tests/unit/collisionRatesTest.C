@@ -97,8 +97,6 @@ protected:
     }
 };
 
-} // namespace
-
 TEST_P(hardSphereRates, ofTheSteadyCubature)
 {
     auto model = space.model(stencil + "points 2e6;", true);
@@ -248,3 +246,5 @@ TEST(korobovLattice, tabulatedGeneratorsBeatOthers)
         EXPECT_LE(nBetter, 1) << "of size " << lattice.size;
     }
 }
+
+} // namespace
