@@ -45,7 +45,7 @@ def test_the_error_does_not_grow_as_kn_falls(tutorial, triangles):
     for Kn in (5e-4, 2e-4, 2e-5):
         T, v = abs(plates(tutorial, Kn, triangles=triangles))
         assert T < 1e-3
-        assert v < (0.012 if triangles else 0.004)
+        assert v < 0.002
 
 
 @pytest.mark.parametrize("triangles", [False, True])
@@ -78,7 +78,8 @@ def test_thick_cells_have_the_slip_and_the_jump_of_thin_ones(
     thick, thin = at_wall(np.linspace(0, 1, 21)), at_wall(graded(80, 1e-4))
     print(np.divide(thick, thin))
     assert thick[:2] == pytest.approx(thin[:2], rel=0.01)
-    assert thick[2:] == pytest.approx(thin[2:], rel=0.04)
+    assert thick[2:] == pytest.approx(
+        thin[2:], rel=0.03 if model == "hardSphere" else 0.002)
 
 
 def test_a_steep_gap_has_the_heat_flow_of_a_finer_mesh(tutorial):
@@ -100,19 +101,19 @@ def test_between_circles_the_gas_rests_at_the_walls_too(tutorial):
     U = case.field("U")
     k = np.sqrt(np.pi) / 2 * 0.1 / 5
     print(abs(U.cells).max() / k, abs(U.patches["bottom"]).max() / k)
-    assert abs(U.cells).max() / k < 6e-3
-    assert abs(U.patches["bottom"]).max() / k < 2e-3
+    assert abs(U.cells).max() / k < 5e-3
+    assert abs(U.patches["bottom"]).max() / k < 1.5e-3
 
 
 def test_thermal_stress_drives_the_flow_of_the_kgf_equations(tutorial):
     case = coarse_ellipses(tutorial, 24, 40)
     case.set(KINETIC, "velocityGrid/type", "coarse")
     case.make_mesh()
-    case.set(GAS, "Kn", 5e-4)
+    case.set(GAS, "Kn", 2e-4)
     case.run("snitSimpleFoam")
     theory = case.field("U").cells
     case.remove_times()
     case.run(SOLVER)
     miss = np.linalg.norm(case.field("U").cells - theory)
     print(miss / np.linalg.norm(theory))
-    assert miss < 0.2 * np.linalg.norm(theory)
+    assert miss < 0.05 * np.linalg.norm(theory)
