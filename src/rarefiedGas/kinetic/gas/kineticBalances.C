@@ -2,6 +2,17 @@
 
 #include "kineticBalances.H"
 
+namespace
+{
+
+//- What a flow's error is measured against
+Foam::scalar sizeOf(const Foam::scalar flow, const Foam::balance& all)
+{
+    return Foam::mag(flow) + 0.01 * all.out + all.negligible;
+}
+
+} // namespace
+
 Foam::scalar Foam::slowSpeed(const kineticInput& input)
 {
     const transportMesh& cells = input.cells();
@@ -28,9 +39,23 @@ Foam::scalar Foam::patchFlows::changeFrom(const patchFlows& old) const
         {
             const scalar flow = flows_[patch][i];
             largest = max(
-                largest,
-                (mag(flow - old.flows_[patch][i]) - all[i]->rounding)
-                    / (mag(flow) + 0.01 * all[i]->out + all[i]->negligible));
+                largest, (mag(flow - old.flows_[patch][i]) - all[i]->rounding)
+                             / sizeOf(flow, *all[i]));
+        }
+    }
+    return largest;
+}
+
+Foam::scalar Foam::patchFlows::energyImbalance() const
+{
+    const balance& all = sums_.energy;
+    const scalar imbalance = mag(all.out - all.in) - all.rounding;
+    scalar largest = 0;
+    for (const auto& flow : flows_)
+    {
+        if (mag(flow.back()) > all.negligible + all.rounding)
+        {
+            largest = max(largest, imbalance / sizeOf(flow.back(), all));
         }
     }
     return largest;

@@ -42,7 +42,11 @@ public:
     //  hundredth of all is measured against that.
     scalar changeFrom(const patchFlows& old) const;
 
-    //- The same for the net forces, with their imbalance. In a slow flow these
+    //- The imbalance of energy against the least flow of energy that matters,
+    //  in the same measure. Any of the flows may hold it.
+    scalar energyImbalance() const;
+
+    //- The change of the net forces, with their imbalance. In a slow flow they
     //  are far smaller than the stresses that they are left from.
     scalar netForceChangeFrom(const patchFlows& old) const;
 };

@@ -92,9 +92,12 @@ bool Foam::steadyErrors::endsWithin(
 
     // A small flow, such as the heat to the wall of a channel, is the
     // difference of large ones, and has more of the error than the fields
-    const scalar unit = max(tolerance.U, tolerance.T) / lastGain_;
+    constexpr scalar forFlows = 50;
+    const scalar loosest = max(tolerance.U, tolerance.T);
+    const scalar unit = loosest / lastGain_;
     const bool isWithin = errors_.over(tolerance) <= 1
-                          && flows_.changeFrom(old) <= 50 * unit
+                          && flows_.changeFrom(old) <= forFlows * unit
+                          && flows_.energyImbalance() <= forFlows * loosest
                           && flows_.sums().hold(tolerance.U, tolerance.T);
 
     // Net forces can be as small as a cubature's rounding, and never settle
