@@ -3,7 +3,7 @@
 
 import pytest
 
-from support.boltzmann_cases import CONTROL, KINETIC, SOLVER, logged, march
+from support.boltzmann_cases import KINETIC, logged, march
 from support.method_cases import gap, last_method, solve
 
 
@@ -41,31 +41,35 @@ def test_a_gas_at_rest_keeps_galerkins(tutorial):
     assert last_method(log) == "galerkin"
 
 
-def test_far_from_equilibrium_it_turns_and_a_restart_stays(tutorial):
+def test_far_from_equilibrium_galerkins_agrees_with_projection(tutorial):
     case = gap(tutorial, 3, ratio=10, cells=6)
-    forced, log = solve(case, "coarse", method="galerkin")
-    assert "too far from equilibrium for method galerkin" in log
-    assert last_method(log) == "galerkin"
-
-    expected = solve(case, "coarse", method="projection")[0]
     loads, log = solve(case, "coarse")
-    assert "method projection: the gas is too far from equilibrium" in log
+    assert last_method(log) == "galerkin"
+    assert "FOAM Warning" not in log
+    expected = solve(case, "coarse", pointsPerNode=800)[0]
     assert loads[0] == pytest.approx(expected[0], rel=3e-3)
-    assert forced[0] != pytest.approx(expected[0], rel=3e-3)
-
-    case.set(CONTROL, "startFrom", "latestTime")
-    log = case.run(SOLVER)
-    assert "method projection: the run that wrote the checkpoint" in log
-    assert "galerkin" not in log
 
 
-def test_a_march_turns_on_all_ranks(tutorial):
-    case = gap(tutorial, 3, ratio=10, cells=6)
-    case.set(KINETIC, "collision", {"model": "hardSphere"})
-    march(case, 0.04)
-    log = case.solve(SOLVER, 2)
-    assert "method galerkin" in log
-    assert last_method(log) == "projection"
+def test_a_low_degree_warns_with_a_size_and_a_remedy_that_works(tutorial):
+    case = gap(tutorial, 1, ratio=10, cells=6)
+    rough, log = solve(case, "coarse", degree=8)
+    assert "raise 'degree' from 8" in log
+    size = logged(log, "may be off by #%") / 100
+
+    loads, log = solve(case, "coarse", degree=16)
+    assert "FOAM Warning" not in log
+    assert 1e-3 < abs(rough[0] / loads[0] - 1) < size
+
+
+def test_a_march_far_from_equilibrium_ends_in_the_steady_state(tutorial):
+    case = gap(tutorial, 1, ratio=10, cells=4)
+    steady = solve(case, "coarse")[0]
+    march(case, 4)
+    case.set(KINETIC, "march/limiter", "positive")
+    marched, log = solve(case, "coarse")
+    assert last_method(log) == "galerkin"
+    assert abs(logged(log, "change of mass = #")) < 1e-12
+    assert marched == pytest.approx(steady, rel=0.02, abs=1e-6)
 
 
 def test_a_march_with_galerkins_ends_in_the_steady_state(tutorial):

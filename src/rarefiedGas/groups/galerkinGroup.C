@@ -6,4 +6,7 @@
 #include "../molecules/integrals/hermiteModes.C"
 #include "../molecules/integrals/isotropicAverage.C"
 #include "../collision/galerkin/lawBlend.C"
+#include "../collision/galerkin/pairTables.C"
+#include "../collision/galerkin/twoFrameCollisions.C"
+#include "../collision/galerkin/twoFrameTables.C"
 #include "../core/numerics/gaussRules.C"

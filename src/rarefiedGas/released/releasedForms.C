@@ -2,6 +2,7 @@
 // Functions of the steady mode as they were released. Users' programs may call
 // them; the solver has leaner ones, which do most of the work here too.
 
+#include "collisionChoice.H"
 #include "distributionMixing.H"
 #include "frozenCollisions.H"
 #include "mixingKernel.H"
@@ -118,4 +119,21 @@ void Foam::kernels::mixHistory(
             correction[at] = float(change);
         }
     }
+}
+
+bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
+{
+    return isFailing(f, cells)
+           && turnToProjection("the truncation error is too large");
+}
+
+bool Foam::collisionChoice::turnToProjection(const std::string& reason)
+{
+    if (!isOpen_ || !galerkin())
+    {
+        return false;
+    }
+    build("projection", reason);
+    truncationError_ = -1;
+    return true;
 }

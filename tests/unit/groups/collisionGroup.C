@@ -6,4 +6,5 @@
 #include "../galerkinTest.C"
 #include "../momentBasisTest.C"
 #include "../rotationTest.C"
+#include "../twoFrameTest.C"
 #include "../velocityGridTest.C"

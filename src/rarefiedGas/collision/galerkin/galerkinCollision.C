@@ -22,6 +22,27 @@ Foam::scalar sizeOfRates(const Foam::monomialList& m, const Foam::gasState& gas)
     return std::sqrt(2 * magSqr(stress) + 0.8 * magSqr(heatFlux) / gas.T);
 }
 
+//- 0 up to x = 0 and 1 from x = 1, with no kink to stall an iteration
+Foam::scalar smoothStep(Foam::scalar x)
+{
+    x = std::clamp(x, 0.0, 1.0);
+    return x * x * (3 - 2 * x);
+}
+
+//- The share of a cell's collisions that two frames take
+Foam::scalar farShare(const Foam::scalar unresolved)
+{
+    // See galerkinCell::unresolved
+    constexpr Foam::scalar none = 0.01;
+    constexpr Foam::scalar whole = 0.03;
+
+    // An expansion that diverges may have overflowed
+    return unresolved <= none   ? 0
+           : unresolved < whole ? smoothStep(
+                 std::log(unresolved / none) / std::log(whole / none))
+                                : 1;
+}
+
 bool isOfGas(
     const Foam::lawBlend::lawPointer& law,
     const Foam::collisionSetting& setting)
@@ -48,6 +69,7 @@ Foam::galerkinCollision::galerkinCollision(
           tailShare(setting.range.Tmin) > 0),
       work_(kernels::galerkinWorkSize(tables_)),
       middle_(setting.moments.grid().nBlocks(), batchSize),
+      second_(setting.moments.grid().nBlocks(), batchSize),
       frequency_(setting.moments.grid().nBlocks(), batchSize)
 {
 }
@@ -120,11 +142,9 @@ Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
     constexpr scalar whole = 2.6;
 
     const velocityRange& range = setting_.range;
-    const scalar x = std::clamp(
+    return smoothStep(
         (range.stagnationTemperature() / max(T, range.Tmin) - none)
-            / (whole - none),
-        0.0, 1.0);
-    return x * x * (3 - 2 * x);
+        / (whole - none));
 }
 
 void Foam::galerkinCollision::evaluate(
@@ -133,6 +153,7 @@ void Foam::galerkinCollision::evaluate(
     std::vector<kernels::galerkinCell> cells;
     std::vector<lawBlend::shareList> shares;
     shares.reserve(states.size());
+    std::vector<scalar> far(states.size());
     for (const gasState& s : states)
     {
         cells.push_back(
@@ -141,10 +162,22 @@ void Foam::galerkinCollision::evaluate(
              s.T,
              s.p() / (viscosity(s.T) * setting_.k),
              tailShare(s.T),
-             shares.emplace_back(blend_.sharesAt(s.T)).data()});
+             shares.emplace_back(blend_.sharesAt(s.T)).data(),
+             &far[cells.size()]});
     }
     kernels::galerkinRate(
         tables_, cells.data(), f, rate, frequency, work_.data());
+
+    std::transform(far.begin(), far.end(), far.begin(), farShare);
+    if (*std::max_element(far.begin(), far.end()) > 0)
+    {
+        if (!twoFrames_)
+        {
+            twoFrames_ =
+                std::make_unique<twoFrameCollisions>(*this, blend_, tables_);
+        }
+        twoFrames_->blendInto(f, far, rate, frequency);
+    }
 }
 
 void Foam::galerkinCollision::rateOfBatch(
@@ -164,14 +197,15 @@ void Foam::galerkinCollision::relaxBatch(
 {
     // The midpoint rule for the gain
     const nodeView middle = middle_.rows(0, f.nRows);
+    const nodeView second = second_.rows(0, f.nRows);
     const nodeView frequency = frequency_.rows(0, f.nRows);
     evaluate(f, states, change, frequency);
     kernels::integrateLoss(change, frequency, time);
     kernels::combine(middle, 1, f, 0.5, change);
     kernels::multiply(change, change, frequency);
 
-    evaluate(middle, states, middle, {});
-    kernels::combine(change, 0.5, change, 1, middle);
+    evaluate(middle, states, second, {});
+    kernels::combine(change, 0.5, change, 1, second);
     kernels::integrateLoss(change, frequency, time);
 }
 
@@ -182,12 +216,8 @@ Foam::scalar Foam::galerkinCollision::prandtlNumber() const
 
 Foam::scalar Foam::galerkinCollision::memory() const
 {
-    std::size_t numbers = kernels::galerkinWorkSize(tables_);
-    for (const panelMatrix& matrix : tables_.quadratic)
-    {
-        numbers += matrix.values.size();
-    }
-    return 2.0 * sizeof(double) * scalar(numbers);
+    return 2.0 * sizeof(double)
+           * scalar(kernels::galerkinWorkSize(tables_) + tables_.nWeights());
 }
 
 std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(

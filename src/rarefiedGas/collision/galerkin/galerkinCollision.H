@@ -11,7 +11,8 @@
 //
 // The expansion diverges for molecules from gas over twice as hot. In cells
 // that can have those, K takes the far tail of f in the modes of a wider
-// Gaussian.
+// Gaussian. Where the highest degrees are still large, twoFrameCollisions takes
+// over: cell by cell, and smoothly.
 //
 //     keyword | default                           | meaning
 //     degree  | 16, or what the grid can resolve  | of the polynomials
@@ -20,8 +21,7 @@
 #define galerkinCollision_H
 
 #include "collisionModel.H"
-#include "galerkinTables.H"
-#include "lawBlend.H"
+#include "twoFrameCollisions.H"
 
 #include <memory>
 
@@ -38,7 +38,11 @@ class galerkinCollision : public collisionModel
 
     //- A batch each, for a step of a march
     nodeField middle_;
+    nodeField second_;
     nodeField frequency_;
+
+    //- Once a cell has needed it
+    std::unique_ptr<twoFrameCollisions> twoFrames_;
 
     //- The same with a lower degree, once it has been asked for
     std::unique_ptr<galerkinCollision> lower_;

@@ -9,27 +9,13 @@
 #include <hwy/highway.h>
 
 #include "blockVector-inl.H"
-#include "hermiteTransform-inl.H"
+#include "galerkinTerms-inl.H"
 
 HWY_BEFORE_NAMESPACE();
 namespace Foam::kernels::HWY_NAMESPACE
 {
 namespace inLanes
 {
-
-//- The expansion can go negative far in the tails. A node keeps this share of
-//  the gain that it has in equilibrium.
-constexpr double leastGain = 0.01;
-
-int mostPairs(const galerkinTables& tables)
-{
-    std::size_t most = 0;
-    for (const auto& pairs : tables.pairs)
-    {
-        most = std::max(most, pairs.size());
-    }
-    return int(most);
-}
 
 //- The collision integral of as many cells as a vector has lanes
 struct cellGroup
@@ -52,7 +38,7 @@ struct cellGroup
     const laneMatrix tailPlane = work.matrix(grid.size(1), grid.size(2));
     doubles* const bulkGain = work.take(tables.bulk.modes.size());
     doubles* const tailGain = work.take(tables.tail.modes.size());
-    doubles* const products = work.take(mostPairs(tables));
+    doubles* const products = work.take(tables.mostPairs());
 
     const int nLaws = int(tables.frequencies.size());
     doubles* const lawShares = work.take(nLaws);
@@ -103,27 +89,21 @@ struct cellGroup
     {
         const auto& speedSqr = bulkFrame.speedSqr;
         const auto& gaussian = bulkFrame.gaussian;
-        for (int j = grid.planes[i].first; j < grid.planes[i].last; ++j)
-        {
-            const int line = i * grid.size(1) + j;
-            const auto [first, last] = grid.lines[line];
-            const int offset = grid.firstSlot[line] - first;
-            const doubles lineSqr = speedSqr[0][i] + speedSqr[1][j];
-            const doubles lineGaussian = gaussian[0][i] * gaussian[1][j];
-            const doubles* const zSqr = speedSqr[2];
-            const doubles* const zGaussian = gaussian[2];
-            for (int k = first; k < last; ++k)
+        grid.forLines(
+            i,
+            [&](const int j, const nodeLines::span z, const int offset) HWY_ATTR
             {
-                action(
-                    j, k, offset + k, lineSqr + zSqr[k],
-                    lineGaussian * zGaussian[k]);
-            }
-        }
-    }
-
-    void clear(const laneMatrix& plane) const
-    {
-        std::fill_n(plane.data, grid.size(1) * plane.rowStride, Zero(d));
+                const doubles lineSqr = speedSqr[0][i] + speedSqr[1][j];
+                const doubles lineGaussian = gaussian[0][i] * gaussian[1][j];
+                const doubles* const zSqr = speedSqr[2];
+                const doubles* const zGaussian = gaussian[2];
+                for (int k = z.first; k < z.last; ++k)
+                {
+                    action(
+                        j, k, offset + k, lineSqr + zSqr[k],
+                        lineGaussian * zGaussian[k]);
+                }
+            });
     }
 
     //- The amplitudes of (f - M)/rho
@@ -140,15 +120,7 @@ struct cellGroup
             doubles departure = MulSub(f[slot], perRho, M);
             if (withTails)
             {
-                // The bulk keeps about exp(-(c/tailSpeed)^6). A sharper edge
-                // makes the result swing from degree to degree.
-                const doubles x = speedSqr * perSqr;
-                doubles kept =
-                    Set(d, 1) / MulAdd(x * x, x * Set(d, 1.0 / 16), Set(d, 1));
-                for (int power = 1; power < 16; power *= 2)
-                {
-                    kept *= kept;
-                }
+                const doubles kept = window(speedSqr * perSqr);
                 const doubles part = departure * share * (Set(d, 1) - kept);
                 far(j, k) = part;
                 departure -= part;
@@ -161,12 +133,7 @@ struct cellGroup
         tailInBulk.clear();
         for (int i = 0; i < grid.size(0); ++i)
         {
-            // Up to the widest plane, each one overwrites the last
-            if (i == 0 || grid.nodes[0][i] > 0)
-            {
-                clear(bulkPlane);
-                clear(tailPlane);
-            }
+            clearForPlane(grid, i, {bulkPlane, tailPlane});
             forNodes(i, split);
             bulk.addMoments(i, bulkPlane);
             if (withTails)
@@ -213,65 +180,47 @@ struct cellGroup
         }
     }
 
-    HWY_NOINLINE void addLowQuadraticChanges() const
+    auto product() const
     {
-        const doubles* const a = bulk.amplitudes;
-        for (std::size_t law = 0; law < tables.lowChanges.size(); ++law)
-        {
-            for (int kind = 0; kind < hermiteModes::nClasses; ++kind)
-            {
-                doubles* product = products;
-                for (const auto& [first, second] : tables.lowPairs[kind])
-                {
-                    *product++ = lawShares[law] * a[first] * a[second];
-                }
-                addProducts<1>(
-                    tables.lowChanges[law][kind], {products},
-                    {bulkGain + tables.bulk.modes.first(kind)});
-            }
-        }
+        return [a = bulk.amplitudes](const int first, const int second) HWY_ATTR
+        { return a[first] * a[second]; };
     }
 
-    const doubles* productsOf(const int modeClass) const
+    //- See galerkinCell::unresolved
+    void measureGain(const galerkinCell* cells, const int nCells) const
     {
-        doubles* product = products;
-        for (const auto& [first, second] : tables.pairs[modeClass])
+        const hermiteModes& modes = tables.bulk.modes;
+        doubles sum = Zero(d);
+        for (int m = 0; m < modes.size(); ++m)
         {
-            *product++ = bulk.amplitudes[first] * bulk.amplitudes[second];
+            if (degreeOf(modes[m]) > modes.degree() - 4)
+            {
+                const doubles ofTail = hasTails ? tailGain[m] : Zero(d);
+                sum += bulkGain[m] * bulkGain[m] + ofTail * ofTail;
+            }
         }
-        return products;
+        HWY_ALIGN double sizes[lanes];
+        Store(Sqrt(sum), d, sizes);
+        for (int lane = 0; lane < nCells; ++lane)
+        {
+            if (cells[lane].unresolved)
+            {
+                *cells[lane].unresolved = sizes[lane];
+            }
+        }
     }
 
     template<bool keepsFrequencies>
     HWY_NOINLINE void formRate() const
     {
-        doubles fit[galerkinTables::frequencyTerms];
-        for (int n = 0; n < galerkinTables::frequencyTerms; ++n)
-        {
-            fit[n] = Zero(d);
-            for (int law = 0; law < nLaws; ++law)
-            {
-                fit[n] += lawShares[law] * Set(d, tables.frequencies[law][n]);
-            }
-        }
+        const laneFrequency frequency(tables, lawShares);
         const auto combine =
-            [&fit, f = values, kept = frequencies, gain = bulkPlane, rho = rho,
+            [&frequency, f = values, kept = frequencies, gain = bulkPlane,
+             rho = rho,
              scale = scale](int j, int k, int slot, doubles speedSqr, doubles M)
                 HWY_ATTR
         {
-            const doubles s =
-                Sqrt(speedSqr + Set(d, galerkinTables::frequencyShift));
-            const doubles t = Set(d, 1) / s;
-
-            // Two chains, which the processor works on side by side
-            doubles odd = fit[0];
-            doubles even = fit[1];
-            for (int n = 2; n < galerkinTables::frequencyTerms; n += 2)
-            {
-                odd = MulAdd(odd, t * t, fit[n]);
-                even = MulAdd(even, t * t, fit[n + 1]);
-            }
-            const doubles nu = MulAdd(even, s, odd);
+            const doubles nu = frequency(speedSqr);
             const doubles whole =
                 Max(MulAdd(nu, M, gain(j, k)), Set(d, leastGain) * nu * M);
             f[slot] = scale * NegMulAdd(nu, f[slot], rho * whole);
@@ -304,7 +253,9 @@ addQuadraticGain(const std::array<const cellGroup*, n>& groups)
         std::array<doubles*, n> gains;
         for (std::size_t k = 0; k < n; ++k)
         {
-            products[k] = groups[k]->productsOf(modeClass);
+            products[k] = productsOf(
+                tables.pairs[modeClass], groups[k]->product(),
+                groups[k]->products);
             gains[k] = groups[k]->bulkGain + tables.bulk.modes.first(modeClass);
         }
         addProducts(tables.quadratic[modeClass], products, gains);
@@ -333,11 +284,14 @@ void galerkinRate(
         toSlots(f.rows(first, count), slots, group.values);
         group.hasTails ? group.takeMoments<true>() : group.takeMoments<false>();
         group.collideLinearly();
-        group.addLowQuadraticChanges();
+        addLowChanges(
+            tables, tables.bulk.modes, group.lawShares, group.product(),
+            group.products, group.bulkGain);
     };
     const auto finish = [&](const cellGroup& group, const int first) HWY_ATTR
     {
         const int count = std::min(lanes, f.nRows - first);
+        group.measureGain(cells + first, count);
         stiffness.nRows ? group.formRate<true>() : group.formRate<false>();
         fromSlots(group.values, slots, rate.rows(first, count));
         if (stiffness.nRows)

@@ -24,6 +24,10 @@ struct galerkinCell
 
     //- Of each law of the tables
     const double* lawShares;
+
+    //- If given, it gets the size of the gain in the four highest degrees, over
+    //  the scale: what the expansion fails to resolve
+    double* unresolved = nullptr;
 };
 
 //- The numbers that the kernel needs as room to work in

@@ -21,37 +21,6 @@ constexpr int tailDegreeInQuadratic = 5;
 //- Their cost goes as the sixth power of the degree of a pair
 constexpr int mostPairDegree = 14;
 
-//- Of the quadratic terms that follow the temperature
-constexpr int lowDegree = 8;
-
-std::array<panelMatrix, hermiteModes::nClasses>
-inPanels(const classMatrices& matrices)
-{
-    constexpr int height = panelMatrix::panelRows;
-
-    std::array<panelMatrix, hermiteModes::nClasses> all;
-    for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
-    {
-        const Eigen::MatrixXd& matrix = matrices[modeClass];
-        panelMatrix& panels = all[modeClass];
-        panels.nRows = int(matrix.rows());
-        panels.nColumns = int(matrix.cols());
-        panels.values.reserve((matrix.rows() + height) * matrix.cols());
-        for (int top = 0; top < panels.nRows; top += height)
-        {
-            for (int column = 0; column < panels.nColumns; ++column)
-            {
-                for (int row = top; row < top + height; ++row)
-                {
-                    panels.values.push_back(
-                        row < panels.nRows ? matrix(row, column) : 0);
-                }
-            }
-        }
-    }
-    return all;
-}
-
 //- See galerkinTables::frequencies
 template<std::size_t size>
 void fitFrequency(const scatteringLaw& law, std::array<double, size>& fit)
@@ -124,7 +93,11 @@ Foam::nodeLines::nodeLines(const velocityGrid& grid) : even(grid.even())
 Foam::galerkinTables::galerkinTables(
     const velocityGrid& nodes, const lawBlend& blend, const int degree,
     const bool hasTails)
-    : grid(nodes), bulk{hermiteModes(degree, nodes.even()), 1, {}},
+    : pairTables(
+        blend, degree, nodes.even(),
+        [](const scatteringLaw& law, const hermiteModes& of)
+        { return quadraticTerms(law, of, min(of.degree(), mostPairDegree)); }),
+      grid(nodes), bulk{hermiteModes(degree, nodes.even()), 1, {}},
       tail{hermiteModes(degree, nodes.even()), tailWidth, {}},
       tailInQuadratic(min(tailDegreeInQuadratic, degree), nodes.even())
 {
@@ -138,38 +111,5 @@ Foam::galerkinTables::galerkinTables(
                 inPanels(linearGain(*law, tail.modes, tail.width)));
         }
         fitFrequency(*law, frequencies.emplace_back());
-    }
-    quadraticTerms terms(
-        blend.middle(), bulk.modes, min(degree, mostPairDegree));
-    pairs = std::move(terms.pairs);
-    quadratic = inPanels(terms.weights);
-    if (blend.laws().size() > 1)
-    {
-        blendQuadraticTerms(blend);
-    }
-}
-
-void Foam::galerkinTables::blendQuadraticTerms(const lawBlend& blend)
-{
-    // Each class is ordered by degree, so these begin those of the bulk
-    const hermiteModes low(min(bulk.modes.degree(), lowDegree), grid.even);
-    const quadraticTerms middle(blend.middle(), low, low.degree());
-    lowPairs = middle.pairs;
-    for (auto& ofClass : lowPairs)
-    {
-        for (auto& [first, second] : ofClass)
-        {
-            first = bulk.modes.number(low[first]);
-            second = bulk.modes.number(low[second]);
-        }
-    }
-    for (const auto& law : blend.laws())
-    {
-        classMatrices change = quadraticTerms(*law, low, low.degree()).weights;
-        for (std::size_t kind = 0; kind < change.size(); ++kind)
-        {
-            change[kind] -= middle.weights[kind];
-        }
-        lowChanges.push_back(inPanels(change));
     }
 }

@@ -4,23 +4,12 @@
 #ifndef galerkinTables_H
 #define galerkinTables_H
 
-#include "hermiteModes.H"
+#include "pairTables.H"
 
 namespace Foam
 {
 
-class lawBlend;
 class velocityGrid;
-
-//- A matrix in panels of a few rows, each stored column by column
-struct panelMatrix
-{
-    static constexpr int panelRows = 12;
-
-    int nRows = 0;
-    int nColumns = 0;
-    std::vector<double> values;
-};
 
 //- The stored nodes, in the order of their indices along x, y and z
 struct nodeLines
@@ -50,6 +39,18 @@ struct nodeLines
     explicit nodeLines(const velocityGrid& grid);
 
     int size(int axis) const { return int(nodes[axis].size()); }
+
+    //- Calls action(j, span along z, slot less k) for the lines of plane i
+    template<class Action>
+    [[gnu::always_inline]] void
+    forLines(const int i, const Action& action) const
+    {
+        for (int j = planes[i].first; j < planes[i].last; ++j)
+        {
+            const int line = i * size(1) + j;
+            action(j, lines[line], firstSlot[line] - lines[line].first);
+        }
+    }
 };
 
 struct galerkinBasis
@@ -60,10 +61,10 @@ struct galerkinBasis
     double width;
 
     //- For each law of the blend
-    std::vector<std::array<panelMatrix, hermiteModes::nClasses>> gains;
+    std::vector<classPanels> gains;
 };
 
-struct galerkinTables
+struct galerkinTables : pairTables
 {
     nodeLines grid;
 
@@ -78,18 +79,6 @@ struct galerkinTables
     //- The modes of the tail that the quadratic terms see
     hermiteModes tailInQuadratic;
 
-    using pairLists =
-        std::array<std::vector<std::array<int, 2>>, hermiteModes::nClasses>;
-
-    //- Of the blend's middle law
-    pairLists pairs;
-    std::array<panelMatrix, hermiteModes::nClasses> quadratic;
-
-    //- For each law, if there are several: how its quadratic terms of a low
-    //  degree differ from those. Thermal stress needs their change with T.
-    pairLists lowPairs;
-    std::vector<std::array<panelMatrix, hermiteModes::nClasses>> lowChanges;
-
     //- The collision frequency is s P(1/s), with s^2 = c^2 + frequencyShift.
     //  P has these coefficients, the highest first, for each law.
     static constexpr double frequencyShift = 4;
@@ -99,9 +88,6 @@ struct galerkinTables
     galerkinTables(
         const velocityGrid& nodes, const lawBlend& blend, int degree,
         bool hasTails);
-
-private:
-    void blendQuadraticTerms(const lawBlend& blend);
 };
 
 } // namespace Foam

@@ -3,7 +3,6 @@
 #include "collisionChoice.H"
 #include "dictionaryChecks.H"
 #include "galerkinCollision.H"
-#include "memoryCheck.H"
 #include "nodeKernels.H"
 #include "sphereModels.H"
 #include "transportMesh.H"
@@ -13,28 +12,18 @@ namespace Foam
 namespace
 {
 
-//- Heat flows and forces are off by about 0.3 times the truncation error
-scalar largestTruncation(const word& model)
-{
-    // The spheres that would stand in for such a law are off by 0.5% themselves
-    return isAnisotropic(model) ? 1.6e-2 : 4e-3;
-}
+//- Heat flows and forces are off by up to about this times the truncation error
+constexpr scalar errorOfLoads = 0.3;
 
-//- For each stored node of a steady cubature that stands in for Galerkin's
-//  method. The default of 200 leaves a bias of 0.5% far from equilibrium.
-scalar pointsAfterTurning(const velocityGrid& grid)
-{
-    // About a GiB in three dimensions
-    constexpr scalar mostPoints = 2e7;
-    return std::clamp(mostPoints / grid.nStored(), 200.0, 800.0);
-}
+//- Half a percent of the loads
+constexpr scalar largestTruncation = 1.6e-2;
 
 } // namespace
 } // namespace Foam
 
 Foam::collisionChoice::collisionChoice(
     const dictionary& controls, const dictionary& settings,
-    const collisionSetting& setting, const dictionary& savedState)
+    const collisionSetting& setting, const dictionary& /*savedState*/)
     : settings_(settings), setting_(setting)
 {
     const word name = collisionModel::readModel(settings, setting);
@@ -59,13 +48,7 @@ Foam::collisionChoice::collisionChoice(
         return;
     }
     const std::string reason = reasonForProjection(controls);
-    hasTurned_ = reason.empty() && savedState.found("turnedToProjection");
-    if (hasTurned_)
-    {
-        build(
-            "projection", "the run that wrote the checkpoint had turned to it");
-    }
-    else if (reason.empty())
+    if (reason.empty())
     {
         build(
             "galerkin",
@@ -114,11 +97,6 @@ void Foam::collisionChoice::build(const word& method, const std::string& reason)
     if (!method.empty())
     {
         settings.set("method", method);
-    }
-    if (hasTurned_ && setting_.steady)
-    {
-        settings.set(
-            "pointsPerNode", pointsAfterTurning(setting_.moments.grid()));
     }
     model_ = collisionModel::New(settings, setting_);
 
@@ -169,57 +147,37 @@ bool Foam::collisionChoice::isFailing(
         max(setting_.range.momentError(setting_.moments.grid()), 1e-12);
     truncationError_ = size < gridError * whole ? 0 : change / size;
 
-    return !(truncationError_ <= largestTruncation(model_->type()));
-}
-
-bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
-{
-    return isFailing(f, cells)
-           && turnToProjection(
-               "the gas is too far from equilibrium for method galerkin, whose "
-               "truncation error is "
-               + word::printf("%.2g", truncationError_));
-}
-
-bool Foam::collisionChoice::turnToProjection(const std::string& reason)
-{
-    if (!isOpen_ || !galerkin())
-    {
-        return false;
-    }
-    hasTurned_ = true;
-    build("projection", reason);
-    Info << endl;
-    checkMemory(
-        model_->memory(),
-        "That is for the cubature. Use a coarser velocityGrid in "
-        "constant/boltzmannProperties, or fewer ranks on a machine.");
-    truncationError_ = -1;
-    return true;
+    return !(truncationError_ <= largestTruncation);
 }
 
 void Foam::collisionChoice::report() const
 {
-    if (truncationError_ < 0)
+    const auto* galerkin = dynamic_cast<const galerkinCollision*>(model_.get());
+    if (!galerkin || truncationError_ < 0)
     {
         return;
     }
     Info << "    truncation error of the collision integral "
          << truncationError_ << nl;
-    if (truncationError_ > largestTruncation(model_->type()))
+    if (truncationError_ > largestTruncation)
     {
         WarningInFunction
-            << "The gas is too far from equilibrium for method galerkin." << nl
-            << "    Remove collision/method from constant/boltzmannProperties, "
-            << "or give projection." << nl << endl;
+            << "Method galerkin has not resolved the collisions: heat flows "
+            << "and forces may be off by "
+            << word::printf("%.1f", 100 * errorOfLoads * truncationError_)
+            << "%." << nl
+            << "    In collision of constant/boltzmannProperties, "
+            << (galerkin->degree() < galerkinCollision::mostDegree
+                    ? "raise 'degree' from "
+                          + std::to_string(galerkin->degree())
+                          + ". That may need a finer velocityGrid."
+                    : "give 'method projection; pointsPerNode 3200;'.")
+                   .c_str()
+            << nl << endl;
     }
 }
 
 void Foam::collisionChoice::save(dictionary& state) const
 {
     model_->save(state);
-    if (hasTurned_)
-    {
-        state.set("turnedToProjection", word("yes"));
-    }
 }

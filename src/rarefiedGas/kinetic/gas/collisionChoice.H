@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The collision model of a run. For spheres without collision/method it picks
-// the method: Galerkin's where that is accurate, and else the projection
-// method, to which it also turns when the gas has gone too far from
-// equilibrium.
+// the method: Galerkin's, unless the entries or the velocity grid call for the
+// projection method.
 
 #ifndef collisionChoice_H
 #define collisionChoice_H
@@ -21,9 +20,8 @@ class collisionChoice
     const collisionSetting setting_;
     autoPtr<collisionModel> model_;
 
-    //- Whether the case leaves the method open, and whether it has changed
+    //- Whether the case leaves the method open
     bool isOpen_ = false;
-    bool hasTurned_ = false;
 
     //- The last estimate; negative if there is none
     scalar truncationError_ = -1;
@@ -50,16 +48,15 @@ public:
     //  method. Returns whether it is too large.
     bool isFailing(constNodeView f, const transportMesh& cells);
 
-    //- Leaves Galerkin's method then. Returns whether the model has changed.
-    bool review(constNodeView f, const transportMesh& cells);
-
-    //- Leaves Galerkin's method, if the case allows that
-    bool turnToProjection(const std::string& reason);
-
     //- For the closing summary
     void report() const;
 
     void save(dictionary& state) const;
+
+    // Released forms
+
+    bool review(constNodeView f, const transportMesh& cells);
+    bool turnToProjection(const std::string& reason);
 };
 
 } // namespace Foam

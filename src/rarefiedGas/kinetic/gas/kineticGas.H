@@ -69,10 +69,17 @@ public:
     //- Gives the walls and openings that vary their states at this time
     void moveBoundaries(scalar time);
 
-    //- Returns whether the method of the collisions has changed
-    bool reviewMethod()
+    //- See collisionChoice::isFailing
+    bool hasUnresolvedCollisions()
     {
-        return collisions_->review(moments_.translation(f()), cells());
+        return collisions_->isFailing(moments_.translation(f()), cells());
+    }
+
+    //- For the closing summary
+    void reportCollisions()
+    {
+        hasUnresolvedCollisions();
+        collisions_->report();
     }
 
     //- Whether the free path is short and the drive slow and gentle. Such a gas
@@ -100,6 +107,12 @@ public:
 
     //- Warns if the gas has left what the velocity grid can hold, or vibrates
     void checkGridAgainst(const momentRows& moments) const;
+
+    //- A released form
+    bool reviewMethod()
+    {
+        return collisions_->review(moments_.translation(f()), cells());
+    }
 };
 
 } // namespace Foam

@@ -14,9 +14,6 @@ constexpr Foam::label stepsPerSample = 4;
 
 constexpr Foam::label stepsPerReport = 100;
 
-//- By this step the boundaries have shown what they do to the gas
-constexpr Foam::label firstReview = 10;
-
 //- The least 2^a 5^b that is not below n, which keeps the names of times short
 Foam::scalar roundDivisor(const Foam::scalar n)
 {
@@ -195,10 +192,6 @@ void Foam::marchingScheme::advance()
     {
         sample();
     }
-    if (nSteps_ % stepsPerReport == 0 || nSteps_ == firstReview)
-    {
-        gas_.reviewMethod();
-    }
     if (nSteps_ % stepsPerReport == 0)
     {
         report();
@@ -300,5 +293,5 @@ void Foam::marchingScheme::conclude()
          << collisionSeconds_ / nStepsThisRun_ << nl
          << "    the balances are those of the last moment: the gas stores the "
          << "difference" << nl;
-    gas_.method().report();
+    gas_.reportCollisions();
 }

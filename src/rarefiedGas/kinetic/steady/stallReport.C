@@ -50,11 +50,10 @@ std::string Foam::stallReport(
                                        ? ""
                                        : ", the moment system has no solution,")
                                 + " and shorter steps have not helped. ";
-    if (gas.method().isFailing(gas.moments().translation(gas.f()), gas.cells()))
+    if (gas.hasUnresolvedCollisions())
     {
         return told(
-            stalled
-                + "The gas is too far from equilibrium for method galerkin.",
+            stalled + "Method galerkin has not resolved the collisions.",
             "Give 'method projection;' in collision" + properties
                 + ", and start again.");
     }

@@ -83,23 +83,6 @@ void Foam::steadyScheme::restart()
     converged_ = false;
 }
 
-void Foam::steadyScheme::reviewMethod()
-{
-    // The error of an earlier iterate says little about that of the solution
-    constexpr scalar nearlySteady = 1e-2;
-
-    if (isReviewed_ || !(converged() || iteration_.changes().f < nearlySteady))
-    {
-        return;
-    }
-    isReviewed_ = true;
-    if (gas_.reviewMethod())
-    {
-        iteration_.noteNewCollisions();
-        restart();
-    }
-}
-
 void Foam::steadyScheme::iterate()
 {
     if (start_.advance())
@@ -119,10 +102,6 @@ void Foam::steadyScheme::iterate()
     if (pseudoTime_.adapt(iteration_, start_.ramp().finished()))
     {
         iteration_.setCourant(pseudoTime_.courant());
-    }
-    if (start_.finished())
-    {
-        reviewMethod();
     }
 }
 
@@ -200,7 +179,7 @@ void Foam::steadyScheme::conclude()
                 "the rounding of the collision integral"
              << endl;
     }
-    gas_.method().report();
+    gas_.reportCollisions();
     if (converged() && controls_.estimateError
         && gas_.collisions().nPoints() > 0)
     {

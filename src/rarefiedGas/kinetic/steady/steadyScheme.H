@@ -31,10 +31,6 @@ class steadyScheme : public boltzmannScheme
     //- With the case's own model and boundaries
     bool converged_ = false;
 
-    //- Whether the method of the collisions was judged on the gas's own
-    // solution
-    bool isReviewed_ = false;
-
     label nIterations_ = 0;
 
     //- The residuals over their tolerances, and the clock, since the equation
@@ -42,9 +38,6 @@ class steadyScheme : public boltzmannScheme
     std::vector<std::pair<scalar, scalar>> progress_;
 
     void iterate();
-
-    //- Turns from Galerkin's method if that is not accurate
-    void reviewMethod();
 
     //- After the equation has changed
     void restart();

@@ -45,19 +45,10 @@ void Foam::steadyStart::handOver()
     constexpr steadyResiduals forGalerkin{0.1, 1e3, 0.03};
     constexpr label mostIterations = 40;
 
-    const auto isNear = [this](const steadyResiduals& limits)
-    { return iteration_.changes().over(limits) < 1; };
-    const bool isLate = nWithStandIn_ >= mostIterations;
-    if (!iteration_.isNearContinuum() && !isReviewed_)
-    {
-        if (!isLate && !isNear(forGalerkin))
-        {
-            return;
-        }
-        gas_.reviewMethod();
-        isReviewed_ = true;
-    }
-    if (isLate || gas_.collisions().nPoints() == 0 || isNear(forCubature))
+    const bool isDear = gas_.collisions().nPoints() > 0;
+    if (nWithStandIn_ >= mostIterations
+        || (!isDear && iteration_.isNearContinuum())
+        || iteration_.changes().over(isDear ? forCubature : forGalerkin) < 1)
     {
         iteration_.noteNewCollisions();
         standIn_.clear();

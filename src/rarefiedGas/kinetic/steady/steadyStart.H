@@ -23,8 +23,6 @@ class steadyStart
     //- Of a stage of the ramp, as a relative change
     const scalar stage_;
 
-    bool isReviewed_ = false;
-
     //- Null once the case's own model has taken over
     autoPtr<collisionModel> standIn_;
 

@@ -67,8 +67,10 @@ std::vector<Eigen::MatrixXd> pairRotations(const int degree)
     return rotations;
 }
 
-//- The gain less the loss, between modes of the relative velocity over sqrt(2)
-classMatrices relativeCollisions(const scatteringLaw& law, const int degree)
+//- The gain, less the loss if asked, between modes of the relative velocity
+//  over sqrt(2)
+classMatrices relativeCollisions(
+    const scatteringLaw& law, const int degree, const bool withLoss)
 {
     const auto cosines = gaussLegendre(degree + 1, -1, 1);
     isotropicAverage average(degree);
@@ -81,7 +83,10 @@ classMatrices relativeCollisions(const scatteringLaw& law, const int degree)
                 law, degree, g, cosines,
                 [&](const Eigen::Vector2d& direction, const double rate)
                 { average.add(weight * rate, x * direction, x); });
-            average.add(-weight * law.legendreMoment(0, g), {x, 0}, x);
+            if (withLoss)
+            {
+                average.add(-weight * law.legendreMoment(0, g), {x, 0}, x);
+            }
         },
         law.roughness());
     return average.inHermiteModes();
@@ -174,14 +179,14 @@ Foam::classMatrices Foam::linearGain(
 }
 
 Foam::quadraticTerms::quadraticTerms(
-    const scatteringLaw& law, const hermiteModes& modes, const int mostDegree)
+    const scatteringLaw& law, const hermiteModes& modes, const int mostDegree,
+    const int leastDegree, const int lossDegree)
 {
-    // In the gas's own frame the modes below degree two have no amplitude
     for (int b = 0; b < modes.size(); ++b)
     {
         for (int c = b; c < modes.size(); ++c)
         {
-            if (min(degreeOf(modes[b]), degreeOf(modes[c])) >= 2
+            if (min(degreeOf(modes[b]), degreeOf(modes[c])) >= leastDegree
                 && degreeOf(modes[b] + modes[c]) <= mostDegree)
             {
                 pairs[classOf(modes[b] + modes[c])].push_back({b, c});
@@ -191,7 +196,9 @@ Foam::quadraticTerms::quadraticTerms(
 
     const int degree = modes.degree();
     const hermiteModes all(degree);
-    const classMatrices relative = relativeCollisions(law, degree);
+    const classMatrices net = relativeCollisions(law, degree, true);
+    const classMatrices gain =
+        lossDegree < degree ? relativeCollisions(law, degree, false) : net;
     const Eigen::MatrixXd split = additionTheorem(degree, 0.5);
     const std::vector<Eigen::MatrixXd> rotations = pairRotations(mostDegree);
 
@@ -209,6 +216,8 @@ Foam::quadraticTerms::quadraticTerms(
             {
                 break;
             }
+            const classMatrices& relative =
+                degreeOf(a) > lossDegree ? gain : net;
             result[modes.place(a)] =
                 overAxes(split, a, i)
                 * relative[relativeClass](r, all.place(s - i));

@@ -13,6 +13,8 @@
 #include "isotropicAverage.H"
 #include "scatteringLaw.H"
 
+#include <climits>
+
 namespace Foam
 {
 
@@ -33,9 +35,12 @@ struct quadraticTerms
     //- A column for each pair
     classMatrices weights;
 
-    //- Of the pairs whose degrees add up to mostDegree at most
+    //- Of the pairs whose degrees add up to mostDegree at most. In the gas's
+    //  own frame the modes below the degree two have no amplitude. The results
+    //  above the lossDegree are the gain's alone.
     quadraticTerms(
-        const scatteringLaw& law, const hermiteModes& modes, int mostDegree);
+        const scatteringLaw& law, const hermiteModes& modes, int mostDegree,
+        int leastDegree = 2, int lossDegree = INT_MAX);
 };
 
 } // namespace Foam
