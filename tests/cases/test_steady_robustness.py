@@ -88,7 +88,13 @@ def test_a_standing_shock_is_sent_to_the_march(tutorial):
 
 
 @pytest.mark.parametrize(
-    "number", [1, 4, 6, 8, 13, 18, 20, 29, 41, 43, 46, 50, 57, 102])
+    "number", [1, 4, 6, 8, 13, 17, 18, 20, 29, 41, 43, 46, 50, 57, 102])
 def test_sample_of_the_wide_sweep(tutorial, number):
     case = drawn_wide_case(tutorial, number)
     assert outcome(case).iterations <= 60, case.about
+
+
+def test_a_finer_mesh_finds_the_flow_through_thick_cells_as_fast(tutorial):
+    """A channel at Kn = 0.001 behind a totalPressure inlet."""
+    coarse, fine = (outcome(drawn_wide_case(tutorial, 49, n)) for n in (1, 2))
+    assert fine.iterations <= 1.5 * coarse.iterations

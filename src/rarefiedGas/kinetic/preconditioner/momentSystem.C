@@ -129,8 +129,15 @@ Foam::gmresResult Foam::momentSystem::solve(
     const momentRows& changes, const momentRows& relaxed,
     const momentRows& residuals)
 {
-    constexpr scalar tolerance = 3e-3;
     constexpr int maxIterations = 300;
+
+    // On thick cells the multigrid is far more viscous than the gas, and so
+    // hides that much of an error in the flow through the openings
+    const scalar hidden =
+        transport_.closed()
+            ? 1
+            : std::clamp(transport_.faces().largestThickness(), 1.0, 15.0);
+    const scalar tolerance = 3e-3 / hidden;
 
     const transportMesh& mesh = cells_.mesh;
     momentRows gains = residuals;
