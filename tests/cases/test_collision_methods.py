@@ -61,6 +61,14 @@ def test_a_low_degree_warns_with_a_size_and_a_remedy_that_works(tutorial):
     assert 1e-3 < abs(rough[0] / loads[0] - 1) < size
 
 
+def test_it_does_not_warn_where_collisions_hardly_count(tutorial):
+    case = gap(tutorial, 100, ratio=10, cells=4)
+    rough, log = solve(case, "coarse", degree=8)
+    assert logged(log, "error of the collision integral #") > 0.05
+    assert "FOAM Warning" not in log
+    assert rough[0] == pytest.approx(solve(case, "coarse")[0][0], rel=1e-3)
+
+
 def test_a_march_far_from_equilibrium_ends_in_the_steady_state(tutorial):
     case = gap(tutorial, 1, ratio=10, cells=4)
     steady = solve(case, "coarse")[0]

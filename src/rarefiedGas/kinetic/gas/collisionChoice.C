@@ -12,11 +12,8 @@ namespace Foam
 namespace
 {
 
-//- Heat flows and forces are off by up to about this times the truncation error
-constexpr scalar errorOfLoads = 0.3;
-
-//- Half a percent of the loads
-constexpr scalar largestTruncation = 1.6e-2;
+//- Of heat flows and forces
+constexpr scalar largestLoadError = 5e-3;
 
 } // namespace
 } // namespace Foam
@@ -147,7 +144,18 @@ bool Foam::collisionChoice::isFailing(
         max(setting_.range.momentError(setting_.moments.grid()), 1e-12);
     truncationError_ = size < gridError * whole ? 0 : change / size;
 
-    return !(truncationError_ <= largestTruncation);
+    // What a gas of many collisions makes of that, as measured between plates
+    constexpr scalar ofLoads = 0.3;
+
+    // A molecule flies twice the width on average
+    const stateRows states =
+        velocityMoments::states(setting_.moments.integrate(f));
+    const scalar nCollisions =
+        2 * cells.width()
+        * cells.mean([&](int cell)
+                     { return 1 / model_->freePath(states[cell]); });
+    loadError_ = ofLoads * truncationError_ * min(nCollisions, 1.0);
+    return !(loadError_ <= largestLoadError);
 }
 
 void Foam::collisionChoice::report() const
@@ -159,13 +167,12 @@ void Foam::collisionChoice::report() const
     }
     Info << "    truncation error of the collision integral "
          << truncationError_ << nl;
-    if (truncationError_ > largestTruncation)
+    if (loadError_ > largestLoadError)
     {
         WarningInFunction
             << "Method galerkin has not resolved the collisions: heat flows "
             << "and forces may be off by "
-            << word::printf("%.1f", 100 * errorOfLoads * truncationError_)
-            << "%." << nl
+            << word::printf("%.1f", 100 * loadError_) << "%." << nl
             << "    In collision of constant/boltzmannProperties, "
             << (galerkin->degree() < galerkinCollision::mostDegree
                     ? "raise 'degree' from "

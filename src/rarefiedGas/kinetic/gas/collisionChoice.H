@@ -26,6 +26,9 @@ class collisionChoice
     //- The last estimate; negative if there is none
     scalar truncationError_ = -1;
 
+    //- What that makes of heat flows and forces
+    scalar loadError_ = 0;
+
     //- Null with any other method
     galerkinCollision* galerkin();
 
