@@ -30,11 +30,14 @@ Foam::scalar smoothStep(Foam::scalar x)
 }
 
 //- The share of a cell's collisions that two frames take
-Foam::scalar farShare(const Foam::scalar unresolved)
+Foam::scalar farShare(Foam::scalar unresolved, const Foam::gasState& gas)
 {
     // See galerkinCell::unresolved
     constexpr Foam::scalar none = 0.01;
-    constexpr Foam::scalar whole = 0.03;
+    constexpr Foam::scalar whole = 0.05;
+
+    // The grid reaches far behind a fast gas, where one frame lets errors grow
+    unresolved *= 1 + magSqr(gas.U) / gas.T;
 
     // An expansion that diverges may have overflowed
     return unresolved <= none   ? 0
@@ -141,7 +144,15 @@ Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
     constexpr scalar none = 1.8;
     constexpr scalar whole = 2.6;
 
+    // In thermal speeds. A faster flow has molecules far out in every cell's
+    // frame, to which the highest modes would be too sensitive.
+    constexpr scalar fast = 0.5;
+
     const velocityRange& range = setting_.range;
+    if (mag(range.speed) > fast * std::sqrt(range.Tmin))
+    {
+        return 1;
+    }
     return smoothStep(
         (range.stagnationTemperature() / max(T, range.Tmin) - none)
         / (whole - none));
@@ -168,7 +179,8 @@ void Foam::galerkinCollision::evaluate(
     kernels::galerkinRate(
         tables_, cells.data(), f, rate, frequency, work_.data());
 
-    std::transform(far.begin(), far.end(), far.begin(), farShare);
+    std::transform(
+        far.begin(), far.end(), states.begin(), far.begin(), farShare);
     if (*std::max_element(far.begin(), far.end()) > 0)
     {
         if (!twoFrames_)

@@ -165,18 +165,39 @@ void Foam::steadyIteration::linearise(const stateRows& states)
     }
 }
 
-Foam::scalar Foam::steadyIteration::sizeOf(
+Foam::scalarField Foam::steadyIteration::safeShares(
     const Eigen::MatrixXd& amplitudes, const stateRows& states) const
 {
-    scalar largest = SMALL;
-    for (int cell = 0; cell < int(states.size()); ++cell)
+    scalarField shares(label(states.size()));
+    forAll(shares, cell)
     {
-        largest =
-            max(largest, changeBy(
-                             preconditioner_.system()->unpack(amplitudes, cell),
-                             states[cell]));
+        const scalar change = changeBy(
+            preconditioner_.system()->unpack(amplitudes, cell), states[cell]);
+        shares[cell] = controls_.maxChange / max(change, controls_.maxChange);
     }
-    return returnReduce(largest, maxOp<scalar>());
+    return shares;
+}
+
+Foam::scalar Foam::steadyIteration::cutToSafeSize(
+    Eigen::MatrixXd& amplitudes, const stateRows& states) const
+{
+    const scalarField shares = safeShares(amplitudes, states);
+
+    // Sound ties the slow cells together, so they are cut alike. A moving shock
+    // would hold them all back: a cell faster than sqrt(R T) is cut by itself.
+    const auto isSlow = [&](const label cell)
+    { return magSqr(states[cell].U) < states[cell].T / 2; };
+    scalar common = 1;
+    forAll(shares, cell)
+    {
+        common = isSlow(cell) ? min(common, shares[cell]) : common;
+    }
+    reduce(common, minOp<scalar>());
+    forAll(shares, cell)
+    {
+        amplitudes.col(cell) *= isSlow(cell) ? common : shares[cell];
+    }
+    return gMin(shares);
 }
 
 Eigen::MatrixXd Foam::steadyIteration::mix(
@@ -187,7 +208,7 @@ Eigen::MatrixXd Foam::steadyIteration::mix(
         amplitudes, sketch_(
                         preconditioner_.system()->amplitudes(changes),
                         preconditioner_.moved(), gas_.f(), states));
-    const scalar share = min(controls_.maxChange / sizeOf(added, states), 1.0);
+    const scalar share = gMin(safeShares(added, states));
     mixing_.accept(added, share, preconditioner_.moved(), gas_.f());
     return amplitudes + share * added;
 }
@@ -238,8 +259,7 @@ Foam::steadyResiduals Foam::steadyIteration::iterate()
         return residuals();
     }
 
-    fraction_ = min(controls_.maxChange / sizeOf(amplitudes, swept), 1.0);
-    amplitudes *= fraction_;
+    fraction_ = cutToSafeSize(amplitudes, swept);
 
     // Where the step would end without mixing
     momentRows end = preconditioner_.swept();

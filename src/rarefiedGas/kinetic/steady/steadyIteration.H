@@ -63,9 +63,13 @@ class steadyIteration
     //- Builds the moment system anew if it has gone out of date
     void linearise(const stateRows& states);
 
-    //- The largest relative change of a state by these amplitudes
+    //- The share of each cell's amplitudes that changes it by maxChange at most
+    scalarField safeShares(
+        const Eigen::MatrixXd& amplitudes, const stateRows& states) const;
+
+    //- Returns the least share that a cell keeps
     scalar
-    sizeOf(const Eigen::MatrixXd& amplitudes, const stateRows& states) const;
+    cutToSafeSize(Eigen::MatrixXd& amplitudes, const stateRows& states) const;
 
     //- Returns the amplitudes that go with the mixing of f
     Eigen::MatrixXd
