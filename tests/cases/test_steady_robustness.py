@@ -98,3 +98,13 @@ def test_a_finer_mesh_finds_the_flow_through_thick_cells_as_fast(tutorial):
     """A channel at Kn = 0.001 behind a totalPressure inlet."""
     coarse, fine = (outcome(drawn_wide_case(tutorial, 49, n)) for n in (1, 2))
     assert fine.iterations <= 1.5 * coarse.iterations
+
+
+def test_a_shock_that_moves_does_not_hold_back_the_rest(tutorial):
+    """A cylinder at Mach 4."""
+    assert outcome(drawn_wide_case(tutorial, 94)).iterations <= 33
+
+
+def test_the_blend_of_two_frames_does_not_stall_in_a_wake(tutorial):
+    """A cylinder at Mach 1.06. Either method alone takes 16 to 18."""
+    assert outcome(drawn_wide_case(tutorial, 65)).iterations <= 20
