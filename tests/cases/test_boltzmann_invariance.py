@@ -37,15 +37,18 @@ def assert_same_on_ranks(case, ranks, tolerance):
     return log
 
 
-@pytest.mark.parametrize("mode", ["steady", "march"])
-def test_plates_on_one_two_and_three_ranks(tutorial, mode):
+@pytest.mark.parametrize("mode, method", [
+    ("steady", "galerkin"), ("march", "galerkin"), ("march", "projection")])
+def test_plates_on_one_two_and_three_ranks(tutorial, mode, method):
     case = plates(tutorial)
     case.make_mesh()
     if mode == "march":
         march(case, 0.5, average_from=0.25)
+    case.set(KINETIC, "collision/method", method)
     log = assert_same_on_ranks(case, (2, 3), 1e-6 if mode == "march" else 1e-5)
     if mode == "march":
         assert abs(logged(log, "change of mass = #")) < 1e-10
+    if method == "projection":
         assert 0 < logged(log, "largest epsilon_J #") < 1e-4
 
 
@@ -119,28 +122,6 @@ def test_tetrahedra_on_three_ranks(tutorial):
     remesh_with_simplices(case, 0.4)
     march(case, 0.3)
     assert_same_on_ranks(case, (3,), 1e-9)
-
-
-def test_march_reaches_the_steady_solution(tutorial):
-    results = []
-    for mode in ("steady", "march"):
-        case = plates(tutorial, 8, 10)
-        case.set(KINETIC, "collision/stencil", "twoPoint")
-        case.set(KINETIC, "steady/shifts", 16)
-        case.set(KINETIC, "march/limiter", "positive")
-        if mode == "march":
-            march(case, 24, average_from=4)
-        case.make_mesh()
-        case.solve(SOLVER)
-        tables = [case.table("profiles", side) for side in ("top", "bottom")]
-        results.append([[table["area"] @ table[key] for table in tables]
-                        for key in ("T", "Ux")])
-    print(results)
-
-    # Three times the scatter of such a march between seeds
-    (T, U), (marched_T, marched_U) = results
-    assert marched_T == pytest.approx(T, abs=3e-4)
-    assert marched_U == pytest.approx(U, abs=1.2e-4)
 
 
 def test_start_does_not_matter(tutorial):

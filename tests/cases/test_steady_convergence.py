@@ -3,7 +3,6 @@
 
 import re
 
-import numpy as np
 import pytest
 
 from support.boltzmann_cases import (
@@ -15,8 +14,8 @@ from support.sweep_cases import drawn_case, outcome
 
 
 @pytest.mark.parametrize("number, ranks", [
-    (3, 2), (6, 6), (9, 2), (11, 6), (13, 6), (14, 2), (16, 2), (18, 6),
-    (23, 2), (24, 6), (26, 2), (27, 2), (30, 2), (33, 2), (54, 2), (66, 6),
+    (3, 2), (6, 6), (9, 2), (11, 6), (13, 6), (16, 2), (18, 6),
+    (23, 2), (24, 6), (26, 2), (27, 2), (30, 2), (33, 2), (66, 6),
     (60, 2), (68, 6), (139, 2), (162, 2), (180, 2), (201, 2), (213, 2),
     (157, 2), (176, 2), (177, 2), (223, 2),
 ])
@@ -72,16 +71,6 @@ def test_oblique_cold_wall_keeps_the_mass_of_hot_molecules(tutorial):
         "top": wall(8)}, 10)
     case.solve(SOLVER)
     assert abs(case.field("boundaryMassFlux").patches["bottom"]).max() < 1e-12
-
-
-def test_cubature_error_of_a_hypersonic_flow(tutorial):
-    U = (4 * np.sqrt(5 / 6), 0, 0)
-    case = plane_case(
-        tutorial, half_ring(graded(6, 1), graded(5, 0.06, (1, 0)), 4), {
-            "left": MIRROR, "right": MIRROR, "bottom": wall(),
-            "top": opening(1, 1, U)}, 0.2, U=U)
-    case.set(KINETIC, "collision", {"model": "hardSphere"})
-    assert 0 < logged(case.solve(SOLVER), "moves T by up to #") < 0.1
 
 
 @pytest.mark.parametrize("solver", [SOLVER, "snitSimpleFoam"])

@@ -6,9 +6,14 @@
 
 import re
 
+import numpy as np
 import pytest
 
+from support.boltzmann_cases import (
+    KINETIC, MIRROR, SOLVER, logged, opening, wall,
+)
 from support.method_cases import cylinder, gap, last_method, solve
+from support.plane_meshes import graded, half_ring, plane_case
 
 CASES = [
     *((gap, {"Kn": Kn, "ratio": ratio})
@@ -33,3 +38,14 @@ def test_heat_flow_and_force(tutorial, make, options):
           re.findall(r"truncation error \D*([\d.e-]+)", log)[-1:],
           (100 * misses).round(2), "%", flush=True)
     assert abs(misses).max() < 3e-3
+
+
+def test_cubature_error_of_a_hypersonic_flow(tutorial):
+    U = (4 * np.sqrt(5 / 6), 0, 0)
+    case = plane_case(
+        tutorial, half_ring(graded(6, 1), graded(5, 0.06, (1, 0)), 4), {
+            "left": MIRROR, "right": MIRROR, "bottom": wall(),
+            "top": opening(1, 1, U)}, 0.2, U=U)
+    case.set(KINETIC, "collision", {
+        "model": "hardSphere", "method": "projection"})
+    assert 0 < logged(case.solve(SOLVER), "moves T by up to #") < 0.1
