@@ -4,6 +4,7 @@
 #include "../coefficientsTest.C"
 #include "../dictionaryChecksTest.C"
 #include "../gasPropertiesTest.C"
+#include "../gmresTest.C"
 #include "../pointTableTest.C"
 #include "../releasedInterfaceTest.C"
 #include "../wallGeometryTest.C"

@@ -32,8 +32,14 @@ Foam::gmresResult Foam::gmres(
         column[i] = upper;
     };
 
+    // A preconditioner can blow up one mode, as across a strong shock. That is
+    // then all of the source, which must not be the measure of the rest.
+    constexpr double mostOverSolution = 3;
+
+    Eigen::VectorXd weights;
+    result.residual = 1;
     int& j = result.nIterations;
-    for (; j < maxIterations && std::abs(target[j]) > tolerance; ++j)
+    for (; j < maxIterations && result.residual > tolerance; ++j)
     {
         Eigen::MatrixXd next = apply(basis[j]);
         double* h = &triangle(0, j);
@@ -61,14 +67,18 @@ Foam::gmresResult Foam::gmres(
         rotations.emplace_back(h[j] / length, h[j + 1] / length);
         rotate(j, h);
         rotate(j, target.data());
-    }
-    result.residual = std::abs(target[j]);
 
-    for (int i = j - 1; i >= 0; --i)
+        weights = triangle.topLeftCorner(j + 1, j + 1)
+                      .triangularView<Eigen::Upper>()
+                      .solve(target.head(j + 1));
+        result.residual =
+            std::abs(target[j + 1])
+            / std::clamp(mostOverSolution * weights.norm(), SMALL, 1.0);
+    }
+
+    for (int i = 0; i < j; ++i)
     {
-        const double weight = target[i] / triangle(i, i);
-        target.head(i) -= weight * triangle.col(i).head(i);
-        result.solution += size * weight * basis[i];
+        result.solution += size * weights[i] * basis[i];
     }
     return result;
 }

@@ -15,7 +15,7 @@ struct gmresResult
     Eigen::MatrixXd solution;
     int nIterations = 0;
 
-    //- Relative to the source
+    //- Relative to the source, or to the solution where that is far smaller
     double residual = 0;
 };
 

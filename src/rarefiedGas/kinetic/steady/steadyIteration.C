@@ -267,7 +267,9 @@ Foam::steadyResiduals Foam::steadyIteration::iterate()
     end = scaled(end, gas_.massCorrection(end));
     errors_.measure(norms, startStates, velocityMoments::states(end));
 
-    if (fraction_ == 1)
+    // A step that overshoots is cut again and again unless it is mixed
+    constexpr scalar leastMixed = 0.5;
+    if (fraction_ > leastMixed)
     {
         amplitudes = mix(amplitudes, difference(end, start), swept);
     }
