@@ -85,12 +85,16 @@ def if_quiet(case, solver):
 
 def test_solvers_agree_where_both_are_quiet(tutorial):
     """Few cases are within the KGF theory, so more are drawn. Those get finer
-    meshes and grids, for it is the theories that are compared."""
-    def compared(case):
+    meshes and grids, for it is the theories that are compared. The force of the
+    KGF solver on a wall that ends in a corner needs a finer mesh still."""
+    def compared(number):
+        case, finer = (drawn_case(tutorial, number, n) for n in (3, 6))
         case.set(KINETIC, "velocityGrid/type", "normal")
         kgf = if_quiet(case, KGF)
         kinetic = kgf and if_quiet(case, SOLVER)
-        misses = kgf.misses(kinetic) if kinetic else None
+        finer.set(KINETIC, "collision/model", "hardSphere")
+        misses = kinetic and on_whole_bodies(
+            finer, outcome(finer, KGF)).misses(kinetic)
         print(misses.round(3) if kinetic else
               f"{SOLVER if kgf else KGF} is not quiet:", case.about, flush=True)
         return misses
@@ -98,9 +102,8 @@ def test_solvers_agree_where_both_are_quiet(tutorial):
     with ThreadPoolExecutor(2) as pool:
         quiet = pool.map(lambda case: if_quiet(case, KGF), [
             drawn_case(tutorial, number) for number in range(3 * len(NUMBERS))])
-        fine = [drawn_case(tutorial, number, refine=3)
-                for number, result in enumerate(quiet) if result]
-        misses = [x for x in pool.map(compared, fine) if x is not None]
+        numbers = [number for number, result in enumerate(quiet) if result]
+        misses = [x for x in pool.map(compared, numbers) if x is not None]
     print(len(misses), "quiet; heat, mass, force:", np.max(misses, axis=0))
     assert len(misses) >= 20
     assert np.max(misses) < 0.1
