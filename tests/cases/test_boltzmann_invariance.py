@@ -6,21 +6,13 @@ import pytest
 
 from rarefiedfoam.case import Case
 from support.boltzmann_cases import (
-    BLOCKS, CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations,
+    CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations,
     logged, march, remesh_with_simplices, wall, write_fields,
 )
 from support.rank_cases import cavity, split
+from support.small_plates import plates
 
 FIELDS = ("T", "U", "rho", "stress", "heatFlux")
-
-
-def plates(tutorial, nx=8, ny=10):
-    case = tutorial("sinusoidalPlates")
-    case.set(BLOCKS, "nx", nx)
-    case.set(BLOCKS, "ny", ny)
-    case.set(KINETIC, "velocityGrid/type", "M1")
-    case.set(KINETIC, "steady/estimateError", "no")
-    return case
 
 
 def assert_same_on_ranks(case, ranks, tolerance):

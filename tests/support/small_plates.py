@@ -1,7 +1,18 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The sinusoidal plates, small enough to be solved many times."""
 
+from support.boltzmann_cases import BLOCKS, KINETIC
+
 SOLVERS = ("snitSimpleFoam", "boltzmannFoam")
+
+
+def plates(tutorial, nx=8, ny=10):
+    case = tutorial("sinusoidalPlates")
+    case.set(BLOCKS, "nx", nx)
+    case.set(BLOCKS, "ny", ny)
+    case.set(KINETIC, "velocityGrid/type", "M1")
+    case.set(KINETIC, "steady/estimateError", "no")
+    return case
 
 
 def small_plates(tutorial):

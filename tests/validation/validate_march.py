@@ -6,17 +6,14 @@
 
 import pytest
 
-from support.boltzmann_cases import BLOCKS, KINETIC, SOLVER, march
+from support.boltzmann_cases import KINETIC, SOLVER, march
+from support.small_plates import plates
 
 
 def test_march_reaches_the_steady_solution(tutorial):
     results = []
     for mode in ("steady", "march"):
-        case = tutorial("sinusoidalPlates")
-        case.set(BLOCKS, "nx", 8)
-        case.set(BLOCKS, "ny", 10)
-        case.set(KINETIC, "velocityGrid/type", "M1")
-        case.set(KINETIC, "steady/estimateError", "no")
+        case = plates(tutorial, 8, 10)
         case.set(KINETIC, "collision/stencil", "twoPoint")
         case.set(KINETIC, "steady/shifts", 16)
         case.set(KINETIC, "march/limiter", "positive")
