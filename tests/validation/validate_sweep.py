@@ -88,15 +88,17 @@ def test_solvers_agree_where_both_are_quiet(tutorial):
     meshes and grids, for it is the theories that are compared. The force of the
     KGF solver on a wall that ends in a corner needs a finer mesh still."""
     def compared(number):
-        case, finer = (drawn_case(tutorial, number, n) for n in (3, 6))
+        case = drawn_case(tutorial, number, 3)
         case.set(KINETIC, "velocityGrid/type", "normal")
         kgf = if_quiet(case, KGF)
         kinetic = kgf and if_quiet(case, SOLVER)
+        if not kinetic:
+            print(SOLVER if kgf else KGF, "is not quiet:", case.about, flush=True)
+            return None
+        finer = drawn_case(tutorial, number, 6)
         finer.set(KINETIC, "collision/model", "hardSphere")
-        misses = kinetic and on_whole_bodies(
-            finer, outcome(finer, KGF)).misses(kinetic)
-        print(misses.round(3) if kinetic else
-              f"{SOLVER if kgf else KGF} is not quiet:", case.about, flush=True)
+        misses = on_whole_bodies(finer, outcome(finer, KGF)).misses(kinetic)
+        print(misses.round(3), case.about, flush=True)
         return misses
 
     with ThreadPoolExecutor(2) as pool:
