@@ -117,3 +117,19 @@ def test_thermal_stress_drives_the_flow_of_the_kgf_equations(tutorial):
     miss = np.linalg.norm(case.field("U").cells - theory)
     print(miss / np.linalg.norm(theory))
     assert miss < 0.05 * np.linalg.norm(theory)
+
+
+@pytest.mark.parametrize("triangles", [False, True])
+def test_an_end_wall_leaves_a_long_gap_at_rest(tutorial, triangles):
+    """The cells are up to 300 gaps long, so the first cannot resolve its end
+    wall. Two cells on, the gas must not know of that."""
+    x = 2000 * graded(12, 0.03, (True, False))
+    case = plane_case(
+        tutorial, rectangle(x, graded(8, 0.02)),
+        {"left": wall(), "right": MIRROR, "bottom": wall(4), "top": wall()},
+        0.01, triangles=triangles)
+    assert iterations(case.solve(SOLVER)) <= 30
+
+    columns = case.field("p").cells.reshape(12, -1).mean(1)
+    assert columns[2:] == pytest.approx(columns[-1], rel=0.01)
+    assert (abs(case.field("U").cells[:, :2]) < (0.02, 1e-3)).all()

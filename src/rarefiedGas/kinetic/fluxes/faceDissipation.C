@@ -52,6 +52,21 @@ struct carriedMoments
     }
 };
 
+//- Four times the volume over the area of the walls and openings
+scalar hydraulicDiameter(const transportMesh& mesh)
+{
+    scalar area = 0;
+    for (int face = 0; face < mesh.nBoundaryFaces(); ++face)
+    {
+        if (mesh.boundaryKind(face) == patchKind::physical)
+        {
+            area += mag(mesh.boundaryArea(face));
+        }
+    }
+    return 4 * mesh.totalVolume()
+           / (returnReduce(area, sumOp<scalar>()) + ROOTVSMALL);
+}
+
 } // namespace
 } // namespace Foam
 
@@ -59,6 +74,12 @@ Foam::faceDissipation::faceDissipation(const transportMesh& mesh)
     : mesh_(mesh), thickness_(mesh.stencil().neighbour.size(), 0),
       slowness_(thickness_.size(), 0)
 {
+    const scalar diameter = hydraulicDiameter(mesh);
+    for (int s = 0; s < int(thickness_.size()); ++s)
+    {
+        const scalar length = mesh.step(s) & vector(normalised(mesh.area(s)));
+        friction_.push_back(max(sqr(length / diameter), 1.0));
+    }
 }
 
 Foam::dissipation Foam::faceDissipation::with(
@@ -84,7 +105,7 @@ Foam::dissipation Foam::faceDissipation::ofScheme(const int side) const
     // More of either adds to the error, and less slows the iteration
     constexpr scalar upwindThickness = 0.25;
     constexpr scalar coupling = 0.1;
-    return with(side, upwindThickness, coupling);
+    return with(side, upwindThickness, coupling / friction_[side]);
 }
 
 Foam::dissipation Foam::faceDissipation::ofPreconditioner(const int side) const
@@ -92,7 +113,7 @@ Foam::dissipation Foam::faceDissipation::ofPreconditioner(const int side) const
     // That is upwinding again, of suitably scaled unknowns
     constexpr scalar upwindThickness = 2;
     constexpr scalar coupling = 1;
-    return with(side, upwindThickness, coupling);
+    return with(side, upwindThickness * friction_[side], coupling);
 }
 
 void Foam::faceDissipation::adapt(

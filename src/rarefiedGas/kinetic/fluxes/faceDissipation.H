@@ -15,6 +15,9 @@
 // The pressure would then decouple from cell to cell. As in Rhie and Chow's
 // interpolation, its jump moves mass, and the more so the wider the cells are.
 // P is the flux of normal momentum, which is smooth in a Knudsen layer too.
+// In cells longer than their duct is wide the walls hold the gas back, and the
+// jump moves that much less. Else it would far outweigh Poiseuille's flow, and
+// spread the error of one end along the whole duct.
 
 #ifndef faceDissipation_H
 #define faceDissipation_H
@@ -42,6 +45,9 @@ class faceDissipation
     // gas there is at rest
     std::vector<scalar> thickness_;
     std::vector<scalar> slowness_;
+
+    //- For each side: the walls' friction over that between its two cells, or 1
+    std::vector<scalar> friction_;
 
     std::vector<kernels::sideShares> shares_;
 

@@ -3,6 +3,42 @@
 #include "cellVelocities.H"
 #include "ghostMoments.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- For each side: the step to its face. What of that lies along both the face
+//  and a long cell is left out. In a thin triangle it would turn a small error
+//  across the cell into a large speed along it.
+std::vector<vector> leversOf(const transportMesh& mesh)
+{
+    constexpr scalar longFrom = 10;
+
+    const std::vector<int>& firstSide = mesh.stencil().firstSide;
+    std::vector<vector> levers;
+    for (int cell = 0; cell < mesh.nCells(); ++cell)
+    {
+        symmTensor facing = Zero;
+        for (int s = firstSide[cell]; s < firstSide[cell + 1]; ++s)
+        {
+            facing += sqr(mesh.area(s));
+        }
+        const symmTensor along =
+            inv(I + sqr(longFrom) / (tr(facing) + ROOTVSMALL) * facing);
+        for (int s = firstSide[cell]; s < firstSide[cell + 1]; ++s)
+        {
+            const vector n = normalised(mesh.area(s));
+            const vector& step = mesh.toFace(s);
+            levers.push_back(step - (along & (step - (step & n) * n)));
+        }
+    }
+    return levers;
+}
+
+} // namespace
+} // namespace Foam
+
 std::vector<Foam::vector> Foam::cellVelocities(
     const transportMesh& mesh, const faceDissipation& faces,
     const momentRows& moments, const std::vector<scalar>& massFlows)
@@ -12,6 +48,7 @@ std::vector<Foam::vector> Foam::cellVelocities(
 
     using namespace monomial;
     const transportStencil& stencil = mesh.stencil();
+    const std::vector<vector> levers = leversOf(mesh);
     std::vector<vector> momenta;
     for (const monomialList& m : moments)
     {
@@ -36,8 +73,8 @@ std::vector<Foam::vector> Foam::cellVelocities(
                     cell, s,
                     [&](const int row, const scalar weight)
                     { missing -= weight * (old[row] & mesh.area(s)); });
-                momenta[cell] += faces.slowness(s) * missing * mesh.toFace(s)
-                                 / mesh.volume(cell);
+                momenta[cell] +=
+                    faces.slowness(s) * missing * levers[s] / mesh.volume(cell);
             }
         }
     }
