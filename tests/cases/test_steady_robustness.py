@@ -108,3 +108,9 @@ def test_a_shock_that_moves_does_not_hold_back_the_rest(tutorial):
 def test_the_blend_of_two_frames_does_not_stall_in_a_wake(tutorial):
     """A cylinder at Mach 1.06. Either method alone takes 16 to 18."""
     assert outcome(drawn_wide_case(tutorial, 65)).iterations <= 20
+
+
+def test_a_jet_on_a_wedge_takes_no_longer_on_a_finer_mesh(tutorial):
+    """Into vacuum, at Kn = 14."""
+    for refine in (1, 2):
+        assert outcome(drawn_wide_case(tutorial, 53, refine)).iterations <= 28

@@ -17,11 +17,22 @@ void Foam::frozenCollisions::keepWholePrecision()
     }
 }
 
+Foam::nodeRows<float>
+Foam::frozenCollisions::restOf(const int first, const int count)
+{
+    return rest_.all().nRows > 0 ? rest_.rows(first, count) : rest_.all();
+}
+
 void Foam::frozenCollisions::setRate(const int first, constNodeView rate)
 {
     kernels::splitInSingles(
-        rate, rate_.rows(first, rate.nRows),
-        rest_.all().nRows > 0 ? rest_.rows(first, rate.nRows) : rest_.all());
+        rate, rate_.rows(first, rate.nRows), restOf(first, rate.nRows));
+}
+
+void Foam::frozenCollisions::addToRate(const int first, constNodeView change)
+{
+    kernels::addInSingles(
+        change, rate_.rows(first, change.nRows), restOf(first, change.nRows));
 }
 
 void Foam::frozenCollisions::setStiffness(

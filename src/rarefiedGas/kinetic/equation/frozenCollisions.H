@@ -26,6 +26,9 @@ class frozenCollisions
     nodeArray<shortFloat> stiffness_;
     nodeArray<shortFloat> moved_;
 
+    //- Those rows of rest_, if it has any
+    nodeRows<float> restOf(int first, int count);
+
 public:
     static constexpr int bytesPerNode = sizeof(float) + 2 * sizeof(shortFloat);
 
@@ -37,6 +40,7 @@ public:
     // For the cells from the first on
 
     void setRate(int first, constNodeView rate);
+    void addToRate(int first, constNodeView change);
 
     //- Not less than least[row]
     void setStiffness(

@@ -67,6 +67,17 @@ void Foam::kineticPreconditioner::freeze(
         });
 }
 
+void Foam::kineticPreconditioner::renew(wedgeTurning& turning)
+{
+    for (int first = 0; first < gas_.f().nRows; first += rowsPerRun)
+    {
+        const int count = std::min(rowsPerRun, gas_.f().nRows - first);
+        turning.renewRate(
+            first, gas_.f().rows(first, count), change_.rows(0, count));
+        frozen_.addToRate(first, change_.rows(0, count));
+    }
+}
+
 Foam::kernels::sweepNorms
 Foam::kineticPreconditioner::sweep(const label least, const label most)
 {
@@ -89,7 +100,13 @@ Foam::kineticPreconditioner::sweep(const label least, const label most)
                        || (nSweeps_ < most && left > mostLeft * norms.residual);
          ++nSweeps_)
     {
-        source.relaxation = nSweeps_ % 2 ? secondRelaxation : 1;
+        // On a wedge, whole corrections after the first make rays oscillate
+        wedgeTurning* const turning = transport.turning();
+        source.relaxation = nSweeps_ % 2 || turning ? secondRelaxation : 1;
+        if (turning)
+        {
+            renew(*turning);
+        }
         left = transport.sweep(source).residual;
     }
     return norms;

@@ -39,6 +39,9 @@ class kineticPreconditioner
     //- A run of rows
     nodeField change_;
 
+    //- A wedge's turning term is transport: each sweep takes it anew
+    void renew(wedgeTurning& turning);
+
 public:
     explicit kineticPreconditioner(kineticEquation& equation);
 

@@ -46,20 +46,13 @@ struct blockSweep
 
     HWY_INLINE blockVector stiffness(const int cell) const
     {
-        const blockVector rate =
-            loadNarrow(source.frozen.stiffness.at(block, cell))
-            + source.inertia[cell];
-        const sweptTurning& turning = source.turning;
-        return turning.curvatures
-                   ? rate
-                         + load(turning.coefficients.at(block, 2))
-                               * turning.curvatures[cell]
-                   : rate;
+        return loadNarrow(source.frozen.stiffness.at(block, cell))
+               + source.inertia[cell];
     }
 
-    //- Adds a share of what the blocks upstream pass on, on a wedge, to the
-    //  residuals. Returns its size.
-    double addTurned(const double share) const
+    //- Adds what the blocks upstream pass on, on a wedge, to the residuals.
+    //  Returns its size.
+    double addTurned() const
     {
         const sweptTurning& turning = source.turning;
         if (!turning.curvatures)
@@ -94,7 +87,7 @@ struct blockSweep
                 (first * loadNarrow(gathered, 2L * cell)
                  + second * loadNarrow(gathered, 2L * cell + 1))
                 * loadNarrow(turning.envelopes.at(block, cell))
-                * (share * turning.curvatures[cell] / mesh.cell(cell)[0]);
+                * (turning.curvatures[cell] / mesh.cell(cell)[0]);
             store(load(residuals, cell) + gain, residuals, cell);
             size += abs(gain);
         }
@@ -105,7 +98,14 @@ struct blockSweep
     prepare(const int cell, operand collisionRate, operand moved) const
     {
         store(load(state.f.at(block, cell)) - moved, starts, cell);
-        blockVector loss = collisionRate * (1 / mesh.cell(cell)[0]);
+        const sweptTurning& turning = source.turning;
+        blockVector loss = collisionRate;
+        if (turning.curvatures)
+        {
+            loss += load(turning.coefficients.at(block, 2))
+                    * turning.curvatures[cell];
+        }
+        loss = loss * (1 / mesh.cell(cell)[0]);
         for (int s = mesh.firstSide[cell]; s < mesh.firstSide[cell + 1]; ++s)
         {
             // A cell that is its own cyclic neighbour gets back its loss
@@ -154,10 +154,8 @@ struct blockSweep
         return sum(weights * total);
     }
 
-    //- Removes residuals of this size, and leaves the work space zero. The
-    //  blocks downstream get the whole change of the sweeps, or only this one.
-    void
-    solve(const double size, nodeView leaving, const bool passesWhole) const
+    //- Removes residuals of this size, and leaves the work space zero
+    void solve(const double size, nodeView leaving, const bool isFirst) const
     {
         const double* f = state.f.at(block, 0);
         const std::vector<int>& cells = state.stencil.boundaryCell;
@@ -184,7 +182,7 @@ struct blockSweep
                 // Saturating, as it stands for a change of log(E). Else it
                 // could grow from block to block where the gas is thin.
                 const blockVector change =
-                    passesWhole ? whole : whole - loadNarrow(moved);
+                    isFirst ? whole : whole - loadNarrow(moved);
                 storeNarrow(
                     change
                         / (loadNarrow(source.turning.envelopes.at(block, cell))
@@ -233,7 +231,7 @@ sweepNorms sweepBlocks(
         const double size = sum(sweep.weights * residualNorm);
         norms.residual += size;
         norms.transport += sum(sweep.weights * transportNorm);
-        sweep.solve(size + sweep.addTurned(source.relaxation), leaving, true);
+        sweep.solve(size + sweep.addTurned(), leaving, source.isFirst);
     }
     return norms;
 }
@@ -267,7 +265,7 @@ void propagateBlocks(
                     loadNarrow(source.frozen.moved.at(block, cell)));
             }
             sweep.solve(
-                sum(sweep.weights * norm) + sweep.addTurned(1), leaving, false);
+                sum(sweep.weights * norm) + sweep.addTurned(), leaving, false);
         }
     }
 }

@@ -16,9 +16,9 @@ Foam::wedgeTurning::wedgeTurning(
       isNode_(moments.grid().nBlocks(), batchSize), coefficients_(nBlocks, 3),
       radialSpeeds_(moments.grid().nBlocks(), 1)
 {
-    // Where the term saturates it is twice that of the first order, and a
-    // sweep with just that would leave the error as large as it was
-    constexpr scalar caution = 1.25;
+    // Where the term saturates it is twice that of the first order. A sweep
+    // with less overshoots, the more so the more nodes a molecule passes.
+    constexpr scalar caution = 2;
 
     const int nNodes = int(tables_.nodes.size());
     for (int i = 0; i < nNodes; ++i)
@@ -82,6 +82,7 @@ void Foam::wedgeTurning::addRate(
     {
         envelopes_ = nodeArray<shortFloat>(f.nBlocks, mesh_.nCells());
         passed_ = nodeArray<shortFloat>(f.nBlocks, mesh_.nCells());
+        terms_ = nodeField(f.nBlocks, mesh_.nCells());
     }
     moments_.forParts(
         [&](constNodeView part, auto... others)
@@ -91,28 +92,37 @@ void Foam::wedgeTurning::addRate(
                 part.data == f.data ? moments : moments_.integrate(part),
                 others...);
         },
-        f, rate, stiffness, envelopes_.all());
+        f, rate, stiffness, envelopes_.all(), terms_.all());
+}
+
+Foam::nodeView Foam::wedgeTurning::termOf(
+    const int first, constNodeView f, const momentRows& moments,
+    const bool withStiffness)
+{
+    const int nStiff = withStiffness ? f.nRows : 0;
+    const nodeView term = change_.rows(0, f.nRows);
+    kernels::turningRate(
+        tables_, &mesh_.curvatures()[first], f, term, envelope_.rows(0, nStiff),
+        stiffness_.rows(0, nStiff), work_.data());
+    restore(term, f, moments, gains(first, moments, 1));
+    return term;
 }
 
 void Foam::wedgeTurning::addPart(
     const int first, constNodeView f, const momentRows& moments, nodeView rate,
-    nodeView stiffness, nodeRows<shortFloat> envelopes)
+    nodeView stiffness, nodeRows<shortFloat> envelopes, nodeView terms)
 {
     for (int row = 0; row < f.nRows; row += batchSize)
     {
         const int count = std::min(batchSize, f.nRows - row);
-        const int nStiff = stiffness.nRows > 0 ? count : 0;
-        const nodeView term = change_.rows(0, count);
-        kernels::turningRate(
-            tables_, &mesh_.curvatures()[first + row], f.rows(row, count), term,
-            envelope_.rows(0, nStiff), stiffness_.rows(0, nStiff),
-            work_.data());
-        const momentRows batch(
-            moments.begin() + row, moments.begin() + row + count);
-        restore(term, f.rows(row, count), batch, gains(first + row, batch, 1));
+        const nodeView term = termOf(
+            first + row, f.rows(row, count),
+            {moments.begin() + row, moments.begin() + row + count},
+            stiffness.nRows > 0);
+        kernels::copy(terms.rows(first + row, count), term);
         kernels::combine(
             rate.rows(row, count), 1, rate.rows(row, count), 1, term);
-        if (nStiff > 0)
+        if (stiffness.nRows > 0)
         {
             const nodeView sum = stiffness.rows(row, count);
             kernels::combine(sum, 1, sum, 1, stiffness_.rows(0, count));
@@ -120,6 +130,26 @@ void Foam::wedgeTurning::addPart(
                 envelope_.rows(0, count), envelopes.rows(first + row, count));
         }
     }
+}
+
+void Foam::wedgeTurning::renewRate(
+    const int first, constNodeView f, nodeView change)
+{
+    moments_.forParts(
+        [&](constNodeView part, nodeView terms, nodeView result)
+        {
+            for (int row = 0; row < f.nRows; row += batchSize)
+            {
+                const int count = std::min(batchSize, f.nRows - row);
+                const constNodeView batch = part.rows(row, count);
+                const nodeView old = terms.rows(first + row, count);
+                const nodeView term = termOf(
+                    first + row, batch, moments_.integrate(batch), false);
+                kernels::combine(result.rows(row, count), 1, term, -1, old);
+                kernels::copy(old, term);
+            }
+        },
+        f, terms_.all(), change);
 }
 
 Foam::kernels::sweptTurning Foam::wedgeTurning::forSweeps()

@@ -47,6 +47,9 @@ class wedgeTurning
     nodeArray<shortFloat> envelopes_;
     nodeArray<shortFloat> passed_;
 
+    //- The term as it was last added to a rate
+    nodeField terms_;
+
     nodeField radialSpeeds_;
 
     //- For each cell: what turn() has changed of its moments, and left
@@ -66,10 +69,16 @@ class wedgeTurning
     template<class Action>
     void forBatches(nodeView f, const Action& action);
 
+    //- The term for a batch of f or g. Sets envelope_ and stiffness_ too, if
+    //  asked to.
+    nodeView termOf(
+        int first, constNodeView f, const momentRows& moments,
+        bool withStiffness);
+
     //- For f or for g
     void addPart(
         int first, constNodeView f, const momentRows& moments, nodeView rate,
-        nodeView stiffness, nodeRows<shortFloat> envelopes);
+        nodeView stiffness, nodeRows<shortFloat> envelopes, nodeView terms);
 
 public:
     //- The rows will have so many blocks, of f and g
@@ -82,6 +91,10 @@ public:
     void addRate(
         int first, constNodeView f, const momentRows& moments, nodeView rate,
         nodeView stiffness);
+
+    //- For the cells from the first on: how far the term has changed since
+    //  addRate(), or since this was last called
+    void renewRate(int first, constNodeView f, nodeView change);
 
     //- After addRate() with a stiffness
     kernels::sweptTurning forSweeps();

@@ -67,7 +67,7 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
     // In rows of the distribution: a boundary face has a ghost, two halves and
     // buffers or a Maxwellian; an oblique Maxwell wall has eight links a node
     scalar rows =
-        (1 + schemeCopies + (steady_ && cells().wedge().exist() ? 0.5 : 0))
+        (1 + schemeCopies + (steady_ && cells().wedge().exist() ? 1.5 : 0))
             * cells().nCells()
         + 100;
     for (const auto& patch : cells().patches())

@@ -84,12 +84,6 @@ Foam::steadyIteration::steadyIteration(
     {
         mostSweeps_ = controls.leastSweeps;
     }
-    else if (cells.wedge().exist())
-    {
-        // What is left there is the turning term's, which the sweeps hold
-        // frozen
-        mostSweeps_ = controls.sweeps;
-    }
 }
 
 void Foam::steadyIteration::restart()

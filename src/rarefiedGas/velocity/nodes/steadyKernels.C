@@ -34,14 +34,22 @@ HWY_INLINE blockVector roughInverseRoot(blockVector x)
     return x;
 }
 
-void splitInSingles(
-    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+template<bool adds>
+void toSingles(constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
 {
     for (int block = 0; block < x.nBlocks; ++block)
     {
         for (int row = 0; row < x.nRows; ++row)
         {
-            const blockVector value = load(x.at(block, row));
+            blockVector value = load(x.at(block, row));
+            if (adds)
+            {
+                value += loadNarrow(rounded.at(block, row));
+            }
+            if (adds && rest.nRows > 0)
+            {
+                value += loadNarrow(rest.at(block, row));
+            }
             storeNarrow(value, rounded.at(block, row));
             prefetchAhead(rounded, block, row);
             if (rest.nRows > 0)
@@ -52,6 +60,18 @@ void splitInSingles(
             }
         }
     }
+}
+
+void splitInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+{
+    toSingles<false>(x, rounded, rest);
+}
+
+void addInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+{
+    toSingles<true>(x, rounded, rest);
 }
 
 void shorten(constNodeView x, nodeRows<shortFloat> result)
@@ -154,6 +174,7 @@ namespace Foam::kernels
 {
 
 HWY_EXPORT(splitInSingles);
+HWY_EXPORT(addInSingles);
 HWY_EXPORT(shorten);
 HWY_EXPORT(shortenFrom);
 HWY_EXPORT(applyFactors);
@@ -164,6 +185,12 @@ void splitInSingles(
     constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
 {
     HWY_DYNAMIC_DISPATCH(splitInSingles)(x, rounded, rest);
+}
+
+void addInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest)
+{
+    HWY_DYNAMIC_DISPATCH(addInSingles)(x, rounded, rest);
 }
 
 void shorten(constNodeView x, nodeRows<shortFloat> result)

@@ -13,6 +13,10 @@ namespace Foam::kernels
 void splitInSingles(
     constNodeView x, nodeRows<float> rounded, nodeRows<float> rest);
 
+//- The same for x added to what the two hold
+void addInSingles(
+    constNodeView x, nodeRows<float> rounded, nodeRows<float> rest);
+
 void shorten(constNodeView x, nodeRows<shortFloat> result);
 
 //- result = max(x, least[row])
