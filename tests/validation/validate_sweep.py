@@ -93,7 +93,8 @@ def test_solvers_agree_where_both_are_quiet(tutorial):
         kgf = if_quiet(case, KGF)
         kinetic = kgf and if_quiet(case, SOLVER)
         if not kinetic:
-            print(SOLVER if kgf else KGF, "is not quiet:", case.about, flush=True)
+            print(SOLVER if kgf else KGF, "is not quiet:", case.about,
+                  flush=True)
             return None
         finer = drawn_case(tutorial, number, 6)
         finer.set(KINETIC, "collision/model", "hardSphere")
