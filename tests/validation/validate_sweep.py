@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from rarefiedfoam.case import CaseError
-from support.boltzmann_cases import KINETIC, SOLVER
+from support.boltzmann_cases import CONTROL, KINETIC, SOLVER
 from support.sweep_cases import (
     drawn_case, drawn_wide_case, is_quiet, on_whole_bodies, outcome,
 )
@@ -98,6 +98,7 @@ def test_solvers_agree_where_both_are_quiet(tutorial):
             return None
         finer = drawn_case(tutorial, number, 6)
         finer.set(KINETIC, "collision/model", "hardSphere")
+        finer.set(CONTROL, "endTime", 4000)  # SIMPLE slows with the mesh
         misses = on_whole_bodies(finer, outcome(finer, KGF)).misses(kinetic)
         print(misses.round(3), case.about, flush=True)
         return misses
