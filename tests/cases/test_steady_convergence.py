@@ -18,6 +18,7 @@ from support.sweep_cases import drawn_case, outcome
     (23, 2), (24, 6), (26, 2), (27, 2), (30, 2), (33, 2), (66, 6),
     (60, 2), (68, 6), (139, 2), (162, 2), (180, 2), (201, 2), (213, 2),
     (157, 2), (176, 2), (177, 2), (223, 2),
+    (143, 2),  # Over a thousand passes a sweep, each with a tiny change
 ])
 def test_sample_of_the_sweep(tutorial, number, ranks):
     case = drawn_case(tutorial, number)

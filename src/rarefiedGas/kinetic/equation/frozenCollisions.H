@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The right side that the sweeps of an iteration hold frozen, and what they
-// have changed of f since:
+// The right side that a sweep holds frozen, with what the sweeps of the
+// iteration have changed of f:
 //
 //     rate - stiffness moved
 //
+// The collisions are set once an iteration, and a wedge's turning each sweep.
 // Only the rate has a part in the converged answer, so the other two are kept
 // in two bytes each. One would not do for the stiffness, which in the tails of
 // a cubature spans many decades.

@@ -50,6 +50,26 @@ struct blockSweep
                + source.inertia[cell];
     }
 
+    HWY_INLINE blockVector moved(const int cell) const
+    {
+        const blockVector rounded =
+            loadNarrow(source.frozen.moved.at(block, cell));
+        return source.movedRest.nRows > 0
+                   ? rounded + loadNarrow(source.movedRest.at(block, cell))
+                   : rounded;
+    }
+
+    HWY_INLINE void setMoved(const int cell, operand whole) const
+    {
+        shortFloat* const rounded = source.frozen.moved.at(block, cell);
+        storeNarrow(whole, rounded);
+        if (source.movedRest.nRows > 0)
+        {
+            storeNarrow(
+                whole - loadNarrow(rounded), source.movedRest.at(block, cell));
+        }
+    }
+
     //- Adds what the blocks upstream pass on, on a wedge, to the residuals.
     //  Returns its size.
     double addTurned() const
@@ -175,21 +195,20 @@ struct blockSweep
         for (int cell = 0; cell < nCells; ++cell)
         {
             store(0.0, residuals, cell);
-            shortFloat* const moved = source.frozen.moved.at(block, cell);
             const blockVector whole = load(f, cell) - load(starts, cell);
             if (source.turning.curvatures)
             {
                 // Saturating, as it stands for a change of log(E). Else it
                 // could grow from block to block where the gas is thin.
                 const blockVector change =
-                    isFirst ? whole : whole - loadNarrow(moved);
+                    isFirst ? whole : whole - moved(cell);
                 storeNarrow(
                     change
                         / (loadNarrow(source.turning.envelopes.at(block, cell))
                            + abs(change)),
                     source.turning.passed.at(block, cell));
             }
-            storeNarrow(whole, moved);
+            setMoved(cell, whole);
         }
         for (int face = 0; face < leaving.nRows; ++face)
         {
@@ -214,10 +233,7 @@ sweepNorms sweepBlocks(
         blockVector transportNorm = 0.0;
         for (int cell = 0; cell < sweep.nCells; ++cell)
         {
-            const blockVector moved =
-                source.isFirst
-                    ? 0.0
-                    : loadNarrow(source.frozen.moved.at(block, cell));
+            const blockVector moved = source.isFirst ? 0.0 : sweep.moved(cell);
             const blockVector stiffness = sweep.stiffness(cell);
             sweep.prepare(cell, stiffness, moved);
             const blockVector collisions = sweep.rate(cell) - stiffness * moved;
@@ -260,9 +276,7 @@ void propagateBlocks(
         {
             for (int cell = 0; cell < sweep.nCells; ++cell)
             {
-                sweep.prepare(
-                    cell, sweep.stiffness(cell),
-                    loadNarrow(source.frozen.moved.at(block, cell)));
+                sweep.prepare(cell, sweep.stiffness(cell), sweep.moved(cell));
             }
             sweep.solve(
                 sum(sweep.weights * norm) + sweep.addTurned(), leaving, false);

@@ -67,6 +67,9 @@ struct frozenSweep
     double relaxation;
 
     sweptTurning turning{};
+
+    //- What two bytes miss of "moved", if it has rows
+    nodeRows<shortFloat> movedRest{};
 };
 
 //- A change is passed round loops and through mirrors until this share of it

@@ -141,8 +141,8 @@ public:
         return conditions_.heatFluxWallAt(patch);
     }
 
-    //- Null unless the mesh is a wedge. advect() applies it, but the steady
-    //  mode takes it for a part of the right side.
+    //- Null unless the mesh is a wedge. advect() applies it. The steady mode
+    //  adds it to the rate, and sweep() follows its change to first order.
     wedgeTurning* turning() { return turning_.get(); }
 
     //- Whether no patch lets gas in or out. Walls are tried, and not asked.

@@ -78,12 +78,21 @@ Foam::kineticTransport::sweep(kernels::frozenSweep source)
     // unevenly, along the ranks' borders
     const int effort = Pstream::parRun() ? 5 : 1;
     const scalar negligible = kernels::leftByPasses * norms[0] / effort;
+
+    // Later passes add so little that two bytes would round it away
+    constexpr int coarsePasses = 16;
+    nodeArray<shortFloat> movedRest;
+
     const clockTime clock;
     int pass = 1;
     while (pass < effort * kernels::mostPasses
            && passChangeOn(source, negligible))
     {
-        ++pass;
+        if (++pass == coarsePasses)
+        {
+            movedRest = nodeArray<shortFloat>(nBlocks_, mesh_.nCells());
+            source.movedRest = movedRest.all();
+        }
     }
     nPasses_ += pass - 1;
     passSeconds_ += clock.elapsedTime();
