@@ -8,7 +8,7 @@
 #include "../velocity/moments/obliqueCorrection.C"
 #include "../velocity/grid/selectVelocityGrid.C"
 #include "../velocity/turning/turningTables.C"
-#include "../velocity/grid/velocityAxis.C"
+#include "../velocity/lattice/velocityAxis.C"
 #include "../velocity/grid/velocityGrid.C"
 #include "../velocity/turning/velocityImages.C"
 #include "../velocity/moments/velocityMoments.C"
