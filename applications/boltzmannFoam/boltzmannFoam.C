@@ -3,10 +3,12 @@
 // see docs/boltzmann-method.md.
 
 #include "argList.H"
+#include "boltzmannAgain.H"
 #include "boltzmannRun.H"
 #include "caseFiles.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
+#include "errorEstimate.H"
 #include "quietArithmetic.H"
 #include "sigFpe.H"
 #include "Time.H"
@@ -31,6 +33,7 @@ int main(int argc, char* argv[])
         "'startFrom latestTime' goes on from a checkpoint or from a result of\n"
         "snitSimpleFoam. SIGTERM or SIGUSR1 writes a checkpoint and ends the "
         "run.");
+    errorEstimate::addOption();
 
     if (postProcessIfAsked(argc, argv))
     {
@@ -54,22 +57,52 @@ int main(int argc, char* argv[])
     checkUnusedInput(mesh);
     const gasProperties gas(mesh);
     const boltzmannProperties controls(mesh);
-    const transportMesh cells(mesh);
-    kineticInput input(
-        cells, gas, subDictOrEmpty(controls, "boundaries"), !controls.steady());
-    const checkpoint start(input, runTime);
-
-    kineticGas equation(
-        input, controls, start, controls.steady(), controls.schemeCopies());
-    const auto scheme = controls.makeScheme(equation, runTime, start);
-    boltzmannRun run(runTime, controls, input, equation, *scheme);
-
-    while (runTime.loop())
+    const bool estimates = errorEstimate::isAsked(args);
+    if (estimates)
     {
-        scheme->advance();
-        run.write();
+        boltzmannAgain::requireSteady(controls);
     }
-    if (const int status = run.finish())
+    std::unique_ptr<errorEstimate> estimate;
+    std::unique_ptr<boltzmannAgain> again;
+    int status = 0;
+    {
+        const transportMesh cells(mesh);
+        kineticInput input(
+            cells, gas, subDictOrEmpty(controls, "boundaries"),
+            !controls.steady());
+        const checkpoint start(input, runTime);
+
+        kineticGas equation(
+            input, controls, start, controls.steady(), controls.schemeCopies());
+        const auto scheme = controls.makeScheme(equation, runTime, start);
+        boltzmannRun run(runTime, controls, input, equation, *scheme);
+
+        while (runTime.loop())
+        {
+            scheme->advance();
+            run.write();
+        }
+        status = run.summarise();
+        if (estimates && scheme->converged())
+        {
+            estimate = std::make_unique<errorEstimate>(mesh);
+            estimate->iterateOn([&] { run.stepOn(); });
+            again = std::make_unique<boltzmannAgain>(equation, controls);
+        }
+    }
+
+    // In the memory that the first solution has left
+    if (estimate)
+    {
+        estimate->conclude(*again);
+    }
+    else if (estimates)
+    {
+        Info << "    No errors are estimated, for the run has not converged"
+             << endl;
+    }
+    boltzmannRun::logEnd(runTime);
+    if (status)
     {
         // A return would not do: argList's destructor exits with 0
         UPstream::exit(status);

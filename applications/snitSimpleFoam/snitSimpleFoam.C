@@ -5,9 +5,12 @@
 #include "Time.H"
 #include "argList.H"
 #include "caseFiles.H"
+#include "errorEstimate.H"
 #include "fvMesh.H"
+#include "kgfAgain.H"
 #include "kgfRun.H"
 #include "postProcessing.H"
+#include "sigFpe.H"
 #include "unusedInput.H"
 
 using namespace Foam;
@@ -24,6 +27,7 @@ int main(int argc, char* argv[])
         "Writes  T, U, rho and p, with the Knudsen layer; TH and UH, without;\n"
         "        phi; wallHeatFlux, wallTraction and boundaryMassFlux\n\n"
         "For local Knudsen numbers above 0.1, use boltzmannFoam.");
+    errorEstimate::addOption();
 
     if (postProcessIfAsked(argc, argv))
     {
@@ -39,19 +43,39 @@ int main(int argc, char* argv[])
 
     checkUnusedInput(mesh);
     const gasProperties gas(mesh);
-    kgfFields fields(mesh, gas);
-    const kgfProblem problem(mesh, gas, fields.boundaries());
-    kgfFlow flow(problem, fields.velocity());
-    kgfRun run(runTime, problem, flow, fields);
-
-    // The leading order gives p0, and the derivatives in second-order terms
-    if (problem.model.hasJumps())
+    std::unique_ptr<errorEstimate> estimate;
     {
-        run.converge("leading");
-        flow.includeJumps();
+        kgfFields fields(mesh, gas);
+        const kgfProblem problem(mesh, gas, fields.boundaries());
+        sigFpe::unset(); // The run names the cause of what is not a number
+        kgfFlow flow(problem, fields.velocity());
+        kgfRun run(runTime, problem, flow, fields);
+
+        // The leading order gives p0, and the derivatives in second-order terms
+        if (problem.model.hasJumps())
+        {
+            run.converge("leading");
+            flow.includeJumps();
+        }
+        run.converge(problem.model.order);
+        run.finish();
+        if (errorEstimate::isAsked(args))
+        {
+            estimate = std::make_unique<errorEstimate>(mesh);
+            estimate->iterateOn(
+                [&]
+                {
+                    flow.iterate();
+                    fields.update(problem, flow);
+                });
+        }
     }
-    run.converge(problem.model.order);
-    run.finish();
+
+    // In the memory that the first solution has left
+    if (estimate)
+    {
+        estimate->conclude(kgfAgain(gas));
+    }
 
     Info << "End" << nl << endl;
     return 0;

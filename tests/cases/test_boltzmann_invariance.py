@@ -188,12 +188,6 @@ def test_sealed_chambers_are_refused(tutorial, solver):
     assert "has 2 parts" in case.run(solver, fails=True)
 
 
-def test_thick_cells_draw_a_warning(tutorial):
-    case = box(tutorial, (1, 4, 1), bottom=wall(), top=wall(T=1.1))
-    case.set(GAS, "Kn", 1e-3)
-    assert "too large for this Knudsen number" in case.solve(SOLVER)
-
-
 def test_shifts_cut_the_dependence_on_the_seed(tutorial):
     spreads = []
     for shifts in (0, 48):

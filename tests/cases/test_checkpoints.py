@@ -219,7 +219,7 @@ def flip_a_bit(path):
 
 def raise_the_version(path):
     text = path.read_bytes().rpartition(b"// crc32")[0]
-    text = text.replace(b"formatVersion   1;", b"formatVersion   3;")
+    text = text.replace(b"formatVersion   1;", b"formatVersion   4;")
     path.write_bytes(text + b"// crc32 %d\n" % zlib.crc32(text))
 
 
@@ -298,6 +298,35 @@ def test_every_format_still_opens(tutorial, root, version, rotates):
     assert ("FOAM Warning" not in log) == same_gas
     change = np.abs(case.field("T").cells - before).max()
     assert 0 < change < (0.01 if same_gas else 0.05)
+
+
+def on_spheres(case):
+    case.set(PROPERTIES, "collision", {})
+    case.set(PROPERTIES, "velocityGrid",
+             {"type": "coarse", "shape": "spherical"})
+    return case
+
+
+@pytest.mark.parametrize("shape", ["spherical", "cartesian"])
+def test_format_3_still_opens(tutorial, root, shape):
+    """The fixture is the time 0.2 of this case, and must never be remade."""
+    whole, case = (on_spheres(four_cells(tutorial, 0.24)) for _ in range(2))
+    whole.solve(SOLVER)
+    shutil.copytree(root / "tests/reference/checkpoint-format-3", case.path,
+                    dirs_exist_ok=True)
+    case.set(PROPERTIES, "velocityGrid/shape", shape)
+    assert "FOAM Warning" not in continued(case, end=0.24)
+    assert case.field("T").cells == pytest.approx(
+        whole.field("T").cells, abs=1e-4 if shape == "spherical" else 1e-3)
+
+
+def test_restart_on_a_spherical_grid_is_exact(tutorial):
+    whole, half = (on_spheres(four_cells(tutorial, end)) for end in (0.4, 0.2))
+    for case in (whole, half):
+        case.solve(SOLVER)
+    assert "formatVersion   3;" in half.read("checkpoints/0.2/manifest")
+    continued(half)
+    assert_identical(half, whole)
 
 
 def test_restart_with_rotation_is_exact(tutorial):

@@ -9,28 +9,12 @@ from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, box, iterations, logged,
     march, opening, wall, write_fields,
 )
+from support.opening_cases import (
+    GAMMA1, K0, ROOT_PI, channel, outflow_of, poiseuille,
+)
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
 
 KGF = "snitSimpleFoam"
-ROOT_PI = np.sqrt(np.pi)
-GAMMA1, K0 = 1.270042427, -1.25395
-
-
-def channel(tutorial, inlet, outlet, Kn=0.05, length=10, cells=(24, 10)):
-    """Half of one whose walls are 1 apart."""
-    grid = rectangle(length * graded(cells[0], 0.2 / cells[0]),
-                     0.5 * graded(cells[1], 0.3 / cells[1], (True, False)))
-    return plane_case(tutorial, grid, {
-        "left": inlet, "right": outlet, "bottom": wall(), "top": MIRROR}, Kn)
-
-
-def outflow_of(case, patch="right"):
-    return case.integral("boundaryMassFlux", patch)
-
-
-def poiseuille(drop, Kn=0.05, length=10):
-    k = ROOT_PI / 2 * Kn
-    return drop / length / (GAMMA1 * k) * (1 / 6 - K0 * k) / 4
 
 
 @pytest.mark.parametrize("solver, ranks", [(SOLVER, 1), (SOLVER, 3), (KGF, 1)])

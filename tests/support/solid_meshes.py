@@ -2,6 +2,7 @@
 """The plane grids of plane_meshes, as wedges and in tetrahedra."""
 
 import itertools
+from functools import partial
 
 import numpy as np
 
@@ -90,21 +91,35 @@ def wedge_case(tutorial, grid, patches, Kn, name_of=lambda side, _: side,
     return fill_case(case, Kn, **start)
 
 
-def tetrahedra_case(tutorial, grid, depths, patches, Kn,
-                    name_of=lambda side, _: side, **start):
+def in_tetrahedra(corner, shape):
+    for steps in itertools.permutations(np.eye(3, dtype=int)):
+        path = np.cumsum([corner, *steps], axis=0)
+        numbers = np.ravel_multi_index(path.T, shape)
+        yield list(map(list, itertools.combinations(numbers, 3)))
+
+
+def in_one_piece(corner, shape):
+    square = np.array([(0, 0, 0), (0, 1, 0), (0, 1, 1), (0, 0, 1)])
+    yield [list(np.ravel_multi_index(
+        (corner + np.roll(square + (side, 0, 0), axis, axis=1)).T, shape))
+        for axis in range(3) for side in (0, 1)]
+
+
+def solid_case(fill, tutorial, grid, depths, patches, Kn,
+               name_of=lambda side, _: side, **start):
     """As plane_case, through these values of z, with the sides back and front.
-    Six tetrahedra fill each hexahedron. They take no cyclics."""
+    It takes no cyclics."""
     assert CYCLIC not in patches.values()
     shape = np.array([*grid.shape[:2], len(depths)])
     points = [(*grid[i, j], depths[k]) for i, j, k in np.ndindex(*shape)]
-    cells = []
-    for corner in np.ndindex(*(shape - 1)):
-        for steps in itertools.permutations(np.eye(3, dtype=int)):
-            path = np.cumsum([corner, *steps], axis=0)
-            numbers = np.ravel_multi_index(path.T, shape)
-            cells.append(list(map(list, itertools.combinations(numbers, 3))))
+    cells = [cell for corner in np.ndindex(*(shape - 1))
+             for cell in fill(corner, shape)]
     case = tutorial("planeChannel")
     case.sides = patches
     write_cells(case, points, cells, lambda face: side_of(
         np.transpose(np.unravel_index(face, shape)), shape, name_of))
     return fill_case(case, Kn, **start)
+
+
+tetrahedra_case = partial(solid_case, in_tetrahedra)
+hexahedra_case = partial(solid_case, in_one_piece)

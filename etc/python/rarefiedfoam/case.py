@@ -18,7 +18,8 @@ from .mesh import Mesh
 
 GENERATED = ("processor[0-9]*", "postProcessing", "results", "checkpoint*",
              "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam",
-             "*.replaced*", "*.unfinished*", "*.writing*")
+             "*.replaced*", "*.unfinished*", "*.writing*",
+             "coarser*")
 
 # As in textDecoding.C, which cannot serve before OpenFOAM's utilities run
 TYPOGRAPHIC_SPACES = "[\u00a0\u202f\u2009\u200b\ufeff]"
@@ -194,11 +195,11 @@ class Case:
         self.set("system/decomposeParDict", "numberOfSubdomains", ranks)
         self.run("decomposePar", "-force", "-latestTime")
 
-    def solve(self, solver: str, ranks: int = 1) -> str:
+    def solve(self, solver: str, ranks: int = 1, estimate: bool = False) -> str:
         """Run a solver, decomposing and reconstructing around it if needed."""
         if ranks > 1:
             self.decompose(ranks)
-        output = self.run(solver, ranks=ranks)
+        output = self.run(solver, *["-estimate"] * estimate, ranks=ranks)
         if ranks > 1:
             self.run("reconstructPar", "-latestTime")
         return output

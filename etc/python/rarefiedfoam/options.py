@@ -47,12 +47,14 @@ def common_parser(description: str, solver: str,
         type=number("a number from 0 up", lambda x: x >= 0))
     add("-order", choices=ORDERS, help="of the wall conditions")
     add("-grid", metavar="name",
-        help="velocity grid: coarse, normal, fine, M1, M2, M3 or M4")
+        help="velocity grid: coarse, normal, fine, finest, or M1 to M4")
     add("-model", metavar="name", help="collision model of boltzmannFoam")
     add("-mode", choices=("steady", "march"), help="of boltzmannFoam")
     add("-refine", metavar="n", type=count, default=1,
         help="divide every cell by n in each resolved direction")
     add("-np", metavar="n", type=count, default=1, help="number of MPI ranks")
+    add("-estimate", action="store_true",
+        help="estimate the errors of the loads, in the solvers' logs")
     add("-restore", action="store_true",
         help="afterwards, move the edited dictionaries to results/dictionaries "
         "and put back the case's own")

@@ -21,6 +21,7 @@ GAS = "constant/gasProperties"
 KGF = "constant/kgfProperties"
 BOLTZMANN = "constant/boltzmannProperties"
 CONTROL = "system/controlDict"
+OURS = ("snitSimpleFoam", "boltzmannFoam")
 
 # The paragraphs of a solver's log that a user must not miss
 WARNING = re.compile(r"^--> FOAM Warning.*?\n\n", re.MULTILINE | re.DOTALL)
@@ -103,7 +104,8 @@ class Tutorial(ABC):
         print(f"Running {solver} (log.{solver}) ...", end=" ", flush=True)
         start = time.monotonic()
         try:
-            log = self.case.solve(solver, self.options.np)
+            log = self.case.solve(solver, self.options.np,
+                                  self.options.estimate and solver in OURS)
         finally:
             print(f"{time.monotonic() - start:.1f} s", flush=True)
         for warning in WARNING.findall(log):

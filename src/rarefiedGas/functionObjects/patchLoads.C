@@ -4,12 +4,10 @@
 #include "Time.H"
 #include "addToRunTimeSelectionTable.H"
 #include "meshSymmetries.H"
-#include "processorCyclicPolyPatch.H"
 #include "resultWriter.H"
-#include "sumOverRanks.H"
 #include "unitConversion.H"
 
-#include <vector>
+#include <fstream>
 
 namespace Foam::functionObjects
 {
@@ -54,52 +52,28 @@ string describeCoverage(const fvMesh& mesh)
     return parts.str().empty() ? "the whole" : parts.str().substr(2);
 }
 
-template<class Type>
-Field<Type> between(const fvPatchField<Type>& field)
+void writeNames(
+    Ostream& file, const loadTotals::loadList& loads, const char* ending)
 {
-    if (!field.coupled())
+    for (const loadTotals::load& load : loads)
     {
-        return field;
-    }
-    const scalarField& own = field.patch().weights();
-    return Field<Type>(
-        own * field.patchInternalField()
-        + (1 - own) * field.patchNeighbourField());
-}
-
-//- A patch itself, and the parts of a cyclic one that lie between ranks
-std::vector<const fvPatch*> partsOf(const fvMesh& mesh, const label patchi)
-{
-    std::vector<const fvPatch*> parts{&mesh.boundary()[patchi]};
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        const auto* part =
-            dynamic_cast<const processorCyclicPolyPatch*>(&patch.patch());
-        if (part && part->referPatchID() == patchi)
+        forAll(load.values, i)
         {
-            parts.push_back(&patch);
+            file << ',' << load.column(i) << ending;
         }
     }
-    return parts;
 }
 
-struct row
+void writeValues(Ostream& file, const loadTotals::loadList& loads)
 {
-    std::vector<std::pair<word, scalar>> columns;
-
-    void add(const word& name, const scalar value)
+    for (const loadTotals::load& load : loads)
     {
-        columns.emplace_back(name, value);
-    }
-
-    void add(const word& name, const vector& value)
-    {
-        for (direction i = 0; i < vector::nComponents; ++i)
+        for (const scalar value : load.values)
         {
-            add(name + vector::componentNames[i], value[i]);
+            file << ',' << value;
         }
     }
-};
+}
 
 } // namespace
 
@@ -117,49 +91,15 @@ bool patchLoads::read(const dictionary& dict)
     return patchReport::read(dict);
 }
 
-patchLoads::totals patchLoads::throughGas(const label patchi) const
+fileName patchLoads::fileOf(const label patchi) const
 {
-    const auto rho = findField<scalar>("rho");
-    const auto U = findField<vector>("U");
-    const auto heatFlux = findField<vector>("heatFlux");
-    const auto stress = findField<symmTensor>("stress");
-    const bool isKnown = heatFlux.valid() && stress.valid();
-
-    // p is rho T in a dimensionless case, whose velocities are in sqrt(2 R T0)
-    const scalar inertia = rho().dimensions().dimensionless() ? 2 : 1;
-
-    totals sums;
-    for (const fvPatch* patch : partsOf(mesh_, patchi))
-    {
-        const auto on = [&](const auto& field)
-        { return between(field().boundaryField()[patch->index()]); };
-        const scalarField mass(on(rho) * (on(U) & patch->Sf()));
-        sums.area += sum(patch->magSf());
-        sums.mass += sum(mass);
-        if (isKnown)
-        {
-            const vectorField force(
-                (on(stress) & patch->Sf()) + inertia * mass * on(U));
-            sums.heat += sum(on(heatFlux) & patch->Sf());
-            sums.force += sum(force);
-            sums.moment += sum((patch->Cf() - centre_) ^ force);
-        }
-    }
-    const scalar scale = isKnown ? 1 : std::nan("");
-    return {
-        sumOverRanks(sums.area), scale * sumOverRanks(sums.heat),
-        sumOverRanks(sums.mass), scale * sumOverRanks(sums.force),
-        scale * sumOverRanks(sums.moment)};
+    return csvFile(Time::timeName(time_.startTime().value()), patchi);
 }
 
 bool patchLoads::write()
 {
-    const auto heat = findField<scalar>("wallHeatFlux");
-    const auto mass = findField<scalar>("boundaryMassFlux");
-    const auto traction = findField<vector>("wallTraction");
-    const auto scaledHeat = findField<scalar>("scaledHeatFlux");
-    const auto scaledTraction = findField<vector>("scaledTraction");
-    if (!heat.valid() || !mass.valid() || !traction.valid())
+    const loadTotals totals(mesh_, postProcess);
+    if (!totals.exist())
     {
         Log << type() << ' ' << name() << ": no result at time "
             << time_.timeName() << nl << endl;
@@ -171,69 +111,75 @@ bool patchLoads::write()
     std::string fault;
     for (const label patchi : patches_)
     {
-        const fvPatch& patch = mesh_.boundary()[patchi];
-        const auto total = [&](const auto& field)
-        { return gSum(patch.magSf() * field().boundaryField()[patchi]); };
-        const auto moment = [&](const auto& field)
+        const loadTotals::loadList loads = totals.on(patchi, centre_);
+        for (const auto& [quantity, x] : loads)
         {
-            return gSum(
-                patch.magSf()
-                * ((patch.Cf() - centre_) ^ field().boundaryField()[patchi]));
-        };
-
-        row loads;
-        const auto add = [&](const word& quantity, const auto& value)
-        {
-            loads.add(quantity, value);
-            Log << "    " << patch.name() << ' ' << quantity << ' ' << value
-                << nl;
-        };
-        const bool isInGas = polyPatch::constraintType(patch.type());
-        const totals sums =
-            isInGas ? throughGas(patchi)
-                    : totals{
-                        gSum(patch.magSf()), total(heat), total(mass),
-                        total(traction), moment(traction)};
-        add("area", sums.area);
-        add("heatFlow", sums.heat);
-        add("massFlow", sums.mass);
-        add("force", sums.force);
-        add("moment", sums.moment);
-        if (scaledHeat.valid() && scaledTraction.valid())
-        {
-            const scalar known = isInGas ? std::nan("") : 1;
-            add("scaledHeatFlow", known * total(scaledHeat));
-            add("scaledForce", known * total(scaledTraction));
-            add("scaledMoment", known * moment(scaledTraction));
+            Log << "    " << mesh_.boundary()[patchi].name() << ' ' << quantity
+                << ' ';
+            if (log)
+            {
+                x.size() == 1 ? Info << x[0] : Info << vector(x[0], x[1], x[2]);
+            }
+            Log << nl;
         }
         if (!Pstream::master())
         {
             continue;
         }
 
-        const auto [entry, isNew] = files_.try_emplace(
-            patchi, csvFile(Time::timeName(time_.startTime().value()), patchi));
+        const auto [entry, isNew] = files_.try_emplace(patchi, fileOf(patchi));
         OFstream& file = entry->second;
         if (isNew)
         {
-            file << "time";
-            for (const auto& column : loads.columns)
-            {
-                file << ',' << column.first;
-            }
+            writeNames(file << "time", loads, "");
             file << nl << "# For " << coverage_.c_str() << nl;
         }
-        file << time_.timeName();
-        for (const auto& column : loads.columns)
-        {
-            file << ',' << column.second;
-        }
+        writeValues(file << time_.timeName(), loads);
         file << endl;
         fault = file.good() ? fault : file.name() + " is cut short";
     }
     resultWriter::require(time_, fault);
     Log << endl;
     return true;
+}
+
+void patchLoads::addErrors(
+    const label patchi, const loadTotals::loadList& loads,
+    const loadTotals::loadList& errors) const
+{
+    std::string fault;
+    if (Pstream::master())
+    {
+        std::string unknown;
+        for (const loadTotals::load& error : errors)
+        {
+            for (label i = 0; i < error.values.size(); ++i)
+            {
+                unknown += ",nan";
+            }
+        }
+        const fileName path = fileOf(patchi);
+        OFstream file(path + ".writing");
+        writeNames(file << "time", loads, "");
+        writeNames(file, errors, "Error");
+        file << nl << "# For " << coverage_.c_str() << nl;
+
+        std::ifstream old(files_.count(patchi) ? path : fileName());
+        std::string line;
+        for (int i = 0; std::getline(old, line); ++i)
+        {
+            if (i > 1 && line.rfind(time_.timeName() + ',', 0) != 0)
+            {
+                file << (line + unknown).c_str() << nl;
+            }
+        }
+        writeValues(file << time_.timeName(), loads);
+        writeValues(file, errors);
+        file << endl;
+        fault =
+            file.good() && mv(file.name(), path) ? "" : path + " is cut short";
+    }
+    resultWriter::require(time_, fault);
 }
 
 } // namespace Foam::functionObjects

@@ -29,23 +29,13 @@ namespace Foam::functionObjects
 
 class patchLoads : public patchReport
 {
-    struct totals
-    {
-        scalar area = 0;
-        scalar heat = 0;
-        scalar mass = 0;
-        vector force = Zero;
-        vector moment = Zero;
-    };
-
     point centre_ = Zero;
     string coverage_;
 
     //- By patch, on the master
     std::map<label, OFstream> files_;
 
-    //- Through a cyclic, symmetry or wedge patch, from the cells beside it
-    totals throughGas(label patchi) const;
+    fileName fileOf(label patchi) const;
 
 public:
     TypeName("patchLoads");
@@ -54,6 +44,15 @@ public:
 
     bool read(const dictionary& dict) override;
     bool write() override;
+
+    const labelList& patches() const { return patches_; }
+    const point& centre() const { return centre_; }
+
+    //- Ends a patch's file with these loads of the present time, and gives it
+    //  columns for their errors. On all ranks together.
+    void addErrors(
+        label patchi, const loadTotals::loadList& loads,
+        const loadTotals::loadList& errors) const;
 };
 
 } // namespace Foam::functionObjects

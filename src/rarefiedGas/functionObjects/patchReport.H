@@ -6,7 +6,7 @@
 #define patchReport_H
 
 #include "fvMeshFunctionObject.H"
-#include "volFields.H"
+#include "loadTotals.H"
 
 namespace Foam::functionObjects
 {
@@ -28,18 +28,7 @@ protected:
     template<class Type>
     tmp<volField<Type>> findField(const word& name) const
     {
-        if (mesh_.foundObject<volField<Type>>(name))
-        {
-            return mesh_.lookupObject<volField<Type>>(name);
-        }
-        IOobject file(
-            name, time_.timeName(), mesh_, IOobject::MUST_READ,
-            IOobject::NO_WRITE, false);
-        if (postProcess && file.typeHeaderOk<volField<Type>>(true, true, false))
-        {
-            return tmp<volField<Type>>::New(file, mesh_);
-        }
-        return tmp<volField<Type>>();
+        return findResult<Type>(mesh_, name, postProcess);
     }
 
     //- postProcessing/<name>/<time>/<patch>.csv, with its folder made

@@ -19,6 +19,7 @@
 #include "../molecules/data/nobleGas.C"
 #include "../molecules/data/slipCoefficients.C"
 #include "../case/functionChecks.C"
+#include "../functionObjects/loadTotals.C"
 #include "../functionObjects/patchLoads.C"
 #include "../functionObjects/patchProfiles.C"
 #include "../functionObjects/patchReport.C"

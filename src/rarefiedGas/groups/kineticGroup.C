@@ -20,3 +20,4 @@
 #include "../kinetic/scheme/checkpointWriter.C"
 #include "../kinetic/gas/physicsRecord.C"
 #include "../kinetic/checkpoint/pointTable.C"
+#include "../kinetic/gas/gasDoubts.C"

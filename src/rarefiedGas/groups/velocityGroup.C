@@ -27,3 +27,6 @@
 #include "../collision/projection/projectionStencil.C"
 #include "../collision/relaxation/relaxationCollision.C"
 #include "../collision/rotation/rotationalCollisions.C"
+#include "../velocity/lattice/cartesianLattice.C"
+#include "../velocity/lattice/sphericalLattice.C"
+#include "../velocity/turning/turningScheme.C"

@@ -129,7 +129,7 @@ bool Foam::collisionChoice::review(constNodeView f, const transportMesh& cells)
 
 bool Foam::collisionChoice::turnToProjection(const std::string& reason)
 {
-    if (!isOpen_ || !galerkin())
+    if (!isOpen_ || !galerkin() || setting_.moments.grid().spheres())
     {
         return false;
     }

@@ -6,5 +6,6 @@
 #include "../galerkinTest.C"
 #include "../momentBasisTest.C"
 #include "../rotationTest.C"
+#include "../sphericalGridTest.C"
 #include "../twoFrameTest.C"
 #include "../velocityGridTest.C"

@@ -67,9 +67,14 @@ Foam::galerkinCollision::galerkinCollision(
               *setting.molecules, setting.range.Tmin,
               setting.range.stagnationTemperature())
                        : lawBlend(law_)),
+      boxed_(
+          setting.moments.grid().spheres()
+              ? std::make_unique<boxedCollisions>(setting)
+              : nullptr),
+      range_(boxed_ ? setting.range.inBox() : setting.range),
       tables_(
-          setting.moments.grid(), blend_, degree,
-          tailShare(setting.range.Tmin) > 0),
+          boxed_ ? boxed_->grid() : setting.moments.grid(), blend_, degree,
+          tailShare(range_.Tmin) > 0),
       work_(kernels::galerkinWorkSize(tables_)),
       middle_(setting.moments.grid().nBlocks(), batchSize),
       second_(setting.moments.grid().nBlocks(), batchSize),
@@ -148,7 +153,7 @@ Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
     // frame, to which the highest modes would be too sensitive.
     constexpr scalar fast = 0.5;
 
-    const velocityRange& range = setting_.range;
+    const velocityRange& range = range_;
     if (mag(range.speed) > fast * std::sqrt(range.Tmin))
     {
         return 1;
@@ -159,6 +164,20 @@ Foam::scalar Foam::galerkinCollision::tailShare(const scalar T) const
 }
 
 void Foam::galerkinCollision::evaluate(
+    constNodeView f, const stateRows& states, nodeView rate, nodeView frequency)
+{
+    if (!boxed_)
+    {
+        evaluateOnAxes(f, states, rate, frequency);
+        return;
+    }
+    boxed_->evaluate(
+        f, states, rate, frequency,
+        [&](constNodeView inBox, nodeView boxRate, nodeView boxFrequency)
+        { evaluateOnAxes(inBox, states, boxRate, boxFrequency); });
+}
+
+void Foam::galerkinCollision::evaluateOnAxes(
     constNodeView f, const stateRows& states, nodeView rate, nodeView frequency)
 {
     std::vector<kernels::galerkinCell> cells;
@@ -185,8 +204,8 @@ void Foam::galerkinCollision::evaluate(
     {
         if (!twoFrames_)
         {
-            twoFrames_ =
-                std::make_unique<twoFrameCollisions>(*this, blend_, tables_);
+            twoFrames_ = std::make_unique<twoFrameCollisions>(
+                *this, blend_, tables_, range_.Tmin);
         }
         twoFrames_->blendInto(f, far, rate, frequency);
     }

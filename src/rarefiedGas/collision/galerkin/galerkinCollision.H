@@ -20,7 +20,7 @@
 #ifndef galerkinCollision_H
 #define galerkinCollision_H
 
-#include "collisionModel.H"
+#include "boxedCollisions.H"
 #include "twoFrameCollisions.H"
 
 #include <memory>
@@ -33,6 +33,13 @@ class galerkinCollision : public collisionModel
     const word model_;
     const std::shared_ptr<const scatteringLaw> law_;
     const lawBlend blend_;
+
+    //- Null on a Cartesian grid
+    const std::unique_ptr<boxedCollisions> boxed_;
+
+    //- What the Cartesian grid resolves
+    const velocityRange range_;
+
     const galerkinTables tables_;
     alignedArray<double> work_;
 
@@ -52,6 +59,11 @@ class galerkinCollision : public collisionModel
 
     //- J(f)/k and, if it has rows, each node's collision frequency
     void evaluate(
+        constNodeView f, const stateRows& states, nodeView rate,
+        nodeView frequency);
+
+    //- The same on the Cartesian grid
+    void evaluateOnAxes(
         constNodeView f, const stateRows& states, nodeView rate,
         nodeView frequency);
 

@@ -13,10 +13,10 @@ constexpr Foam::scalar coldestFrame = 0.8;
 
 Foam::twoFrameCollisions::twoFrameCollisions(
     const collisionModel& model, const lawBlend& blend,
-    const galerkinTables& common)
+    const galerkinTables& common, const scalar Tmin)
     : tables_(blend, common.bulk.modes.degree() - 2, common.grid.even),
       setting_{
-          common, tables_, coldestFrame * model.setting().range.Tmin,
+          common, tables_, coldestFrame * Tmin,
           [&model, &blend](const scalar T, double* lawShares)
           {
               const lawBlend::shareList shares = blend.sharesAt(T);
@@ -25,7 +25,8 @@ Foam::twoFrameCollisions::twoFrameCollisions(
           }},
       work_(kernels::twoFrameWorkSize(setting_)),
       rate_(
-          model.setting().moments.grid().nBlocks(), collisionModel::batchSize),
+          int(common.grid.slotOfNode.size()) / nodesPerBlock,
+          collisionModel::batchSize),
       frequency_(rate_.all().nBlocks, collisionModel::batchSize)
 {
 }

@@ -29,10 +29,11 @@ class twoFrameCollisions
     nodeField frequency_;
 
 public:
-    //- It keeps references to all three
+    //- It keeps references to the first three. The grid resolves a gas as cold
+    //  as Tmin.
     twoFrameCollisions(
         const collisionModel& model, const lawBlend& blend,
-        const galerkinTables& common);
+        const galerkinTables& common, scalar Tmin);
 
     //- Replaces these shares of a batch's rate and, if it has rows, frequency
     void blendInto(

@@ -78,7 +78,8 @@ public:
     static word
     readModel(const dictionary& dict, const collisionSetting& setting);
 
-    //- Spheres take the projection method, unless "method" says otherwise
+    //- Spheres take the projection method, unless "method" says otherwise or
+    //  the grid is spherical
     static autoPtr<collisionModel>
     New(const dictionary& dict, const collisionSetting& setting);
 

@@ -19,8 +19,10 @@ Foam::autoPtr<Foam::collisionModel> Foam::collisionModel::New(
     const dictionary& dict, const collisionSetting& setting)
 {
     const word model = readModel(dict, setting);
+    const word usual =
+        setting.moments.grid().spheres() ? "galerkin" : "projection";
     if (isSphereModel(model)
-        && readChoice(dict, "method", {"galerkin", "projection"}, "projection")
+        && readChoice(dict, "method", {"galerkin", "projection"}, usual)
                == "galerkin")
     {
         return galerkinCollision::New(model, dict, setting);

@@ -45,7 +45,7 @@ cercignaniLampisKernel::cercignaniLampisKernel(
     const velocityGrid& grid, const vector& area)
     : grid_(grid), area_(area), normal_(normalised(area)),
       across_(nearestAxis(area)), turn_(tensor::I),
-      isOblique_(!isAlongAxis(area, 1e-14))
+      isOblique_(!isAlongAxis(area, 1e-14) || grid.spheres())
 {
     if (isOblique_)
     {

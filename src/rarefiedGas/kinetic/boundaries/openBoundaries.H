@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Openings to a gas in equilibrium: what enters is its Maxwellian, and what
-// leaves is lost. p and T are the patch's fixedValue in those fields.
+// leaves is lost. p and T are the patch's fixedValue in those fields. A far
+// field whose T or U varies carries the heat and the stress that go with it.
 //
 //     type      | the gas outside          | the default where U is
 //     farField  | moves with the patch's U | fixedValue
@@ -20,6 +21,12 @@ namespace Foam
 
 class farField : public kineticBoundary
 {
+    const vector gradT_;
+    const tensor gradU_;
+
+    //- By Grad's expansion, with the laws of Fourier and Newton
+    void addFluxes();
+
 public:
     TypeName("farField");
 
@@ -46,6 +53,11 @@ public:
 
     vacuum(
         const boundaryData& data, const kineticTransport& transport, int start);
+
+    bool emitsNothing() const override
+    {
+        return typeid(*this) == typeid(vacuum);
+    }
 };
 
 } // namespace Foam

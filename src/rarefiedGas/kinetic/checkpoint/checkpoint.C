@@ -32,6 +32,32 @@ velocityAxis readAxis(const dictionary& dict)
     return {{nodes.begin(), nodes.end()}, {weights.begin(), weights.end()}};
 }
 
+sphericalLattice::rule readRule(const dictionary& dict)
+{
+    const auto nodes = dict.get<scalarList>("nodes");
+    const auto weights = dict.get<scalarList>("weights");
+    sphericalLattice::rule rule;
+    forAll(nodes, i)
+    {
+        rule.push_back({nodes[i], weights[i]});
+    }
+    return rule;
+}
+
+std::shared_ptr<const sphericalLattice> readSpheres(const dictionary& dict)
+{
+    std::vector<sphericalLattice::ring> rings;
+    for (const quadraturePoint& latitude : readRule(dict.subDict("latitudes")))
+    {
+        rings.push_back(
+            {latitude,
+             readRule(dict.subDict("ring" + name(label(rings.size()))))});
+    }
+    return std::make_shared<const sphericalLattice>(
+        direction(dict.get<label>("pole")), readRule(dict.subDict("speeds")),
+        rings);
+}
+
 } // namespace
 } // namespace Foam
 
@@ -233,7 +259,8 @@ Foam::velocityGrid Foam::checkpoint::storedGrid() const
          readAxis(dict.subDict("z"))},
         dict.get<scalar>("radius"),
         range().even,
-        mesh_.wedge()};
+        mesh_.wedge(),
+        dict.found("spheres") ? readSpheres(dict.subDict("spheres")) : nullptr};
 }
 
 void Foam::checkpoint::readNodes(

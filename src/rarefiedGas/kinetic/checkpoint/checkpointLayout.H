@@ -14,8 +14,9 @@
 namespace Foam::checkpointLayout
 {
 
-//- The latest. It adds rotation, so a monatomic gas is still written as 1.
-constexpr label formatVersion = 2;
+//- The latest. A checkpoint has the earliest that can hold it: 2 adds rotation,
+//  and 3 the spherical grid.
+constexpr label formatVersion = 3;
 
 //- The moments in a record of their sums
 constexpr label sumsWidth(const bool rotates)
@@ -52,7 +53,7 @@ places faces(const transportMesh& mesh);
 //- Each cell's own sides of its faces
 places sides(const transportMesh& mesh);
 
-//- The stored nodes in the order of a record: by x, then y, then z
+//- The stored nodes in the order of a record: by their indices
 std::vector<label> nodeOrder(const velocityGrid& grid);
 
 //- The means of rho, T and |U|, by which release 2661217 knows the fields

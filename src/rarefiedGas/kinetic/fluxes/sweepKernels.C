@@ -70,6 +70,25 @@ struct blockSweep
         }
     }
 
+    //- addTurned() without envelopes
+    double addTurnedBlock() const
+    {
+        const sweptTurning& turning = source.turning;
+        const int before =
+            turning.sources[2L * block * nodesPerBlock] / nodesPerBlock;
+        const blockVector rate = load(turning.coefficients.at(block, 0));
+        blockVector size = 0.0;
+        for (int cell = 0; cell < nCells; ++cell)
+        {
+            const blockVector gain =
+                rate * loadNarrow(turning.passed.at(before, cell))
+                * (turning.curvatures[cell] / mesh.cell(cell)[0]);
+            store(load(residuals, cell) + gain, residuals, cell);
+            size += abs(gain);
+        }
+        return sum(weights * size);
+    }
+
     //- Adds what the blocks upstream pass on, on a wedge, to the residuals.
     //  Returns its size.
     double addTurned() const
@@ -78,6 +97,10 @@ struct blockSweep
         if (!turning.curvatures)
         {
             return 0;
+        }
+        if (turning.envelopes.nRows == 0)
+        {
+            return addTurnedBlock();
         }
         std::array<const shortFloat*, 2L * nodesPerBlock> from{};
         for (int i = 0; i < 2 * nodesPerBlock; ++i)
@@ -174,6 +197,20 @@ struct blockSweep
         return sum(weights * total);
     }
 
+    HWY_INLINE void passOn(const int cell, operand change) const
+    {
+        // Saturating, as it stands for a change of log(E). Else it could grow
+        // from block to block where the gas is thin.
+        const sweptTurning& turning = source.turning;
+        storeNarrow(
+            turning.envelopes.nRows > 0
+                ? change
+                      / (loadNarrow(turning.envelopes.at(block, cell))
+                         + abs(change))
+                : change,
+            turning.passed.at(block, cell));
+    }
+
     //- Removes residuals of this size, and leaves the work space zero
     void solve(const double size, nodeView leaving, const bool isFirst) const
     {
@@ -198,15 +235,7 @@ struct blockSweep
             const blockVector whole = load(f, cell) - load(starts, cell);
             if (source.turning.curvatures)
             {
-                // Saturating, as it stands for a change of log(E). Else it
-                // could grow from block to block where the gas is thin.
-                const blockVector change =
-                    isFirst ? whole : whole - moved(cell);
-                storeNarrow(
-                    change
-                        / (loadNarrow(source.turning.envelopes.at(block, cell))
-                           + abs(change)),
-                    source.turning.passed.at(block, cell));
+                passOn(cell, isFirst ? whole : whole - moved(cell));
             }
             setMoved(cell, whole);
         }

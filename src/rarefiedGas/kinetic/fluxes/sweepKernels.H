@@ -26,7 +26,8 @@ struct sweptTurning
     //- Two for each node
     const int* sources = nullptr;
 
-    //- E, and the change over E of the blocks that a pass has done
+    //- E, and the change over E of the blocks that a pass has done. If E has
+    //  no rows it is 1, and a block has one other for its source.
     nodeRows<const shortFloat> envelopes;
     nodeRows<shortFloat> passed;
 };

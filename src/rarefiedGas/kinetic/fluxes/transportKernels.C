@@ -74,6 +74,26 @@ void extrapolate(const transportState& state)
     }
 }
 
+template<int D>
+void bending(const transportState& state, const int first, nodeView result)
+{
+    for (int block = 0; block < result.nBlocks; ++block)
+    {
+        for (int row = 0; row < result.nRows; ++row)
+        {
+            const int face = first + row;
+            const int side = state.stencil.boundarySide[face];
+            const reconstruction<D, blockVector> linear(
+                state.stencil, state.stencil.boundaryCell[face],
+                rowsOf<nParts>{state.f.at(block, 0)});
+            const blockVector change = linear.changeTo(side, linear.value);
+            store(
+                max(saturated(change, linear.value) - change, 0.0),
+                result.at(block, row));
+        }
+    }
+}
+
 //- Leaves the work space zero, as it finds it.
 template<int D, bool tvd>
 void advectBlocks(const transportState& state)
@@ -286,6 +306,11 @@ void extrapolateToBoundary(const transportState& state)
                     : extrapolate<3, false>)(state);
 }
 
+void bendingAtBoundary(const transportState& state, int first, nodeView result)
+{
+    (isPlane(state) ? bending<2> : bending<3>)(state, first, result);
+}
+
 void advect(const transportState& state)
 {
     (isPlane(state)
@@ -363,6 +388,7 @@ namespace Foam::kernels
 
 HWY_EXPORT(extrapolateToBoundary);
 HWY_EXPORT(blendAcrossBoundary);
+HWY_EXPORT(bendingAtBoundary);
 HWY_EXPORT(advect);
 HWY_EXPORT(subtractTransport);
 HWY_EXPORT(projectOutflows);
@@ -381,6 +407,11 @@ void extrapolateToBoundary(const transportState& state)
 void blendAcrossBoundary(const transportState& state)
 {
     HWY_DYNAMIC_DISPATCH(blendAcrossBoundary)(state);
+}
+
+void bendingAtBoundary(const transportState& state, int first, nodeView result)
+{
+    HWY_DYNAMIC_DISPATCH(bendingAtBoundary)(state, first, result);
 }
 
 void advect(const transportState& state)

@@ -67,6 +67,10 @@ struct transportState
 //- Sets "outgoing" from the cells. With shares, it does so for all nodes.
 void extrapolateToBoundary(const transportState& state);
 
+//- For the faces of a wall or an opening from the first on: what the steady
+//  mode adds to the linear values to keep them positive
+void bendingAtBoundary(const transportState& state, int first, nodeView result);
+
 //- Puts the shares of processor and symmetry faces into their values, so that
 //  their upwind flux is the whole one
 void blendAcrossBoundary(const transportState& state);

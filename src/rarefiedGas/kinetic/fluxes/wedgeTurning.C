@@ -3,31 +3,29 @@
 #include "wedgeTurning.H"
 #include "nodeKernels.H"
 #include "steadyKernels.H"
+#include "turningTables.H"
 
 Foam::wedgeTurning::wedgeTurning(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const int nBlocks)
     : mesh_(mesh), moments_(moments),
-      tables_(turningTablesOf(
-          moments.grid(), range.Tmin, range.stagnationTemperature())),
-      work_(tables_.workSize()), change_(moments.grid().nBlocks(), batchSize),
+      scheme_(turningScheme::New(moments.grid(), range)),
+      change_(moments.grid().nBlocks(), batchSize),
       envelope_(moments.grid().nBlocks(), batchSize),
       stiffness_(moments.grid().nBlocks(), batchSize),
       isNode_(moments.grid().nBlocks(), batchSize), coefficients_(nBlocks, 3),
       radialSpeeds_(moments.grid().nBlocks(), 1)
 {
-    // Where the term saturates it is twice that of the first order. A sweep
-    // with less overshoots, the more so the more nodes a molecule passes.
-    constexpr scalar caution = 2;
-
-    const int nNodes = int(tables_.nodes.size());
+    const velocityGrid& grid = moments.grid();
+    const int nNodes = int(grid.size());
     for (int i = 0; i < nNodes; ++i)
     {
         for (int row = 0; row < batchSize; ++row)
         {
-            isNode_(row, i) = double(tables_.nodes[i].weight > 0);
+            isNode_(row, i) = double(!grid.isPadding(i));
         }
-        radialSpeeds_(0, i) = tables_.nodes[i].radialSpeed;
+        radialSpeeds_(0, i) =
+            grid.wedge().outward * grid[i][grid.wedge().radial];
     }
     for (int first = 0; first < nBlocks * nodesPerBlock; first += nNodes)
     {
@@ -37,16 +35,13 @@ Foam::wedgeTurning::wedgeTurning(
         }
         for (int i = 0; i < nNodes; ++i)
         {
-            const kernels::turningNode& node = tables_.nodes[i];
-            const auto rates = ratesKeepingSpeed(moments.grid(), tables_, i);
-            scalar loss = node.loss;
+            const auto [sources, rates, loss] = scheme_->inSweeps(i);
             for (int k = 0; k < 2; ++k)
             {
-                loss += rates[k] - node.rates[k];
-                coefficients_(k, first + i) = caution * rates[k];
-                sources_.push_back(first + node.sources[k]);
+                coefficients_(k, first + i) = rates[k];
+                sources_.push_back(first + sources[k]);
             }
-            coefficients_(2, first + i) = caution * loss - node.radialSpeed;
+            coefficients_(2, first + i) = loss;
         }
     }
 }
@@ -78,9 +73,10 @@ void Foam::wedgeTurning::addRate(
     const int first, constNodeView f, const momentRows& moments, nodeView rate,
     nodeView stiffness)
 {
-    if (envelopes_.all().nBlocks == 0)
+    if (terms_.all().nBlocks == 0)
     {
-        envelopes_ = nodeArray<shortFloat>(f.nBlocks, mesh_.nCells());
+        envelopes_ = nodeArray<shortFloat>(
+            f.nBlocks, scheme_->hasEnvelope() ? mesh_.nCells() : 0);
         passed_ = nodeArray<shortFloat>(f.nBlocks, mesh_.nCells());
         terms_ = nodeField(f.nBlocks, mesh_.nCells());
     }
@@ -101,9 +97,9 @@ Foam::nodeView Foam::wedgeTurning::termOf(
 {
     const int nStiff = withStiffness ? f.nRows : 0;
     const nodeView term = change_.rows(0, f.nRows);
-    kernels::turningRate(
-        tables_, &mesh_.curvatures()[first], f, term, envelope_.rows(0, nStiff),
-        stiffness_.rows(0, nStiff), work_.data());
+    scheme_->rate(
+        &mesh_.curvatures()[first], f, term, envelope_.rows(0, nStiff),
+        stiffness_.rows(0, nStiff));
     restore(term, f, moments, gains(first, moments, 1));
     return term;
 }
@@ -122,7 +118,7 @@ void Foam::wedgeTurning::addPart(
         kernels::copy(terms.rows(first + row, count), term);
         kernels::combine(
             rate.rows(row, count), 1, rate.rows(row, count), 1, term);
-        if (stiffness.nRows > 0)
+        if (stiffness.nRows > 0 && scheme_->hasEnvelope())
         {
             const nodeView sum = stiffness.rows(row, count);
             kernels::combine(sum, 1, sum, 1, stiffness_.rows(0, count));
@@ -185,8 +181,7 @@ void Foam::wedgeTurning::advance(nodeView f, const scalar time)
             kernels::uniformChange(
                 radialSpeeds_.all(), curvatures, batch, time, uniform);
             kernels::combine(whole, 1, batch, 1, uniform);
-            kernels::turningChange(
-                tables_, curvatures, whole, time, change, work_.data());
+            scheme_->change(curvatures, whole, time, change);
             kernels::combine(whole, 1, whole, 0.5, change);
             kernels::combine(change, 1, change, 1, uniform);
             restore(
@@ -204,9 +199,7 @@ void Foam::wedgeTurning::turn(nodeView f, const scalar time)
         f,
         [&](const int first, nodeView batch, nodeView change)
         {
-            kernels::turningChange(
-                tables_, &mesh_.curvatures()[first], batch, time, change,
-                work_.data());
+            scheme_->change(&mesh_.curvatures()[first], batch, time, change);
             kernels::multiply(change, change, isNode_.rows(0, batch.nRows));
             kernels::addKeepingPositive(batch, change, 0);
             append(turned_, moments_.integrate(change));

@@ -17,7 +17,7 @@
 
 #include "sweepKernels.H"
 #include "transportMesh.H"
-#include "turningTables.H"
+#include "turningScheme.H"
 #include "velocityMoments.H"
 #include "velocityRange.H"
 
@@ -30,8 +30,7 @@ class wedgeTurning
 
     const transportMesh& mesh_;
     const velocityMoments& moments_;
-    const kernels::turningTables tables_;
-    const alignedArray<double> work_;
+    const std::unique_ptr<const turningScheme> scheme_;
 
     //- A batch each
     nodeField change_;

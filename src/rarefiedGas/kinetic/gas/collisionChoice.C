@@ -15,8 +15,48 @@ namespace
 //- Of heat flows and forces
 constexpr scalar largestLoadError = 5e-3;
 
+//- Empty if there is none
+std::string entryOfProjection(const dictionary& controls, const bool steady)
+{
+    const dictionary settings = subDictOrEmpty(controls, "collision");
+    for (const word& key : cubatureKeywords())
+    {
+        if (settings.found(key))
+        {
+            return "collision/" + key + " is an entry of that method";
+        }
+    }
+    if (settings.getOrDefault<label>("seed", 0) != 0)
+    {
+        return "collision/seed asks for a cubature of its own";
+    }
+    if (steady
+        && subDictOrEmpty(controls, "steady").getOrDefault<label>("shifts", 0))
+    {
+        return "steady/shifts is an entry of that method";
+    }
+    return "";
+}
+
 } // namespace
 } // namespace Foam
+
+std::string Foam::collisionChoice::againstSpheres(
+    const dictionary& controls, const bool steady)
+{
+    const dictionary settings = subDictOrEmpty(controls, "collision");
+    const word model = settings.getOrDefault<word>("model", "hardSphere");
+    if (!isSphereModel(model))
+    {
+        return model == "BGK" || model == "Shakhov"
+                   ? ""
+                   : "the collision model " + model;
+    }
+    const bool projects = settings.found("method")
+                              ? settings.get<word>("method") == "projection"
+                              : !entryOfProjection(controls, steady).empty();
+    return projects ? "the projection method" : "";
+}
 
 Foam::collisionChoice::collisionChoice(
     const dictionary& controls, const dictionary& settings,
@@ -62,25 +102,15 @@ Foam::collisionChoice::reasonForProjection(const dictionary& controls) const
 {
     constexpr int leastResolved = 10;
 
-    for (const word& key : cubatureKeywords())
+    if (std::string entry = entryOfProjection(controls, setting_.steady);
+        !entry.empty())
     {
-        if (settings_.found(key))
-        {
-            return "collision/" + key + " is an entry of that method";
-        }
-    }
-    if (settings_.getOrDefault<label>("seed", 0) != 0)
-    {
-        return "collision/seed asks for a cubature of its own";
-    }
-    if (setting_.steady
-        && subDictOrEmpty(controls, "steady").getOrDefault<label>("shifts", 0))
-    {
-        return "steady/shifts is an entry of that method";
+        return entry;
     }
     const int degree = galerkinCollision::resolvedDegree(
         setting_.moments.grid(), setting_.range);
-    if (degree < leastResolved && !settings_.found("degree"))
+    if (degree < leastResolved && !settings_.found("degree")
+        && !setting_.moments.grid().spheres())
     {
         return "the velocity grid resolves polynomials only to the degree "
                + std::to_string(degree);

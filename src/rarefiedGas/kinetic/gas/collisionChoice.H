@@ -44,6 +44,9 @@ public:
         const dictionary& controls, const dictionary& settings,
         const collisionSetting& setting, const dictionary& savedState);
 
+    //- What of those controls needs a Cartesian grid; empty if nothing does
+    static std::string againstSpheres(const dictionary& controls, bool steady);
+
     collisionModel& model() { return model_(); }
     const collisionModel& model() const { return model_(); }
 

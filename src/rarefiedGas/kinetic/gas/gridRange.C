@@ -3,6 +3,9 @@
 #include "gridRange.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
+#include "flightSurvey.H"
+#include "collisionChoice.H"
+#include "wallScattering.H"
 
 namespace Foam
 {
@@ -15,8 +18,43 @@ constexpr scalar uselessMomentError = 3e-2;
 
 const char* const gridRemedy =
     "Use the velocityGrid type coarse, normal or fine in "
-    "constant/boltzmannProperties. If the gas gets hotter, colder or faster "
-    "than its boundaries, say so there in expectedRange.";
+    "constant/boltzmannProperties.";
+
+//- A user's own type may count on the grid's axes
+bool takesSpheres(const word& type, const dictionary& dict)
+{
+    // Under this accommodation, interpolation would widen the kernel
+    constexpr scalar least = 0.3;
+
+    if (type == "cercignaniLampisWall")
+    {
+        const wallScattering wall = wallScattering::read(dict, 0);
+        return min(wall.normal, 1 - mag(1 - wall.tangential)) >= least;
+    }
+    return wordList{"diffuseWall",    "maxwellWall",   "reservoir",
+                    "farField",       "vacuum",        "outflow",
+                    "staticPressure", "totalPressure", "velocityInlet"}
+        .found(type);
+}
+
+//- Empty if every part of the case can work on a spherical grid
+std::string againstSpheres(
+    const kineticInput& input, const dictionary& controls, const bool steady)
+{
+    for (const auto& patch : input.cells().patches())
+    {
+        const boundaryData& data = input.boundaries()[patch.index];
+        const word type =
+            data.dict.getOrDefault<word>("type", data.defaultType);
+        if (patch.kind == patchKind::physical && !takesSpheres(type, data.dict))
+        {
+            return "the type " + type + " of patch " + data.name;
+        }
+    }
+    return input.gas().force() != vector::zero
+               ? "the force"
+               : collisionChoice::againstSpheres(controls, steady);
+}
 
 } // namespace
 } // namespace Foam
@@ -57,6 +95,38 @@ Foam::velocityRange Foam::selectRange(
                : widened(input.range());
 }
 
+Foam::flightPaths Foam::surveyFlights(
+    const kineticInput& input, const dictionary& controls, const bool steady)
+{
+    flightPaths paths = flightSurvey(input).paths();
+    paths.againstSpheres = againstSpheres(input, controls, steady);
+    paths.marches = !steady;
+    return paths;
+}
+
+Foam::gridChoice Foam::selectGrid(
+    const kineticInput& input, const dictionary& controls,
+    const checkpoint& start, const bool steady)
+{
+    const dictionary& dict = subDictOrEmpty(controls, "velocityGrid");
+    velocityRange range =
+        selectRange(input, subDictOrEmpty(controls, "expectedRange"), start);
+    const flightPaths paths = surveyFlights(input, controls, steady);
+
+    // A march that a release began goes on as it would have
+    if (!steady && start.found()
+        && dict.getOrDefault<word>("shape", "automatic") != "spherical")
+    {
+        const velocityGrid plain = selectVelocityGrid(dict, range);
+        if (start.hasGrid(velocityMoments(plain)))
+        {
+            return {range, plain, paths};
+        }
+    }
+    range.expandedT = paths.cooling * range.Tmin;
+    return {range, selectVelocityGrid(dict, range, paths), paths};
+}
+
 void Foam::describeGrid(
     const velocityGrid& grid, const velocityRange& range,
     const dictionary& gridDict)
@@ -64,9 +134,19 @@ void Foam::describeGrid(
     const auto& axes = grid.axes();
     const scalar error = range.momentError(grid);
     Info << "Velocity grid: " << grid.nNodes() << " nodes (" << grid.nStored()
-         << " stored) of " << axes[0].size() << " x " << axes[1].size() << " x "
-         << axes[2].size() << " within the radius " << grid.radius() << nl
-         << "    moment error " << error << " for T/T0 from " << range.Tmin
+         << " stored) of ";
+    if (const sphericalLattice* spheres = grid.spheres())
+    {
+        Info << label(spheres->speeds().size()) << " speeds up to "
+             << spheres->speeds().back().x << " in " << spheres->nDirections()
+             << " directions" << nl;
+    }
+    else
+    {
+        Info << axes[0].size() << " x " << axes[1].size() << " x "
+             << axes[2].size() << " within the radius " << grid.radius() << nl;
+    }
+    Info << "    moment error " << error << " for T/T0 from " << range.Tmin
          << " to " << range.Tmax << " and speeds up to " << mag(range.speed)
          << " sqrt(2 R T0)" << endl;
 
@@ -107,36 +187,5 @@ void Foam::requireOnGrid(
             << " leaves the range that the velocity grid was chosen for." << nl
             << "Give its extremes in expectedRange of "
             << "constant/boltzmannProperties." << exit(FatalError);
-    }
-}
-
-void Foam::warnIfOffGrid(
-    const velocityGrid& grid, const velocityRange& range,
-    const stateRows& states)
-{
-    // The states that ask most: the coldest, the hottest and the fastest
-    scalar error = 0;
-    const auto tryLargest = [&](const auto measure)
-    {
-        const auto state = std::max_element(
-            states.begin(), states.end(),
-            [&](const gasState& a, const gasState& b)
-            { return measure(a) < measure(b); });
-        if (state != states.end())
-        {
-            error = max(error, grid.momentError(state->T, state->U));
-        }
-    };
-    tryLargest([](const gasState& s) { return -s.T; });
-    tryLargest([](const gasState& s) { return s.T; });
-    tryLargest([](const gasState& s) { return mag(s.U); });
-    reduce(error, maxOp<scalar>());
-
-    if (error > max(poorMomentError, 2 * range.momentError(grid)))
-    {
-        WarningInFunction
-            << "The gas has left the range of the velocity grid, which now "
-            << "misses its moments by " << error << '.' << nl << "    "
-            << gridRemedy << nl << endl;
     }
 }

@@ -6,6 +6,7 @@
 #define gridRange_H
 
 #include "kineticInput.H"
+#include "selectVelocityGrid.H"
 
 namespace Foam
 {
@@ -17,6 +18,21 @@ velocityRange selectRange(
     const kineticInput& input, const dictionary& expected,
     const checkpoint& start);
 
+struct gridChoice
+{
+    velocityRange range;
+    velocityGrid grid;
+    flightPaths paths{};
+};
+
+//- The controls are constant/boltzmannProperties
+flightPaths surveyFlights(
+    const kineticInput& input, const dictionary& controls, bool steady);
+
+gridChoice selectGrid(
+    const kineticInput& input, const dictionary& controls,
+    const checkpoint& start, bool steady);
+
 //- In the log. Warns of a poor grid, and refuses a useless one.
 void describeGrid(
     const velocityGrid& grid, const velocityRange& range,
@@ -25,10 +41,6 @@ void describeGrid(
 //- Stops if a boundary has left the range at this time
 void requireOnGrid(
     const velocityRange& range, const boundaryData& data, scalar time);
-
-void warnIfOffGrid(
-    const velocityGrid& grid, const velocityRange& range,
-    const stateRows& states);
 
 } // namespace Foam
 

@@ -4,25 +4,36 @@
 #include "caseChecks.H"
 #include "checkpoint.H"
 #include "dictionaryChecks.H"
-#include "gridRange.H"
 #include "heatFluxChecks.H"
 #include "memoryCheck.H"
 #include "meshChecks.H"
 #include "molecularModel.H"
 #include "nodeKernels.H"
-#include "selectVelocityGrid.H"
 #include "openingChecks.H"
 #include "sumOverRanks.H"
 
 Foam::kineticGas::kineticGas(
     const kineticInput& input, const dictionary& controls,
     const checkpoint& start, bool steady, scalar schemeCopies)
-    : input_(input), steady_(steady),
-      range_(
-          selectRange(input, subDictOrEmpty(controls, "expectedRange"), start)),
-      grid_(
-          selectVelocityGrid(subDictOrEmpty(controls, "velocityGrid"), range_)),
-      moments_(grid_),
+    : kineticGas(
+        input, controls, selectGrid(input, controls, start, steady),
+        start.found() ? &start : nullptr, steady, schemeCopies)
+{
+}
+
+Foam::kineticGas::kineticGas(
+    const kineticInput& input, const dictionary& controls,
+    const gridChoice& choice, const scalar schemeCopies)
+    : kineticGas(input, controls, choice, nullptr, true, schemeCopies)
+{
+}
+
+Foam::kineticGas::kineticGas(
+    const kineticInput& input, const dictionary& controls,
+    const gridChoice& choice, const checkpoint* start, const bool steady,
+    const scalar schemeCopies)
+    : input_(input), steady_(steady), range_(choice.range), grid_(choice.grid),
+      paths_(choice.paths), moments_(grid_),
       collisionSettings_(subDictOrEmpty(controls, "collision")),
       force_(moments_, input.gas().force())
 {
@@ -42,7 +53,7 @@ Foam::kineticGas::kineticGas(
         collisionSetting{
             moments_, range_, input.gas().k(), input.gas().viscosityExponent(),
             steady, &input.gas().molecules()},
-        start.found() ? start.state() : dictionary::null);
+        start ? start->state() : dictionary::null);
 
     if (input.gas().molecules().isDiatomic())
     {
@@ -50,7 +61,8 @@ Foam::kineticGas::kineticGas(
     }
     reserveMemory(schemeCopies);
     transport_ = std::make_unique<kineticTransport>(
-        cells(), moments_, range_, input.boundaries(), rotation_ != nullptr);
+        cells(), moments_, range_, input.boundaries(), rotation_ != nullptr,
+        &collisions());
     describeBoundaries(input, *transport_);
     checkHeatFluxes(input, *transport_, steady);
     if (steady)
@@ -93,14 +105,14 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
         "constant/boltzmannProperties, or more machines.");
 }
 
-void Foam::kineticGas::initialise(const checkpoint& start)
+void Foam::kineticGas::initialise(const checkpoint* start)
 {
     const gasProperties& gas = input_.gas();
-    if (start.found())
+    if (start)
     {
-        start.readDistribution(moments_, f());
-        collisions().restore(start.state());
-        changes_ = start.changes(*this);
+        start->readDistribution(moments_, f());
+        collisions().restore(start->state());
+        changes_ = start->changes(*this);
         if (!changes_.empty())
         {
             Info << "Changed since the checkpoint: " << flatOutput(changes_)
@@ -117,7 +129,7 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     // Without a word from gasProperties a start keeps its mass. That of fields
     // is the reference if they differ from it only by their rounding.
     meanDensity_ = gas.meanDensity();
-    if (!gas.givesMeanDensity() && start.found())
+    if (!gas.givesMeanDensity() && start)
     {
         meanDensity_ = meanDensity(moments);
     }
@@ -140,7 +152,7 @@ void Foam::kineticGas::initialise(const checkpoint& start)
     // The pressure of a march is given at its beginning only
     const scalar factor = massCorrection(moments);
     const bool continued =
-        start.found()
+        start
         && ((gas.fixesPressure() && !changes_.found("pressure"))
             || mag(factor - 1) < 1e-8);
     if (!continued)
@@ -249,12 +261,14 @@ void Foam::kineticGas::checkGridAgainst(const momentRows& moments) const
 {
     const stateRows states = velocityMoments::states(moments);
     scalar hottest = 0;
+    scalar densest = 0;
     for (const gasState& state : states)
     {
         hottest = max(hottest, state.overallT());
+        densest = max(densest, state.rho);
     }
     input_.gas().checkVibration(
         returnReduce(hottest, maxOp<scalar>())
         * input_.gas().temperatureScale().value());
-    warnIfOffGrid(grid_, range_, states);
+    input_.gas().checkDensity(returnReduce(densest, maxOp<scalar>()));
 }

@@ -8,6 +8,7 @@
 
 #include "collisionChoice.H"
 #include "externalForce.H"
+#include "gridRange.H"
 #include "kineticOutput.H"
 #include "kineticTransport.H"
 #include "rotationalCollisions.H"
@@ -25,6 +26,7 @@ class kineticGas
     const bool steady_;
     velocityRange range_;
     const velocityGrid grid_;
+    const flightPaths paths_;
     const velocityMoments moments_;
     const dictionary collisionSettings_;
     std::unique_ptr<collisionChoice> collisions_;
@@ -38,7 +40,15 @@ class kineticGas
     wordList changes_;
 
     void reserveMemory(scalar schemeCopies) const;
-    void initialise(const checkpoint& start);
+
+    // The start is null if there is no checkpoint
+
+    void initialise(const checkpoint* start);
+
+    kineticGas(
+        const kineticInput& input, const dictionary& controls,
+        const gridChoice& choice, const checkpoint* start, bool steady,
+        scalar schemeCopies);
 
 public:
     //- The scheme will need the memory of schemeCopies distributions
@@ -46,10 +56,16 @@ public:
         const kineticInput& input, const dictionary& controls,
         const checkpoint& start, bool steady, scalar schemeCopies);
 
+    //- A steady one on a given grid, from the Maxwellians of the fields
+    kineticGas(
+        const kineticInput& input, const dictionary& controls,
+        const gridChoice& choice, scalar schemeCopies);
+
     const kineticInput& input() const { return input_; }
     const transportMesh& cells() const { return input_.cells(); }
     const velocityRange& range() const { return range_; }
     const velocityGrid& grid() const { return grid_; }
+    const flightPaths& paths() const { return paths_; }
     const velocityMoments& moments() const { return moments_; }
 
     collisionModel& collisions() { return collisions_->model(); }
@@ -105,7 +121,7 @@ public:
     //- Stops unless they are
     void checkStates(const stateRows& states) const;
 
-    //- Warns if the gas has left what the velocity grid can hold, or vibrates
+    //- Warns if the gas vibrates, or is not dilute
     void checkGridAgainst(const momentRows& moments) const;
 
     //- A released form

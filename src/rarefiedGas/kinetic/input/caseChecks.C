@@ -28,11 +28,6 @@ void Foam::checkSteadyStateIsUnique(const kineticTransport& transport)
 void Foam::checkResolution(
     const transportMesh& mesh, const momentRows& moments, const scalar k)
 {
-    // Beyond these, the upwind flux rivals the gas's viscosity and conduction:
-    // a channel's flow is 2% low with cells of 10, and 15% with cells of 30
-    constexpr scalar mostAtWall = 3;
-    constexpr scalar mostAnywhere = 15;
-
     const transportStencil& stencil = mesh.stencil();
     std::vector<bool> isWall(mesh.nBoundaryFaces(), false);
     for (const auto& patch : mesh.patches())
@@ -69,14 +64,4 @@ void Foam::checkResolution(
     Info << "Cells are up to " << anywhere
          << " mean free paths thick, and up to " << atWall << " at walls"
          << endl;
-    if (atWall > mostAtWall || anywhere > mostAnywhere)
-    {
-        WarningInFunction
-            << "The cells are too large for this Knudsen number: the scheme's "
-               "own diffusion may exceed that of the gas."
-            << nl
-            << "    Refine the mesh, to a fraction of a mean free path at "
-               "walls, or use snitSimpleFoam."
-            << nl << endl;
-    }
 }

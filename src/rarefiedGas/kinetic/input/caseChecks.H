@@ -12,7 +12,7 @@ namespace Foam
 //- Stops if the walls and openings leave the steady state undecided
 void checkSteadyStateIsUnique(const kineticTransport& transport);
 
-//- Logs the cells' sizes in mean free paths, and warns if they are too large
+//- Logs the cells' sizes in mean free paths
 void checkResolution(
     const transportMesh& mesh, const momentRows& moments, scalar k);
 

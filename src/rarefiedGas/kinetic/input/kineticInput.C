@@ -2,6 +2,7 @@
 
 #include "kineticInput.H"
 #include "dictionaryChecks.H"
+#include "farGradients.H"
 #include "heatFluxChecks.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "Time.H"
@@ -84,6 +85,7 @@ Foam::kineticInput::kineticInput(
     }
     dropMotionAcrossMirrors();
     setAmbientPressure();
+    fitFarGradients(cells, boundaries_);
     surveyBoundaries(marches);
 
     const velocityRange all = range();
@@ -307,6 +309,19 @@ void Foam::kineticInput::readInitial()
                           << "T. The run starts from those two." << nl
                           << "    Remove rho to start from p." << nl << endl;
     }
+}
+
+Foam::labelList Foam::kineticInput::walls() const
+{
+    labelList patches;
+    for (const auto& [patch, source] : sources_)
+    {
+        if (source.data().isWall)
+        {
+            patches.append(patch);
+        }
+    }
+    return patches;
 }
 
 Foam::scalar Foam::kineticInput::rounding()

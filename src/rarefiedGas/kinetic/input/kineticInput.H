@@ -64,6 +64,8 @@ public:
     //- For each patch of the mesh
     const std::vector<boundaryData>& boundaries() const { return boundaries_; }
 
+    labelList walls() const;
+
     //- The patches whose states vary in a march
     const labelList& varying() const { return varying_; }
     const boundarySource& source(label patch) const

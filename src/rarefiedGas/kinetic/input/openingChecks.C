@@ -2,6 +2,7 @@
 
 #include "openingChecks.H"
 #include "molecularModel.H"
+#include "openingGap.H"
 
 #include <map>
 
@@ -44,6 +45,9 @@ struct openingGas
 
     //- Of the gas that comes in
     scalar dynamicP = 0;
+
+    //- Its gap, in free paths of the gas beyond it
+    scalar delta = 0;
 };
 
 //- What an opening is judged against
@@ -115,14 +119,23 @@ std::string doubtAbout(const openingGas& gas, const surroundings& around)
                "staticPressure;' "
                "in boundaries of constant/boltzmannProperties.";
     }
-    if (isUnmeantReservoir)
+
+    // Without collisions a reservoir is exact. With many, the gas in a vessel
+    // would be moving before it reaches the mouth.
+    constexpr scalar halfWay = 5;
+    const scalar miss = mag(held - gas.givenP) / around.drivingPressure
+                        * gas.delta / (gas.delta + halfWay);
+    if (isUnmeantReservoir && miss > largestPressureMiss)
     {
-        return "is taken for a reservoir, and the gas on it is far from the "
-               "given pressure.\n    To hold that pressure on the patch, give "
-               "it "
-               "'type staticPressure;' in boundaries of "
-               "constant/boltzmannProperties. To keep a reservoir, give it "
-               "'type reservoir;'.";
+        return "is taken for a reservoir, which holds the flow back by about "
+               + std::to_string(std::lround(100 * min(miss, 1.0)))
+               + "% of the driving difference.\n    If it is a cut through a "
+                 "long channel, give it 'type staticPressure;' in boundaries "
+                 "of "
+                 "constant/boltzmannProperties.\n    If it is the mouth of a "
+                 "vessel, mesh the vessel for a few diameters. To keep it as "
+                 "it "
+                 "is, give it 'type reservoir;'.";
     }
     if ((gas.type == "staticPressure" || gas.type == "totalPressure")
         && missesP)
@@ -155,9 +168,10 @@ std::string doubtAbout(const openingGas& gas, const surroundings& around)
                "not set its profile.\n    It enters flatter than a developed "
                "flow, and may lose its dynamic pressure for that: "
                + std::to_string(std::lround(100 * share))
-               + "% of the driving difference.\n    Make p a totalPressure "
-                 "there if the gas comes from rest, or give U its profile and "
-                 "make p zeroGradient.";
+               + "% of the driving difference.\n    If the gas comes from "
+                 "rest, give it 'type totalPressure;' in boundaries of "
+                 "constant/boltzmannProperties.\n    Else remove its type "
+                 "there, give U its profile and make p zeroGradient.";
     }
     return "";
 }
@@ -206,6 +220,15 @@ void Foam::describeBoundaries(
         Info
             << (input.varying().found(patch.index) ? "; it varies in time" : "")
             << endl;
+        if (type == "staticPressure"
+            && input.boundaries()[patch.index].defaultType == "totalPressure")
+        {
+            WarningInFunction
+                << "Its p is a totalPressure, which 'type staticPressure;' in "
+                << "constant/boltzmannProperties overrides." << nl
+                << "    Remove that entry, or make p a fixedValue." << nl
+                << endl;
+        }
     }
 }
 
@@ -245,8 +268,13 @@ void Foam::checkOpenings(
     {
         if (isOpening(patch, input))
         {
-            const openingGas& gas =
+            openingGas& gas =
                 openings.emplace_back(gasOn(patch, input, transport, faces));
+            const openingGap gap(
+                input.cells().mesh().boundaryMesh()[patch.index],
+                input.walls());
+            gas.delta = gas.givenP * min(gap.width, 2 * input.cells().width())
+                        / (input.gas().k() * std::sqrt(gas.T));
             const scalar p = gas.data.givesP ? gas.givenP : gas.p;
             lowest = min(lowest, p);
             highest = max(highest, p);

@@ -117,6 +117,12 @@ public:
 
     bool resolves(direction axis) const;
 
+    //- Whether the gas can
+    bool varies(const direction axis) const
+    {
+        return resolves(axis) && !thin_.isThin(axis);
+    }
+
     const thinMesh& thin() const { return thin_; }
     const wedgeAxes& wedge() const { return wedge_; }
 

@@ -59,6 +59,7 @@ Foam::boltzmannRun::boltzmannRun(
     kineticGas& gas, boltzmannScheme& scheme)
     : time_(time), gas_(gas), scheme_(scheme), output_(input),
       nodes_(controls, gas.transport()), writer_(time, gas.cells().mesh()),
+      doubts_(gas, controls),
       nCheckpoints_(readCount(controls, "checkpoints", 2, 0, labelMax)),
       isWatched_(watchesEveryStep(time))
 {
@@ -101,6 +102,12 @@ void Foam::boltzmannRun::write()
     }
 
     gas_.checkGridAgainst(results.cells);
+
+    // An iterate is no result
+    if (last || gas_.paths().marches)
+    {
+        doubts_.check(results.cells);
+    }
     checkHeatFluxesAreMet(gas_.input(), gas_.transport(), scheme_.failed());
     if (last)
     {
@@ -127,7 +134,20 @@ void Foam::boltzmannRun::write()
     writer_.require(fault);
 }
 
+void Foam::boltzmannRun::stepOn()
+{
+    scheme_.advance();
+    output_.set(scheme_.results());
+}
+
 int Foam::boltzmannRun::finish()
+{
+    const int status = summarise();
+    logEnd(time_);
+    return status;
+}
+
+int Foam::boltzmannRun::summarise()
 {
     writer_.confirmRoom();
     if (!ended_)
@@ -150,12 +170,15 @@ int Foam::boltzmannRun::finish()
         (gas.densityScale() * gas.velocityScale()).value(),
         gas.pressureScale().value(), gas.heatFluxScale().value());
     checkOpenings(gas_.input(), gas_.transport(), lastFaces_);
+    return int(!interrupted_ && scheme_.failed());
+}
 
+void Foam::boltzmannRun::logEnd(const Time& time)
+{
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    Info << "    " << sumOverRanks(time_.elapsedCpuTime()) << " CPU seconds, "
-         << time_.elapsedClockTime() << " s on the clock, peak memory "
+    Info << "    " << sumOverRanks(time.elapsedCpuTime()) << " CPU seconds, "
+         << time.elapsedClockTime() << " s on the clock, peak memory "
          << sumOverRanks(scalar(usage.ru_maxrss)) / 1024 << " MiB" << nl << nl
          << "End" << nl << endl;
-    return int(!interrupted_ && scheme_.failed());
 }

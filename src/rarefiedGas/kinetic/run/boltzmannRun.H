@@ -6,6 +6,7 @@
 
 #include "balances.H"
 #include "boltzmannScheme.H"
+#include "gasDoubts.H"
 #include "IOdictionary.H"
 #include "nodeOutput.H"
 #include "resultWriter.H"
@@ -39,6 +40,7 @@ class boltzmannRun
     nodeOutput nodes_;
     resultWriter writer_;
     stopSignal signal_;
+    gasDoubts doubts_;
 
     label nCheckpoints_;
     bool isWatched_;
@@ -61,6 +63,14 @@ public:
 
     //- Logs the closing summary and returns the exit status
     int finish();
+
+    // The two parts of that
+
+    int summarise();
+    static void logEnd(const Time& time);
+
+    //- After the summary: one more step, whose fields are not written
+    void stepOn();
 };
 
 } // namespace Foam

@@ -19,17 +19,43 @@ vector asVector(const velocityGrid::axisFlags& flags)
     return {scalar(flags[0]), scalar(flags[1]), scalar(flags[2])};
 }
 
-void writeAxis(Ostream& os, const word& name, const velocityAxis& axis)
+void writeRule(
+    Ostream& os, const word& name, const sphericalLattice::rule& rule)
 {
     scalarList nodes, weights;
-    for (label i = axis.halfSize(); i < axis.size(); ++i)
+    for (const auto& [node, weight] : rule)
     {
-        nodes.append(axis[i]);
-        weights.append(axis.weight(i));
+        nodes.append(node);
+        weights.append(weight);
     }
     os.beginBlock(name);
     os.writeEntry("nodes", flatOutput(nodes));
     os.writeEntry("weights", flatOutput(weights));
+    os.endBlock();
+}
+
+void writeAxis(Ostream& os, const word& name, const velocityAxis& axis)
+{
+    sphericalLattice::rule half;
+    for (label i = axis.halfSize(); i < axis.size(); ++i)
+    {
+        half.push_back({axis[i], axis.weight(i)});
+    }
+    writeRule(os, name, half);
+}
+
+void writeSpheres(Ostream& os, const sphericalLattice& spheres)
+{
+    os.beginBlock("spheres");
+    os.writeEntry("pole", label(spheres.pole()));
+    writeRule(os, "speeds", spheres.speeds());
+    sphericalLattice::rule latitudes;
+    for (const auto& [latitude, angles] : spheres.rings())
+    {
+        writeRule(os, "ring" + name(label(latitudes.size())), angles);
+        latitudes.push_back(latitude);
+    }
+    writeRule(os, "latitudes", latitudes);
     os.endBlock();
 }
 
@@ -154,7 +180,9 @@ std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
     os.precision(17);
     os << "// A checkpoint of boltzmannFoam, in the paper's units" << nl;
     os.writeEntry(
-        "formatVersion", gas_.rotation() ? checkpointLayout::formatVersion : 1);
+        "formatVersion", gas_.grid().spheres() ? 3
+                         : gas_.rotation()     ? 2
+                                               : 1);
     if (gas_.rotation())
     {
         os.writeEntry("rotation", word("yes"));
@@ -182,6 +210,10 @@ std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
     for (direction d = 0; d < 3; ++d)
     {
         writeAxis(os, vector::componentNames[d], gas_.grid().axes()[d]);
+    }
+    if (gas_.grid().spheres())
+    {
+        writeSpheres(os, *gas_.grid().spheres());
     }
     os.endBlock();
 

@@ -53,6 +53,10 @@ struct boundaryData
     //- If negative, that of the wall's diffuseFraction()
     scalar rotationalAccommodation = -1;
 
+    //- Of a far field: see farGradients.H
+    vector gradT = vector::zero;
+    tensor gradU = tensor::zero;
+
     bool givesHeatFlux() const { return isWall && !givesT; }
 };
 
@@ -103,6 +107,8 @@ public:
     //- Sets what a change of the outgoing values sends back as from a mirror,
     //  in zeroed rows. That only speeds the steady mode up, and may be rough.
     virtual void reflect(constNodeView outgoing, nodeView incoming) const {}
+
+    virtual bool emitsNothing() const { return false; }
 
     //- Whether an opening's emission depends on the outgoing values
     virtual bool followsGas() const { return false; }

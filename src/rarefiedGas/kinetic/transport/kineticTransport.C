@@ -7,8 +7,8 @@
 Foam::kineticTransport::kineticTransport(
     const transportMesh& mesh, const velocityMoments& moments,
     const velocityRange& range, const std::vector<boundaryData>& boundaries,
-    const bool rotates)
-    : mesh_(mesh), moments_(moments),
+    const bool rotates, const collisionModel* collisions)
+    : mesh_(mesh), moments_(moments), collisions_(collisions),
       nBlocks_((rotates ? 2 : 1) * moments.grid().nBlocks()),
       f_(nBlocks_, mesh.firstGhost(mesh.nGhostLayers())),
       velocity_(nBlocks_, mesh.stencil().dimension),
@@ -29,7 +29,7 @@ Foam::kineticTransport::kineticTransport(
     }
     if (mesh.hasTurnedPatches())
     {
-        turned_ = std::make_unique<turnedPatches>(*this);
+        turned_ = std::make_unique<turnedPatches>(*this, range);
         state_.wholeSides = true;
     }
     setNodeFunctions();
@@ -82,7 +82,7 @@ Foam::scalar Foam::kineticTransport::longestStep() const
         {
             velocityGrid::index next = grid.indexOf(node);
             ++next[d];
-            isOuter = isOuter && grid.nodeAt(next) < 0;
+            isOuter = isOuter && (grid.spheres() || grid.nodeAt(next) < 0);
         }
         if (isOuter)
         {
@@ -202,6 +202,7 @@ void Foam::kineticTransport::updateBoundaries(
         }
         else if (patch.kind == patchKind::physical)
         {
+            unbendOutgoing(patch);
             emit(patch, outgoing(patch));
         }
     }
@@ -236,6 +237,29 @@ void Foam::kineticTransport::updateBoundaries(
     complete({0, f().nBlocks, order});
 }
 
+void Foam::kineticTransport::unbendOutgoing(
+    const transportMesh::boundaryPatch& patch)
+{
+    // Of a face's flow, which stays positive where the gas as a whole thins out
+    constexpr scalar most = 0.3;
+
+    if (!moments_.grid().spheres() || !isAdapted_
+        || !conditions_[patch.index].emitsNothing())
+    {
+        return;
+    }
+    const nodeView values = outgoing_.rows(patch.start, patch.size);
+    const nodeView bends = incoming_.rows(patch.start, patch.size);
+    kernels::bendingAtBoundary(state_, patch.start, bends);
+    const std::vector<scalar> flows = massFlows(patch.start, values, 1);
+    std::vector<scalar> shares = massFlows(patch.start, bends, 1);
+    for (int i = 0; i < patch.size; ++i)
+    {
+        shares[i] = -1 / std::hypot(1.0, shares[i] / (most * flows[i]));
+    }
+    kernels::addScaledRows(values, shares.data(), bends);
+}
+
 void Foam::kineticTransport::emit(
     const transportMesh::boundaryPatch& patch, constNodeView outgoing)
 {
@@ -250,6 +274,7 @@ void Foam::kineticTransport::adapt(
     {
         return;
     }
+    isAdapted_ = true;
     const stateRows states = statesWithGhosts(mesh_, moments);
     dissipation_.adapt(states, collisions);
     state_.shares = dissipation_.shares();

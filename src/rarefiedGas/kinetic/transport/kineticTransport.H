@@ -21,6 +21,7 @@ class kineticTransport
 {
     const transportMesh& mesh_;
     const velocityMoments& moments_;
+    const collisionModel* const collisions_;
 
     //- Of f and g together
     const int nBlocks_;
@@ -53,6 +54,9 @@ class kineticTransport
     thickWallCells thickCells_;
     bool isUpwindingForced_ = false;
 
+    //- As only the steady mode is
+    bool isAdapted_ = false;
+
     //- That have followed the sweeps
     label nPasses_ = 0;
     scalar passSeconds_ = 0;
@@ -61,6 +65,10 @@ class kineticTransport
 
     //- Turns the rows of turned patches, part by part
     void turn(nodeView rows);
+
+    //- A narrow beam that leaves into a vacuum falls steeply on one flank. If
+    //  its value on the face were kept positive there, too much would leave.
+    void unbendOutgoing(const transportMesh::boundaryPatch& patch);
 
     //- Lets the condition of a wall or an opening set its incoming values
     void
@@ -103,7 +111,10 @@ public:
     kineticTransport(
         const transportMesh& mesh, const velocityMoments& moments,
         const velocityRange& range, const std::vector<boundaryData>& boundaries,
-        bool rotates = false);
+        bool rotates = false, const collisionModel* collisions = nullptr);
+
+    //- For what a boundary needs of the viscosity; it may be null
+    const collisionModel* collisions() const { return collisions_; }
 
     const transportMesh& mesh() const { return mesh_; }
     const velocityMoments& moments() const { return moments_; }

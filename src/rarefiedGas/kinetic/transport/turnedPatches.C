@@ -4,9 +4,11 @@
 #include "kineticTransport.H"
 #include "nodeKernels.H"
 
-Foam::turnedPatches::turnedPatches(const kineticTransport& transport)
+Foam::turnedPatches::turnedPatches(
+    const kineticTransport& transport, const velocityRange& range)
     : transport_(transport), mesh_(transport.mesh()),
       moments_(transport.moments()), images_(moments_.grid()),
+      departure_(moments_, range, batchSize),
       work_(moments_.grid().nBlocks(), 2 * batchSize)
 {
 }
@@ -24,40 +26,32 @@ void Foam::turnedPatches::forBatches(const Action& action)
     }
 }
 
-Foam::stateRows Foam::turnedPatches::referencesOf(constNodeView f) const
+void Foam::turnedPatches::setEnvelope(nodeView result, constNodeView f) const
 {
-    stateRows states = velocityMoments::states(moments_.integrate(f));
-    for (gasState& state : states)
-    {
-        state.rho *= 2;
-    }
-    return states;
-}
-
-void Foam::turnedPatches::setEnvelope(
-    nodeView result, constNodeView f, const stateRows& R) const
-{
-    moments_.setMaxwellian(result, R);
-    kernels::combine(result, 1, result, 1, f);
+    moments_.setMaxwellian(
+        result, velocityMoments::states(moments_.integrate(f)));
+    kernels::combine(result, 2, result, 1, f);
 }
 
 void Foam::turnedPatches::turn(nodeView f)
 {
     forBatches(
-        [&](const int first, const int count, nodeView v)
+        [&](const int first, const int count, nodeView)
         {
             const nodeView rows = f.rows(first, count);
-            stateRows references = referencesOf(rows);
-            setEnvelope(v, rows, references);
-            moments_.setDeparture(v, v, references);
+            stateRows states =
+                velocityMoments::states(moments_.integrate(rows));
+            const std::vector<scalar> tails = departure_.amplitudesOf(rows);
+            departure_.setGas(states, tails);
+            departure_.fromGas(rows);
             for (int row = 0; row < count; ++row)
             {
                 const tensor& turn = mesh_.turn(first + row);
-                images_.apply(turn, v, row);
-                references[row].U = turn & references[row].U;
+                images_.apply(turn, rows, row);
+                states[row].U = turn & states[row].U;
             }
-            moments_.setMaxwellian(rows, references);
-            kernels::scaleByExpm1(rows, v);
+            departure_.setGas(states, tails);
+            departure_.toGas(rows);
         });
 }
 
@@ -68,7 +62,7 @@ void Foam::turnedPatches::weighChange(nodeView change, constNodeView cells)
         {
             const nodeView f = work_.rows(batchSize, count);
             kernels::gatherRows(f, cells, &mesh_.stencil().boundaryCell[first]);
-            setEnvelope(envelope, f, referencesOf(f));
+            setEnvelope(envelope, f);
             const nodeView rows = change.rows(first, count);
             kernels::saturatedRatio(rows, rows, envelope);
         });
@@ -85,7 +79,7 @@ void Foam::turnedPatches::turnChange(nodeView change, constNodeView ghosts)
                 images_.apply(mesh_.turn(first + row), rows, row);
             }
             const constNodeView f = ghosts.rows(first, count);
-            setEnvelope(envelope, f, referencesOf(f));
+            setEnvelope(envelope, f);
             kernels::multiply(rows, rows, envelope);
         });
 }

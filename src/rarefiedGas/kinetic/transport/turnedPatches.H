@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Mirrors at an angle and rotational cyclics, which do not map the velocity
-// grid onto itself. What is interpolated is v = log(1 + f/R), with R twice the
-// Maxwellian of f. That is exact in equilibrium, nearly linear where f jumps,
-// and follows tails of any steepness.
+// grid onto itself. What is interpolated is the smoothDeparture of f, so a
+// Maxwellian is turned exactly.
 //
 // The views have a row for each boundary face, of which only those of such
 // patches are touched.
@@ -10,6 +9,7 @@
 #ifndef turnedPatches_H
 #define turnedPatches_H
 
+#include "smoothDeparture.H"
 #include "transportMesh.H"
 #include "velocityImages.H"
 #include "velocityMoments.H"
@@ -27,6 +27,7 @@ class turnedPatches
     const transportMesh& mesh_;
     const velocityMoments& moments_;
     velocityImages images_;
+    smoothDeparture departure_;
 
     //- A batch
     nodeField work_;
@@ -35,14 +36,12 @@ class turnedPatches
     template<class Action>
     void forBatches(const Action& action);
 
-    stateRows referencesOf(constNodeView f) const;
-
-    //- result = f + R
-    void
-    setEnvelope(nodeView result, constNodeView f, const stateRows& R) const;
+    //- result = f plus twice its Maxwellian
+    void setEnvelope(nodeView result, constNodeView f) const;
 
 public:
-    explicit turnedPatches(const kineticTransport& transport);
+    turnedPatches(
+        const kineticTransport& transport, const velocityRange& range);
 
     //- From the frame beyond each face into that of its cell
     void turn(nodeView f);

@@ -121,6 +121,7 @@ gasProperties::gasProperties(const dictionary& dict, scalar domainSize)
     {
         readSI(dict, domainSize);
         checkDomainSize(domainSize);
+        checkDensity(1);
     }
     else
     {
@@ -166,6 +167,9 @@ void gasProperties::readSI(const dictionary& dict, scalar domainSize)
     pressureScale_ = fixesPressure_ ? readPositive(dict, "pressure")
                                     : readPositive(dict, "meanDensity") * RT;
     meanFreePath_ = sphere.meanFreePath(pressureScale_);
+
+    // (2 pi/3) n d^3, with the free path 1/(sqrt(2) pi n d^2)
+    packing_ = M_SQRT2 / 3 * sphere.diameter() / meanFreePath_;
     referenceLength_ = readPositive(dict, "referenceLength", domainSize);
     force_ /= 2 * RT;
 
@@ -183,8 +187,14 @@ void gasProperties::readSI(const dictionary& dict, scalar domainSize)
 
 void gasProperties::checkDomainSize(scalar domainSize) const
 {
+    // In m. A continuum of a smaller size is as likely to be meant, and so is a
+    // high vacuum of a larger one.
+    constexpr scalar largeForContinuum = 0.099;
+    constexpr scalar smallForVacuum = 1e-3;
+
     const scalar domainKn = meanFreePath_ / domainSize;
-    if (domainKn < 1e-3 || domainSize > min(10, 300 * referenceLength_))
+    if ((domainKn < 1e-3 && domainSize > largeForContinuum)
+        || domainSize > min(10, 300 * referenceLength_))
     {
         WarningInFunction
             << "The mesh is " << domainSize
@@ -192,7 +202,7 @@ void gasProperties::checkDomainSize(scalar domainSize) const
             << "    If it is in millimetres, run: transformPoints -scale 0.001"
             << nl << endl;
     }
-    else if (domainKn > 1e3)
+    else if (domainKn > 1e3 && domainSize < smallForVacuum)
     {
         WarningInFunction
             << "The mesh is " << domainSize
@@ -275,6 +285,22 @@ void gasProperties::checkTemperatures(scalar lowest, scalar highest) const
                           << " in constant/gasProperties." << nl << endl;
     }
     checkVibration(highest);
+}
+
+void gasProperties::checkDensity(const scalar highest) const
+{
+    constexpr scalar most = 0.02;
+
+    if (highest * packing_ > most && !std::exchange(hasWarnedOfDensity_, true))
+    {
+        WarningInFunction
+            << "The gas is not dilute: the size of its molecules changes its "
+            << "pressure and its transport by about "
+            << std::lround(100 * highest * packing_) << "%." << nl
+            << "    The Boltzmann equation holds up to about "
+            << rounded(pressureScale_ * most / packing_)
+            << " Pa here. Check that the pressure is in Pa." << nl << endl;
+    }
 }
 
 void gasProperties::checkVibration(const scalar highest) const

@@ -35,7 +35,11 @@ class gasProperties
     scalar velocityScale_ = 1;
     scalar pressureScale_ = 1;
 
+    //- The second virial coefficient times the reference density; 0 if unknown
+    scalar packing_ = 0;
+
     mutable bool hasWarnedOfVibration_ = false;
+    mutable bool hasWarnedOfDensity_ = false;
 
     void readDimensionless(const dictionary& dict);
     void readSI(const dictionary& dict, scalar domainSize);
@@ -96,6 +100,9 @@ public:
 
     //- Warn, once, if the molecules vibrate at this temperature of the case
     void checkVibration(scalar highest) const;
+
+    //- Warn, once, if the gas is not dilute at this density of the solvers
+    void checkDensity(scalar highest) const;
 };
 
 } // namespace Foam

@@ -3,6 +3,8 @@
 #include "selectVelocityGrid.H"
 #include "dictionaryChecks.H"
 #include "dictionary.H"
+#include "fitSpheres.H"
+#include "nearestAxis.H"
 #include "scalarList.H"
 
 namespace Foam
@@ -21,12 +23,15 @@ struct resolution
     scalar wallSpacing; // The same where walls face several axes
     scalar grazing;     // The same on the one axis that all walls face
     scalar stretch;
-    scalar momentError;
+    sphereResolution spheres;
 };
 
-constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, 1e-4};
-constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, 5e-7};
-constexpr resolution fine{21.5, 0.32, 0.06, 0.02, 0.125, 1e-7};
+constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, {6, 3, 1.5, 1e-4, 3e-2}};
+constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, {8, 3, 1, 5e-7, 3e-3}};
+constexpr resolution fine{21.5, 0.32,  0.06,
+                          0.02, 0.125, {10, 4, 0.65, 1e-7, 3e-4}};
+constexpr resolution finest{23,   0.25, 0.035,
+                            0.01, 0.1,  {12, 5, 0.45, 3e-8, 3e-5}};
 
 //- On a wedge the radial and the azimuthal speed turn into each other, and both
 //  get the finer of their axes. Else a gas at rest would not stay so.
@@ -47,8 +52,45 @@ velocityGrid gridFor(
     return {axes, radius, range.even, range.wedge};
 }
 
-velocityGrid fittedGrid(
-    const resolution& level, const velocityRange& range, const dictionary& dict)
+scalar radiusFor(const scalar radiusSqr, const velocityRange& range)
+{
+    return max(
+        std::sqrt(radiusSqr * range.stagnationTemperature()),
+        std::sqrt(radiusSqr * range.Tmax) + 0.6 * mag(range.speed));
+}
+
+//- The spacing at zero that the passages along the other axes ask for
+scalar spacingForPassages(const direction d, const flightPaths& paths)
+{
+    constexpr scalar perAngle = 0.7;
+
+    scalar least = GREAT;
+    for (const auto& [isSlit, axis, angle] : paths.passages)
+    {
+        if (isAlongAxis(axis, angle) && (nearestAxis(axis) == d) == isSlit)
+        {
+            least = min(least, angle);
+        }
+    }
+    return perAngle * least;
+}
+
+[[noreturn]] void
+refuseRange(const velocityRange& range, const dictionary& dict)
+{
+    FatalIOErrorInFunction(dict)
+        << "No velocity grid of type "
+        << dict.getOrDefault<word>("type", "normal")
+        << " covers temperatures from " << range.Tmin << " to " << range.Tmax
+        << " and speeds of " << mag(range.speed) << " (reference units)." << nl
+        << "Check the temperatures and velocities in T and U."
+        << exit(FatalIOError);
+    std::abort();
+}
+
+velocityGrid fittedAxes(
+    const resolution& level, const velocityRange& range,
+    const flightPaths& paths, const dictionary& dict)
 {
     const scalar cold = std::sqrt(range.Tmin);
     velocityGrid::axisFlags facesWall = range.facesWall;
@@ -64,10 +106,7 @@ velocityGrid fittedGrid(
     for (label attempt = 0; attempt < 20; ++attempt)
     {
         const scalar scale = std::pow(0.95, attempt);
-        const scalar radiusSqr = level.radiusSqr + 0.3 * attempt;
-        const scalar radius =
-            max(std::sqrt(radiusSqr * range.stagnationTemperature()),
-                std::sqrt(radiusSqr * range.Tmax) + 0.6 * mag(range.speed));
+        const scalar radius = radiusFor(level.radiusSqr + 0.3 * attempt, range);
 
         velocityGrid::axisList axes;
         for (direction d = 0; d < 3; ++d)
@@ -76,9 +115,11 @@ velocityGrid fittedGrid(
             const scalar stretch =
                 level.stretch / (1 + 0.3 * range.speed[d] / cold);
             const scalar spacing = level.spacing;
-            const scalar atZero = !facesWall[d]    ? spacing
-                                  : nWallAxes == 1 ? level.grazing
-                                                   : level.wallSpacing;
+            const scalar atZero =
+                min(!facesWall[d]    ? spacing
+                    : nWallAxes == 1 ? level.grazing
+                                     : level.wallSpacing,
+                    level.spheres.coarseness * spacingForPassages(d, paths));
             axes[d] = velocityAxis::stretched(
                 scale * spacing * cold, scale * stretch, atZero / spacing,
                 radius);
@@ -89,20 +130,51 @@ velocityGrid fittedGrid(
             break;
         }
         velocityGrid grid = gridFor(range, axes, radius);
-        if (range.momentError(grid) < level.momentError)
+        if (range.momentError(grid) < level.spheres.momentError
+            && (range.expansionError(grid) < 10 * level.spheres.expansionError
+                || attempt >= 15))
         {
             return grid;
         }
     }
+    refuseRange(range, dict);
+}
 
-    FatalIOErrorInFunction(dict)
-        << "No velocity grid of type "
-        << dict.getOrDefault<word>("type", "normal")
-        << " covers temperatures from " << range.Tmin << " to " << range.Tmax
-        << " and speeds of " << mag(range.speed) << " (reference units)." << nl
-        << "Check the temperatures and velocities in T and U."
-        << exit(FatalIOError);
-    return {{}, 0};
+velocityGrid fittedGrid(
+    const resolution& level, const velocityRange& range,
+    const flightPaths& paths, const dictionary& dict)
+{
+    checkKeywords(dict, {"type", "shape"});
+    const word shape = readChoice(
+        dict, "shape", {"automatic", "cartesian", "spherical"}, "automatic");
+    if (shape == "spherical" && !paths.againstSpheres.empty())
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'shape' is spherical, but "
+            << paths.againstSpheres.c_str() << " needs a Cartesian grid." << nl
+            << "Remove the entry." << exit(FatalIOError);
+    }
+    if (shape == "cartesian"
+        || (shape == "automatic" && !needsSpheres(paths, range)))
+    {
+        return fittedAxes(level, range, paths, dict);
+    }
+    const auto spheres = fitSpheres(level.spheres, range, paths);
+    if (!spheres)
+    {
+        refuseRange(range, dict);
+    }
+
+    // The box holds only what is smooth
+    const scalar stretch =
+        level.stretch / (1 + 0.3 * mag(range.speed) / std::sqrt(range.Tmin));
+    const scalar spacing = level.spacing * std::sqrt(range.inBox().Tmin);
+
+    // Interpolation takes a layer of nodes from its edge
+    const scalar radius = radiusFor(level.radiusSqr + 3, range);
+    const velocityAxis axis =
+        velocityAxis::stretched(spacing, stretch, 1, radius);
+    return {{axis, axis, axis}, radius, range.even, range.wedge, spheres};
 }
 
 void checkHalfSize(const dictionary& dict, const word& key, const label n)
@@ -156,6 +228,13 @@ velocityAxis readAxis(const dictionary& dict, const word& type, scalar radius)
 Foam::velocityGrid
 Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
 {
+    return selectVelocityGrid(dict, range, {});
+}
+
+Foam::velocityGrid Foam::selectVelocityGrid(
+    const dictionary& dict, const velocityRange& range,
+    const flightPaths& paths)
+{
     using axis = velocityAxis;
     const auto type = dict.getOrDefault<word>("type", "normal");
     const auto cubic = [&](const axis& a, scalar radius) {
@@ -185,11 +264,21 @@ Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
             readPositive(dict, "radius"));
     }
 
-    const wordList types{"M1",     "M2",   "M3",      "M4",        "coarse",
-                         "normal", "fine", "uniform", "stretched", "cells"};
+    const wordList types{"M1",      "M2",        "M3",   "M4",
+                         "coarse",  "normal",    "fine", "finest",
+                         "uniform", "stretched", "cells"};
     if (!types.found(type))
     {
         unknownChoice(dict, "type", type, types);
+    }
+    if (type[0] != 'M')
+    {
+        return fittedGrid(
+            type == "coarse"   ? coarse
+            : type == "fine"   ? fine
+            : type == "finest" ? finest
+                               : normal,
+            range, paths, dict);
     }
     checkKeywords(dict, wordList(1, word("type")));
 
@@ -209,13 +298,11 @@ Foam::selectVelocityGrid(const dictionary& dict, const velocityRange& range)
             axis::quadratic(12, 0.05, 4.5), axis::quadratic(15, 0.005, 4.5),
             4.5);
     }
-    if (type == "M4")
-    {
-        return cubic(axis::quadratic(16, 0.1, 8), 8);
-    }
-    return fittedGrid(
-        type == "coarse" ? coarse
-        : type == "fine" ? fine
-                         : normal,
-        range, dict);
+    return cubic(axis::quadratic(16, 0.1, 8), 8);
+}
+
+Foam::word Foam::finerGridType(const word& type)
+{
+    const wordList types{"coarse", "normal", "fine", "finest", "finest"};
+    return types.found(type) ? types[types.find(type) + 1] : word::null;
 }

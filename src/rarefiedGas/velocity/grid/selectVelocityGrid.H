@@ -6,14 +6,19 @@
 //     coarse     |                  | fitted to the range; moments to 1e-4
 //     normal     |                  | moments to 5e-7
 //     fine       |                  | moments to 1e-7
+//     finest     |                  | moments to 3e-8
 //     uniform    | radius, nodes    | equal cells; nodes per half axis
 //     stretched  | radius, nodes, stretch | zeta ~ sinh(stretch (i + 1/2))
 //     cells      | radius, x, y, z  | cell widths of each half axis
+//
+// The fitted ones take a shape: cartesian, spherical or automatic.
 
 #ifndef selectVelocityGrid_H
 #define selectVelocityGrid_H
 
+#include "flightPaths.H"
 #include "velocityRange.H"
+#include "word.H"
 
 namespace Foam
 {
@@ -22,6 +27,14 @@ class dictionary;
 
 velocityGrid
 selectVelocityGrid(const dictionary& dict, const velocityRange& range);
+
+//- The fitted types then follow these paths too
+velocityGrid selectVelocityGrid(
+    const dictionary& dict, const velocityRange& range,
+    const flightPaths& paths);
+
+//- The next of the fitted types, or the last itself. Empty for any other type.
+word finerGridType(const word& type);
 
 } // namespace Foam
 

@@ -1,13 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "velocityGrid.H"
+#include "cartesianLattice.H"
 
 #include <algorithm>
 #include <map>
 
 Foam::velocityGrid::velocityGrid(
-    axisList axes, scalar radius, const axisFlags& even, const wedgeAxes& wedge)
-    : axes_(std::move(axes)), radius_(radius), even_(even), wedge_(wedge)
+    axisList axes, scalar radius, const axisFlags& even, const wedgeAxes& wedge,
+    std::shared_ptr<const sphericalLattice> spheres)
+    : axes_(std::move(axes)), radius_(radius), even_(even), wedge_(wedge),
+      spheres_(std::move(spheres)),
+      lattice_(
+          spheres_ ? std::shared_ptr<const nodeLattice>(spheres_)
+                   : std::make_shared<cartesianLattice>(axes_, radius)),
+      extents_(lattice_->extents())
 {
     for (direction d = 0; d < 3; ++d)
     {
@@ -18,7 +25,7 @@ Foam::velocityGrid::velocityGrid(
         }
     }
 
-    std::vector<index> octant = firstOctant();
+    std::vector<index> octant = lattice_->firstOctant();
     nodesPerOctant_ = label(octant.size());
     octant = inBlocks(octant);
 
@@ -29,8 +36,7 @@ Foam::velocityGrid::velocityGrid(
     indices_.resize(size(), index{});
     velocities_.resize(size(), vector::zero);
     weights_.resize(size(), 0);
-    nodeAt_.resize(
-        std::size_t(axes_[0].size()) * axes_[1].size() * axes_[2].size(), -1);
+    nodeAt_.resize(std::size_t(extents_[0]) * extents_[1] * extents_[2], -1);
 
     // Downwards, so that an even axis ends with its positive index
     for (label signs = 7; signs >= 0; --signs)
@@ -43,98 +49,25 @@ Foam::velocityGrid::velocityGrid(
                 continue;
             }
             label node = local;
-            scalar weight = 1;
             for (direction d = 0; d < 3; ++d)
             {
-                weight *= axes_[d].weight(i[d]);
                 if (signs & (1 << d))
                 {
-                    i[d] = axes_[d].size() - 1 - i[d];
+                    i = lattice_->reflected(i, d);
                     node += signBit_[d] * octantSize_;
                 }
             }
             nodeAt_[flat(i)] = node;
             indices_[node] = i;
-            velocities_[node] = velocity(i);
-            weights_[node] += weight;
+            velocities_[node] = lattice_->velocity(i);
+            weights_[node] += lattice_->weight(i);
         }
     }
-}
-
-std::vector<Foam::velocityGrid::index> Foam::velocityGrid::firstOctant() const
-{
-    std::vector<index> inside;
-    index i;
-    for (i[0] = axes_[0].halfSize(); i[0] < axes_[0].size(); ++i[0])
-    {
-        for (i[1] = axes_[1].halfSize(); i[1] < axes_[1].size(); ++i[1])
-        {
-            for (i[2] = axes_[2].halfSize(); i[2] < axes_[2].size(); ++i[2])
-            {
-                if (magSqr(velocity(i)) < sqr(radius_))
-                {
-                    inside.push_back(i);
-                }
-            }
-        }
-    }
-    return inside;
-}
-
-void Foam::velocityGrid::groupByDirection(index* first, label count) const
-{
-    if (count <= nodesPerBlock)
-    {
-        return;
-    }
-
-    const auto heading = [this](const index& i)
-    {
-        vector v = velocity(i);
-        for (direction d = 0; d < 3; ++d)
-        {
-            v[d] = even_[d] || (wedge_.exist() && d == wedge_.azimuthal) ? 0
-                                                                         : v[d];
-        }
-        return v / (mag(v) + VSMALL);
-    };
-
-    vector low = vector::one;
-    vector high = vector::zero;
-    for (label i = 0; i < count; ++i)
-    {
-        low = min(low, heading(first[i]));
-        high = max(high, heading(first[i]));
-    }
-    const vector spread = high - low;
-    const auto widest = direction(
-        std::max_element(spread.begin(), spread.end()) - spread.begin());
-
-    std::stable_sort(
-        first, first + count,
-        [&](const index& a, const index& b)
-        { return heading(a)[widest] < heading(b)[widest]; });
-
-    const label half = (count / nodesPerBlock + 1) / 2 * nodesPerBlock;
-    groupByDirection(first, half);
-    groupByDirection(first + half, count - half);
 }
 
 Foam::label Foam::velocityGrid::level(const index& i) const
 {
-    if (!wedge_.exist())
-    {
-        return 0;
-    }
-
-    // The radial speed only rises. The azimuthal one rises while the molecule
-    // nears the axis, and then falls.
-    const auto fromMiddle = [&](const direction d)
-    { return 2 * i[d] + 1 - axes_[d].size(); };
-    const label radial = wedge_.outward * fromMiddle(wedge_.radial);
-    const label left =
-        axes_[wedge_.azimuthal].size() - mag(fromMiddle(wedge_.azimuthal));
-    return radial + (radial > 0 ? left : -left);
+    return wedge_.exist() ? lattice_->level(i, wedge_) : 0;
 }
 
 std::vector<Foam::velocityGrid::index>
@@ -145,10 +78,15 @@ Foam::velocityGrid::inBlocks(std::vector<index> octant) const
     {
         levels[level(i)].push_back(i);
     }
+    axisFlags counts{};
+    for (direction d = 0; d < 3; ++d)
+    {
+        counts[d] = !even_[d] && !(wedge_.exist() && d == wedge_.azimuthal);
+    }
     octant.clear();
     for (auto& [number, nodes] : levels)
     {
-        groupByDirection(nodes.data(), label(nodes.size()));
+        lattice_->groupByDirection(nodes.data(), label(nodes.size()), counts);
         octant.insert(octant.end(), nodes.begin(), nodes.end());
         while (octant.size() % nodesPerBlock != 0)
         {
@@ -160,43 +98,32 @@ Foam::velocityGrid::inBlocks(std::vector<index> octant) const
 
 bool Foam::velocityGrid::isUniform() const
 {
-    return axes_[0].isUniform() && axes_[1].isUniform() && axes_[2].isUniform();
+    return !spheres_ && axes_[0].isUniform() && axes_[1].isUniform()
+           && axes_[2].isUniform();
 }
 
 std::vector<std::pair<Foam::label, Foam::scalar>>
 Foam::velocityGrid::surrounding(const vector& zeta) const
 {
-    index low{};
-    vector fraction;
-    for (direction d = 0; d < 3; ++d)
-    {
-        const velocityAxis& axis = axes_[d];
-        while (low[d] + 2 < axis.size() && axis[low[d] + 1] <= zeta[d])
-        {
-            ++low[d];
-        }
-        fraction[d] = std::clamp(
-            (zeta[d] - axis[low[d]]) / (axis[low[d] + 1] - axis[low[d]]), 0.0,
-            1.0);
-    }
-
     std::vector<std::pair<label, scalar>> corners;
-    for (int corner = 0; corner < 8; ++corner)
+    for (const auto& [i, weight] : lattice_->around(zeta, 2))
     {
-        index i = low;
-        scalar weight = 1;
-        for (direction d = 0; d < 3; ++d)
-        {
-            const int step = (corner >> d) & 1;
-            i[d] += step;
-            weight *= step ? fraction[d] : 1 - fraction[d];
-        }
         if (nodeAt(i) >= 0)
         {
             corners.emplace_back(nodeAt(i), weight);
         }
     }
     return corners;
+}
+
+Foam::label Foam::velocityGrid::opposite(const label node) const
+{
+    index i = indices_[node];
+    for (direction d = 0; d < 3; ++d)
+    {
+        i = lattice_->reflected(i, d);
+    }
+    return nodeAt(i);
 }
 
 Foam::label Foam::velocityGrid::mirrorBlock(label block, direction axis) const

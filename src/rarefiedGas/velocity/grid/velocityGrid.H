@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A rectangular velocity grid cut by a sphere.
+// The nodes of a nodeLattice, as they are stored. A grid is Cartesian, or
+// spherical where molecules fly far and need many directions.
 //
 // Along an "even" axis the distribution is symmetric and only the positive
 // half is stored, with double weight. The stored nodes are numbered octant by
@@ -14,11 +15,11 @@
 #ifndef velocityGrid_H
 #define velocityGrid_H
 
-#include "velocityAxis.H"
 #include "nodeField.H"
-#include "wedgeAxes.H"
+#include "sphericalLattice.H"
+#include "velocityAxis.H"
 
-#include <array>
+#include <memory>
 
 namespace Foam
 {
@@ -29,14 +30,18 @@ public:
     using axisList = std::array<velocityAxis, 3>;
     using axisFlags = std::array<bool, 3>;
 
-    //- A position on the three whole axes
-    using index = std::array<label, 3>;
+    //- On a Cartesian grid, a position on the three whole axes
+    using index = nodeLattice::index;
 
 private:
     axisList axes_;
     scalar radius_;
     axisFlags even_;
     wedgeAxes wedge_;
+
+    std::shared_ptr<const sphericalLattice> spheres_;
+    std::shared_ptr<const nodeLattice> lattice_;
+    index extents_;
 
     //- The bit of the octant's number that marks the negative half of an axis
     index signBit_{};
@@ -50,22 +55,28 @@ private:
     std::vector<scalar> weights_;
     std::vector<label> nodeAt_;
 
-    std::vector<index> firstOctant() const;
-
-    void groupByDirection(index* first, label count) const;
-
     //- In the order of the blocks, with the index -1 for padding between them
     std::vector<index> inBlocks(std::vector<index> octant) const;
 
     label flat(const index& i) const
     {
-        return (i[0] * axes_[1].size() + i[1]) * axes_[2].size() + i[2];
+        return (i[0] * extents_[1] + i[1]) * extents_[2] + i[2];
     }
 
 public:
+    //- With spheres, the axes and the radius are those of box()
     velocityGrid(
         axisList axes, scalar radius, const axisFlags& even = {},
-        const wedgeAxes& wedge = {});
+        const wedgeAxes& wedge = {},
+        std::shared_ptr<const sphericalLattice> spheres = nullptr);
+
+    const nodeLattice& lattice() const { return *lattice_; }
+
+    //- Null if the grid is Cartesian
+    const sphericalLattice* spheres() const { return spheres_.get(); }
+
+    //- A Cartesian grid that holds this one
+    velocityGrid box() const { return {axes_, radius_, even_}; }
 
     const axisList& axes() const { return axes_; }
     scalar radius() const { return radius_; }
@@ -77,6 +88,12 @@ public:
     label level(const index& i) const;
 
     bool isUniform() const;
+
+    //- Whether it has the same nodes and weights
+    bool operator==(const velocityGrid& other) const
+    {
+        return velocities_ == other.velocities_ && weights_ == other.weights_;
+    }
 
     //- The number of nodes of the whole grid
     label nNodes() const { return 8 * nodesPerOctant_; }
@@ -97,6 +114,7 @@ public:
     scalar weight(label node) const { return weights_[node]; }
     const index& indexOf(label node) const { return indices_[node]; }
 
+    //- On a Cartesian grid
     vector velocity(const index& i) const
     {
         return {axes_[0][i[0]], axes_[1][i[1]], axes_[2][i[2]]};
@@ -107,13 +125,16 @@ public:
     {
         for (direction d = 0; d < 3; ++d)
         {
-            if (i[d] < 0 || i[d] >= axes_[d].size())
+            if (i[d] < 0 || i[d] >= extents_[d])
             {
                 return -1;
             }
         }
         return nodeAt_[flat(i)];
     }
+
+    //- The stored node at minus a node's velocity
+    label opposite(label node) const;
 
     //- The nodes around a velocity, with their trilinear weights. Those
     //  outside the grid are left out.

@@ -46,3 +46,19 @@ Foam::scalar Foam::velocityRange::momentError(const velocityGrid& grid) const
     }
     return error;
 }
+
+Foam::scalar Foam::velocityRange::expansionError(const velocityGrid& grid) const
+{
+    scalar error = 0;
+    for (direction d = 0; d < 3 && expandedT > 0; ++d)
+    {
+        // The error changes its sign as the peak passes the nodes
+        for (const scalar share : {0.9, 0.95, 1.0})
+        {
+            vector U = vector::zero;
+            U[d] = even[d] ? 0 : share * expandedSpeed();
+            error = max(error, grid.momentError(expandedT, U));
+        }
+    }
+    return error;
+}

@@ -5,10 +5,7 @@
 
 Foam::gridTransfer::gridTransfer(
     const velocityGrid& from, const velocityMoments& to)
-    : from_(from), to_(to),
-      isCopy_(
-          from.axes() == to.grid().axes() && from.radius() == to.grid().radius()
-          && from.even() == to.grid().even()),
+    : from_(from), to_(to), isCopy_(from == to.grid()),
       departure_(from.nBlocks(), 1), change_(to.grid().nBlocks(), 1)
 {
     for (label node = 0; !isCopy_ && node < to.grid().size(); ++node)

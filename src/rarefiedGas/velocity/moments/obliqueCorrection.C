@@ -110,13 +110,8 @@ void Foam::obliqueCorrection::addAlong(
 
     for (const auto& [node, removed, response] : band)
     {
-        velocityGrid::index image = grid.indexOf(node);
-        for (direction d = 0; d < 3; ++d)
-        {
-            image[d] = grid.axes()[d].size() - 1 - image[d];
-        }
         terms_.push_back(
-            {node, grid.nodeAt(image),
+            {node, grid.opposite(node),
              -(removed + multipliers.dot(response)) * tangent});
     }
 }

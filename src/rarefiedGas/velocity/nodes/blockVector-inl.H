@@ -206,6 +206,16 @@ HWY_INLINE bool anyPositive(const slice<N>& a)
     return !hn::AllFalse(d, largest > hn::Zero(d));
 }
 
+//- Untouched up to half the bound, then smoothly saturating, so that the steady
+//  residual stays differentiable
+template<int N>
+HWY_INLINE slice<N> saturated(const slice<N>& change, same<N> bound)
+{
+    const slice<N> size = abs(change);
+    const slice<N> half = bound * 0.5;
+    return withSignOf(min(size, bound - half * half / max(size, half)), change);
+}
+
 HWY_INLINE double sum(operand a)
 {
     part total = a.parts[0];

@@ -29,6 +29,10 @@ label nodeInwardOf(const velocityGrid& grid, velocityGrid::index i)
 Foam::velocityImages::velocityImages(const velocityGrid& grid)
     : grid_(grid), values_(grid.size())
 {
+    if (grid.spheres())
+    {
+        return;
+    }
     velocityGrid::index i;
     for (i[0] = 0; i[0] < grid.axes()[0].size(); ++i[0])
     {
@@ -70,6 +74,22 @@ Foam::velocityImages::spanAt(const velocityAxis& axis, scalar speed)
     return result;
 }
 
+Foam::kernels::nodeMap Foam::velocityImages::linksFor(const tensor& turn) const
+{
+    kernels::nodeMap links;
+    for (label node = 0; node < grid_.size(); ++node)
+    {
+        std::vector<kernels::nodeMap::term> terms;
+        for (const auto& [i, weight] :
+             grid_.lattice().around(grid_[node] & turn, 4))
+        {
+            terms.push_back({int(grid_.nodeAt(i)), weight});
+        }
+        links.append(terms);
+    }
+    return links;
+}
+
 const Foam::velocityImages::interpolation&
 Foam::velocityImages::interpolationFor(const tensor& turn)
 {
@@ -89,6 +109,11 @@ Foam::velocityImages::interpolationFor(const tensor& turn)
     kept_.resize(std::min(kept_.size() + 1, mostKept));
     interpolation& made = kept_.back();
     made.turn = turn;
+    if (grid_.spheres())
+    {
+        made.links = linksFor(turn);
+        return made;
+    }
     made.spans.resize(grid_.size());
     for (label node = 0; node < grid_.size(); ++node)
     {
@@ -110,6 +135,15 @@ void Foam::velocityImages::apply(
         std::copy_n(
             rows.at(block, row), nodesPerBlock,
             &values_[std::size_t(block) * nodesPerBlock]);
+    }
+
+    if (grid_.spheres())
+    {
+        for (int node = 0; node < grid_.size(); ++node)
+        {
+            rows(row, node) = table.links.at(node, values_.data());
+        }
+        return;
     }
 
     const std::ptrdiff_t ny = grid_.axes()[1].size();

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The image of a function on the nodes under a rotation or a reflection, by
-// cubic interpolation along each axis
+// cubic interpolation along each axis, or in both angles of a spherical grid
 
 #ifndef velocityImages_H
 #define velocityImages_H
 
+#include "nodeMap.H"
 #include "tensor.H"
 #include "velocityGrid.H"
 
@@ -27,6 +28,9 @@ class velocityImages
 
         //- For each node
         std::vector<std::array<span, 3>> spans;
+
+        //- In their place on a spherical grid
+        kernels::nodeMap links;
     };
 
     const velocityGrid& grid_;
@@ -40,6 +44,8 @@ class velocityImages
     std::vector<scalar> values_;
 
     static span spanAt(const velocityAxis& axis, scalar speed);
+
+    kernels::nodeMap linksFor(const tensor& turn) const;
 
     const interpolation& interpolationFor(const tensor& turn);
 

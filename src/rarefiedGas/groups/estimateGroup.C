@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "../estimate/boltzmannAgain.C"
+#include "../estimate/coarserSolutions.C"
+#include "../estimate/errorEstimate.C"
+#include "../estimate/kgfAgain.C"
+#include "../estimate/loadErrors.C"
+#include "../estimate/meshErrorField.C"
+#include "../estimate/scratchCase.C"
+#include "../mesh/coarsening/cellPairs.C"
+#include "../mesh/coarsening/coarserMesh.C"
+#include "../mesh/coarsening/edgeCollapse.C"
+#include "../mesh/coarsening/meshCorners.C"
+#include "../mesh/coarsening/meshParts.C"
+#include "../mesh/coarsening/meshSheets.C"
+#include "../mesh/coarsening/pairedFaces.C"
