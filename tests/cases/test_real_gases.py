@@ -113,14 +113,16 @@ def test_knudsen_force_on_the_microbeam_has_a_maximum(tutorial):
     case = tutorial("heatedMicrobeam")
     case.set("system/blockMeshDict", "nx", 8)
     case.set("system/blockMeshDict", "ny", 6)
-    case.run("./Allrun", "-grid", "coarse", "-pressure", "10", "12000", "48000")
+    case.run("./Allrun", "-grid", "coarse", "-pressure", "48000", "12000", "10")
     rows = read_csv(case.path / "results/summary.csv")
-    low, middle, high = column(rows, "force")
+    high, middle, low = column(rows, "force")
     assert abs(low) < 0.02 * middle and 0 < high < 0.5 * middle
 
-    # The surface is 21 micrometres, and a molecule takes 3 k_B for each kelvin
-    arriving = 10 / np.sqrt(2 * np.pi * 287.1 * 300)
-    assert rows[0]["heatLoss"] == pytest.approx(
-        21e-6 * arriving * 3 * 287.1 * 50, rel=0.01)
+    # The surface is 21 micrometres, and a molecule takes 3 k_B for each kelvin.
+    # The pressure is the mean one, of a gas that the beam has warmed.
+    T = np.average(case.field("T").cells, weights=case.mesh.volumes)
+    arriving = 10 / np.sqrt(2 * np.pi * 287.1 * T)
+    assert rows[-1]["heatLoss"] == pytest.approx(
+        21e-6 * arriving * 3 * 287.1 * 50, rel=0.005)
     assert case.read("results/force.png").startswith("\x89PNG")
     assert "sharp edges" in case.run("./Allrun", "-solver", "kgf", fails=True)

@@ -147,9 +147,10 @@ def sphere_loads(tutorial, cells, T, **options):
 
 
 def test_eccentric_spheres_on_triangles(tutorial):
-    (heat, force), triangles = (
-        sphere_loads(tutorial, (32, 16), 5, offset=0.5, triangles=triangles)
-        for triangles in (False, True))
+    """Quadrilaterals need a finer mesh: on this one their force is 2% over its
+    limit."""
+    heat, force = sphere_loads(tutorial, (48, 24), 5, offset=0.5)
+    triangles = sphere_loads(tutorial, (32, 16), 5, offset=0.5, triangles=True)
     assert triangles[0] == pytest.approx(heat, rel=1e-3)
     assert triangles[1] == pytest.approx(force, rel=0.02)
 
