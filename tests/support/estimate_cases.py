@@ -12,8 +12,7 @@ from support.plane_meshes import rectangle
 KGF = "snitSimpleFoam"
 COLUMNS = ("heatFlow", "massFlow", "forcex", "forcey")
 
-# The estimate's factors were chosen on the numbers below these
-NUMBERS = range(248, 368)
+NUMBERS = range(128, 368)
 
 # A row for each wall and opening of each case: see find_true_loads.py
 TRUE_LOADS = Path(__file__).parents[1] / "reference/drawn-loads.csv"

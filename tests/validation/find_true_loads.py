@@ -28,8 +28,8 @@ def rows_of(number):
 
         try:
             values, doubts = exact_loads(tutorial, number)
-        except CaseError as fault:
-            print(f"Case {number} is left out: {fault}", flush=True)
+        except CaseError:
+            print(f"Case {number} is left out: a run has failed", flush=True)
             return []
     return [",".join([str(number), *(f"{x:.8g}" for x in own),
                       *(f"{x:.2g}" for x in doubt)])

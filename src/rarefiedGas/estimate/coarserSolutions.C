@@ -106,11 +106,11 @@ Foam::levelChange Foam::coarserSolutions::addLevel(meshErrorField* field)
     const scalar nBefore = dimension > 1 ? nSimplices() : 0;
     if (fault_.empty() && nBefore > 0 && addStep(step::collapse, field))
     {
-        // With Richardson's factor for the second order, a change is an error.
-        // That of triangles is then divided once more, by about 2.
+        // At the second order, twice the size changes a load by three times its
+        // error. Uneven levels give that error itself.
         isEven_ = dimension == 2;
         addChange(
-            (isEven_ ? 2 : 1)
+            (isEven_ ? 3 : 1)
             / (std::pow(nBefore / nSimplices(), 2.0 / dimension) - 1));
     }
     for (label i = 0;
