@@ -216,6 +216,7 @@ Foam::scalar Foam::flightSurvey::wayRound() const
 Foam::scalar Foam::flightSurvey::widening() const
 {
     const auto [low, high] = pressuresOf(input_);
+    const scalar middle = (low + high) / 2;
     const auto sumOver = [&](const auto value)
     {
         decltype(value(vector::zero, 0)) sum = Zero;
@@ -225,7 +226,7 @@ Foam::scalar Foam::flightSurvey::widening() const
             for (int i = 0; patch.kind == patchKind::physical && i < patch.size;
                  ++i)
             {
-                const bool isInlet = data.states[i].p() > (low + high) / 2;
+                const bool isInlet = data.states[i].p() > middle;
                 sum += value(
                     cells_.boundaryArea(patch.start + i),
                     data.isWall                      ? 0
