@@ -96,6 +96,15 @@ def test_the_result_is_the_same_and_may_have_converged_before(tutorial, solver):
     assert load(plain) == pytest.approx(load(estimated), rel=0.02)
 
 
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_the_flow_through_a_cyclic_is_in_the_log(tutorial, solver):
+    case = square(tutorial, 8, {"left": CYCLIC, "right": CYCLIC, "top": wall(),
+                                "bottom": wall(U=(0.01, 0, 0))})
+    log = case.solve(solver, estimate=True).partition("Estimating")[2]
+    assert logged(log, "right massFlow +#") == pytest.approx(0.005, rel=0.01)
+    assert "nan" not in log and "right force" not in log
+
+
 def test_the_field_shows_where_the_mesh_is_coarse(tutorial):
     """T goes as the logarithm of the radius."""
     steps = np.linspace(0, 1, 17)

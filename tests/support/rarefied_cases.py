@@ -120,3 +120,25 @@ def over_cosine_law(case, size=0.05):
             (1 + y**2 + size**2)**2 - 4 * (y * size)**2)) / 2
     flux = case.field("boundaryMassFlux").patches["right"]
     return flux * 2 * np.pi**0.5 / seen
+
+
+def solid_jet(tutorial, size=0.15):
+    """From a quarter of a square hole in the plane x = 0 into the unit cube."""
+    across = np.concatenate([[0, size / 2], size + (1 - size) * growing(8, 2)])
+    case = hexahedra_case(tutorial, rectangle(growing(10, 3), across), across, {
+        "left": {**opening(1, 1, kind="reservoir"), "p": (
+            f'type exprFixedValue; value uniform 0; valueExpr'
+            f' "max(pos().y(), pos().z()) < {size} ? 1 : 1e-9";')},
+        "right": opening(0), "top": opening(0), "front": opening(0),
+        "bottom": MIRROR, "back": MIRROR}, NO_COLLISIONS)
+    return with_defaults(case, "Shakhov")
+
+
+def over_view_factor(case, size=0.15):
+    """The flux of mass on each face of the plane x = 1, over the exact one."""
+    points = size * (np.arange(-20, 20) + 0.5) / 20
+    _, y, z = case.mesh.patches["right"].centres.T[..., None, None]
+    seen = 4 * size**2 / np.pi * np.mean(
+        (1 + (y - points)**2 + (z - points[:, None])**2)**-2, axis=(1, 2))
+    flux = case.field("boundaryMassFlux").patches["right"]
+    return flux * 2 * np.pi**0.5 / seen

@@ -51,7 +51,9 @@ Foam::loadErrors::loadErrors(const fvMesh& mesh) : mesh_(mesh)
     };
     for (const fvPatch& patch : mesh.boundary())
     {
-        if (!polyPatch::constraintType(patch.type()) && gSum(patch.magSf()) > 0)
+        if (patch.type() == "cyclic"
+            || (!polyPatch::constraintType(patch.type())
+                && gSum(patch.magSf()) > 0))
         {
             addProbe(nullptr, patch.index());
         }
@@ -117,6 +119,13 @@ Foam::loadErrors::source Foam::loadErrors::print(const bool hasGrid) const
     // The places of the heat flow, the mass flow and the force
     constexpr std::array<std::size_t, 3> kinds{1, 2, 3};
 
+    // Of what passes a cyclic, only the mass is of interest
+    const auto isLogged = [&](const probe& own, const std::size_t kind)
+    {
+        return !own.function
+               && (kind == kinds[1] || !mesh_.boundary()[own.patch].coupled());
+    };
+
     std::array<scalar, kinds.size() + 1> largest{};
     for (const probe& own : probes_)
     {
@@ -124,7 +133,7 @@ Foam::loadErrors::source Foam::loadErrors::print(const bool hasGrid) const
         {
             largest[kind] =
                 max(largest[kind],
-                    own.function ? 0 : sizeOf(own.loads[kind].values));
+                    isLogged(own, kind) ? sizeOf(own.loads[kind].values) : 0);
         }
     }
 
@@ -143,7 +152,7 @@ Foam::loadErrors::source Foam::loadErrors::print(const bool hasGrid) const
             const auto of = [&](const scalarField& all)
             { return sizeOf(partOf(own, all)[kind].values); };
             const scalar size = of(values_);
-            if (own.function || size <= least * largest[kind]
+            if (!isLogged(own, kind) || size <= least * largest[kind]
                 || size <= 2 * of(errors_[ofIteration]))
             {
                 continue;

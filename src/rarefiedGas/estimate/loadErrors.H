@@ -42,7 +42,8 @@ private:
     scalarField whole() const;
 
 public:
-    //- Of the result that the mesh holds: on its walls and openings, and on the
+    //- Of the result that the mesh holds: on its walls, openings and cyclics,
+    //and on the
     //  patches of each patchLoads
     explicit loadErrors(const fvMesh& mesh);
 
