@@ -127,7 +127,7 @@ def solid_jet(tutorial, size=0.15):
     across = np.concatenate([[0, size / 2], size + (1 - size) * growing(8, 2)])
     case = hexahedra_case(tutorial, rectangle(growing(10, 3), across), across, {
         "left": {**opening(1, 1, kind="reservoir"), "p": (
-            f'type exprFixedValue; value uniform 0; valueExpr'
+            'type exprFixedValue; value uniform 0; valueExpr'
             f' "max(pos().y(), pos().z()) < {size} ? 1 : 1e-9";')},
         "right": opening(0), "top": opening(0), "front": opening(0),
         "bottom": MIRROR, "back": MIRROR}, NO_COLLISIONS)

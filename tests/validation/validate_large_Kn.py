@@ -11,8 +11,8 @@ from support.boltzmann_cases import (
     GAS, KINETIC, SOLVER, iterations, logged, wall,
 )
 from support.rarefied_cases import (
-    DUCTS, SLITS, TUBES, duct, jet, over_cosine_law, slit, transmission, tube,
-    unevenness, wire,
+    DUCTS, SLITS, TUBES, duct, jet, over_cosine_law, over_view_factor, slit,
+    solid_jet, transmission, tube, unevenness, wire,
 )
 from support.solid_meshes import tetrahedra_case, wedge_case
 from support.sweep_cases import is_quiet
@@ -127,6 +127,17 @@ def test_jet(tutorial, Kn, refine):
     solve(case)
     print(f"within {100 * abs(over_cosine_law(case) - 1).max():.1f}%")
     assert over_cosine_law(case) == pytest.approx(1, abs=0.05)
+
+
+def test_jet_in_three_dimensions(tutorial):
+    """The two rows of faces that look at the hole's edge have an error of the
+    mesh, which a finer velocity grid does not change."""
+    case = solid_jet(tutorial)
+    solve(case)
+    misses = abs(over_view_factor(case) - 1).reshape(10, 10)
+    others = np.delete(np.delete(misses, 1, axis=0), 1, axis=1)
+    print(f"within {100 * others.max():.1f}%, and {100 * misses.max():.1f}%")
+    assert others.max() < 0.07 and misses.max() < 0.25
 
 
 @pytest.mark.parametrize("length", [0, 1, 5])

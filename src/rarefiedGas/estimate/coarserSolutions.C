@@ -92,33 +92,41 @@ Foam::levelChange Foam::coarserSolutions::addLevel(meshErrorField* field)
 
     levelChange sum;
     scalarField before(last_);
-    const auto addChange = [&](const scalar weight)
+    const auto addChange = [&]
     {
         sum.net.resize(last_.size(), 0);
         sum.size.resize(last_.size(), 0);
-        sum.net += weight * (last_ - before);
-        sum.size += weight * mag(last_ - before);
+        sum.net += last_ - before;
+        sum.size += mag(last_ - before);
         before = last_;
     };
     const label dimension = first_.nGeometricD();
     const auto nSimplices = [&]
     { return scalar(meshCorners(lastMesh()).nSimplices()); };
     const scalar nBefore = dimension > 1 ? nSimplices() : 0;
-    if (fault_.empty() && nBefore > 0 && addStep(step::collapse, field))
+    for (label i = 1; fault_.empty() && nBefore > 0 && i < dimension
+                      && addStep(step::collapse, field);
+         ++i)
+    {
+        addChange();
+    }
+    if (!sum.size.empty())
     {
         // At the second order, twice the size changes a load by three times its
-        // error. Uneven levels give that error itself.
-        isEven_ = dimension == 2;
-        addChange(
-            (isEven_ ? 3 : 1)
-            / (std::pow(nBefore / nSimplices(), 2.0 / dimension) - 1));
+        // error. A last level gives that error itself.
+        hasNextLevel_ = dimension == 2;
+        const scalar weight =
+            (hasNextLevel_ ? 3 : 1)
+            / (std::pow(nBefore / nSimplices(), 2.0 / dimension) - 1);
+        sum.net *= weight;
+        sum.size *= weight;
     }
     for (label i = 0;
          fault_.empty() && i < dimension
          && addStep(i == 0 ? step::firstPairing : step::nextPairing, field);
          ++i)
     {
-        addChange(1);
+        addChange();
     }
     return sum;
 }

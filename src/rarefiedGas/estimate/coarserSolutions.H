@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Solves a case on ever coarser meshes, a level at a time. A level doubles the
 // size of the cells, by one step for each direction. Triangles and tetrahedra
-// take a single step.
+// take a step less.
 
 #ifndef coarserSolutions_H
 #define coarserSolutions_H
@@ -39,7 +39,7 @@ class coarserSolutions
     scalarField last_;
 
     std::string fault_;
-    bool isEven_ = true;
+    bool hasNextLevel_ = true;
 
     const fvMesh& lastMesh() const { return solved_ ? *solved_ : first_; }
 
@@ -58,9 +58,9 @@ public:
     //  Empty if that fails.
     scalarField improveGrid();
 
-    //- Whether the levels are alike, so that their changes show an order. With
-    //  tetrahedra they are not: the facets of a wall soon can grow no more.
-    bool isEven() const { return isEven_; }
+    //- Not with tetrahedra: the facets of their walls soon can grow no more, so
+    //  a second level would show no order
+    bool hasNextLevel() const { return hasNextLevel_; }
 
     //- Why the last solution has failed; empty if none has
     const std::string& fault() const { return fault_; }

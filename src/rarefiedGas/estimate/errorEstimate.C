@@ -11,8 +11,7 @@ namespace
 
 //- From the changes over the first level of coarser meshes and over the second,
 //  which may be empty. Richardson's error is the first over (their ratio - 1).
-scalarField meshErrors(
-    const levelChange& first, const levelChange& second, const bool isEven)
+scalarField meshErrors(const levelChange& first, const levelChange& second)
 {
     constexpr scalar safety = 1.4;
 
@@ -30,7 +29,7 @@ scalarField meshErrors(
     {
         // A turn shows no order, and counts as the first
         const bool turns = first.net[i] * second.net[i] <= 0;
-        if (isEven && !turns)
+        if (!turns)
         {
             errors[i] /=
                 std::clamp(
@@ -105,10 +104,10 @@ void Foam::errorEstimate::solveCoarser(const estimatedSolver& solver)
                           << "    Compare the loads with those on a finer mesh."
                           << nl << endl;
     }
-    const levelChange second = isKnown ? coarser.addLevel() : first;
+    const levelChange second =
+        isKnown && coarser.hasNextLevel() ? coarser.addLevel() : levelChange();
     loads_.add(
-        loadErrors::ofMesh,
-        isKnown ? meshErrors(first, second, coarser.isEven()) : unknown);
+        loadErrors::ofMesh, isKnown ? meshErrors(first, second) : unknown);
 }
 
 void Foam::errorEstimate::conclude(const estimatedSolver& solver)

@@ -43,7 +43,7 @@ private:
 
 public:
     //- Of the result that the mesh holds: on its walls, openings and cyclics,
-    //and on the
+    // and on the
     //  patches of each patchLoads
     explicit loadErrors(const fvMesh& mesh);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A coarser mesh than another, with the same patches on the same ranks. One
-// step coarsens triangles and tetrahedra every way. Other cells are paired,
+// A coarser mesh than another, with the same patches on the same ranks. A
+// collapse coarsens triangles and tetrahedra every way. Other cells are paired,
 // which takes a step for each dimension to make them twice as large every way.
 
 #ifndef coarserMesh_H

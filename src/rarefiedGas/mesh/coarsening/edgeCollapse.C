@@ -290,7 +290,9 @@ scalar collapsingMesh::qualityAfter(const label from, const label to) const
 {
     // Of a new edge
     constexpr scalar mostLength = 2.9;
-    constexpr scalar leastQuality = 0.3;
+
+    // The transport scheme is not always stable on flatter tetrahedra
+    const scalar leastQuality = nCellCorners_ == 3 ? 0.3 : 0.45;
 
     scalar before = leastQuality;
     scalar after = 1;
