@@ -2,6 +2,7 @@
 
 #include "boltzmannAgain.H"
 #include "dictionaryChecks.H"
+#include "meshCorners.H"
 #include "sphereModels.H"
 #include "steadyScheme.H"
 
@@ -79,7 +80,16 @@ bool Foam::boltzmannAgain::solveWith(
     }
     kineticGas gas(input, controls, grid, steady.copies());
     steadyScheme scheme(gas, mesh.time(), steady, true);
-    for (label i = 0; !scheme.converged(); ++i)
+
+    // On poor tetrahedra a few nodes may go on changing, long after the loads
+    // have settled
+    const scalar settled =
+        steadyResiduals{3e-3, 3e-3, 3e-3}.over(steady.tolerance);
+    const bool hasTetrahedra =
+        meshCorners(mesh).nSimplices() > 0 && mesh.nGeometricD() == 3;
+    for (label i = 0; !scheme.converged()
+                      && !(hasTetrahedra && scheme.lingersWithin(settled));
+         ++i)
     {
         if (i == mostIterations + 2 * steady.shifts || scheme.gaveUp())
         {

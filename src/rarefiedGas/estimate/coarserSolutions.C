@@ -11,8 +11,7 @@ namespace
 //- While it lives, the log is silent and a fatal error is an exception
 class sideRun
 {
-    const int level_ =
-        std::exchange(messageStream::level, std::getenv("LOUD") ? 2 : 0);
+    const int level_ = std::exchange(messageStream::level, 0);
     const bool threw_ = FatalError.throwExceptions();
     const bool threwForInput_ = FatalIOError.throwExceptions();
 

@@ -105,6 +105,15 @@ void Foam::steadyScheme::iterate()
     }
 }
 
+bool Foam::steadyScheme::lingersWithin(const scalar factor) const
+{
+    constexpr std::size_t span = 5;
+
+    return progress_.size() > span && progress_.back().first < factor
+           && progress_.back().first
+                  > 0.7 * progress_[progress_.size() - 1 - span].first;
+}
+
 bool Foam::steadyScheme::converged() const
 {
     return converged_;

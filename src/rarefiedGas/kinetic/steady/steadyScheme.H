@@ -52,6 +52,10 @@ public:
     //- Takes up what the checkpoint saved, if there is one, and sets the step
     void startAt(const checkpoint& start, Time& time);
 
+    //- Whether the last iterations have gained little, though the residuals are
+    //  within so many times their tolerances
+    bool lingersWithin(scalar factor) const;
+
     void advance() override;
     bool converged() const override;
     bool gaveUp() const override { return pseudoTime_.exhausted(); }
