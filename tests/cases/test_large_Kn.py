@@ -6,8 +6,8 @@ import pytest
 
 from rarefiedfoam.results import read_csv
 from support.boltzmann_cases import (
-    CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, logged, march, opening,
-    wall,
+    CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, logged, march,
+    opening, wall,
 )
 from support.gas_cases import GASES
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
@@ -16,6 +16,7 @@ from support.rarefied_cases import (
     transmission, tube, unevenness, wire, with_defaults,
 )
 from support.solid_meshes import wedge_case
+from support.sweep_cases import drawn_wide_case
 from support.wedge_cases import pipe
 
 
@@ -123,6 +124,16 @@ def test_a_gas_at_rest_stays_so_on_spheres(tutorial):
                 ends=dict.fromkeys(("left", "right"), opening(1, 1)))
     assert "directions" in quietly(shaped(case, "spherical"))
     assert abs(case.field("U").cells).max() < 1e-7
+
+
+def test_molecules_that_fly_along_a_thin_hot_wire(tutorial):
+    """They hardly ever leave their cells, so the least false gain grows."""
+    case = drawn_wide_case(tutorial, 15, 2)
+    case.set(KINETIC, "velocityGrid", {"type": "coarse"})
+    case.set(KINETIC, "boundaries", {})
+    case.set(KINETIC, "steady/residualControl", dict.fromkeys("fUT", 1e-7))
+    case.set(CONTROL, "endTime", 18)
+    assert "directions" in quietly(case)
 
 
 def test_a_case_without_rays_keeps_its_grid(tutorial):

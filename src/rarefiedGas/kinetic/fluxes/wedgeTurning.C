@@ -13,6 +13,8 @@ Foam::wedgeTurning::wedgeTurning(
       change_(moments.grid().nBlocks(), batchSize),
       envelope_(moments.grid().nBlocks(), batchSize),
       stiffness_(moments.grid().nBlocks(), batchSize),
+      shape_(moments.grid().nBlocks(), batchSize),
+      crossSpeeds_(moments.grid().nBlocks(), batchSize),
       isNode_(moments.grid().nBlocks(), batchSize), coefficients_(nBlocks, 3),
       radialSpeeds_(moments.grid().nBlocks(), 1)
 {
@@ -23,6 +25,8 @@ Foam::wedgeTurning::wedgeTurning(
         for (int row = 0; row < batchSize; ++row)
         {
             isNode_(row, i) = double(!grid.isPadding(i));
+            crossSpeeds_(row, i) = std::hypot(
+                grid[i][grid.wedge().radial], grid[i][grid.wedge().azimuthal]);
         }
         radialSpeeds_(0, i) =
             grid.wedge().outward * grid[i][grid.wedge().radial];
@@ -61,9 +65,21 @@ Foam::momentRows Foam::wedgeTurning::gains(
 
 void Foam::wedgeTurning::restore(
     nodeView change, constNodeView f, const momentRows& moments,
-    const momentRows& targets) const
+    const momentRows& targets)
 {
-    moments_.restoreInvariants(change, f, moments, targets);
+    if (moments_.grid().spheres())
+    {
+        // In proportion to f alone, the correction could outgrow the little
+        // that a node loses if it points almost along the axis
+        const nodeView shape = shape_.rows(0, f.nRows);
+        kernels::multiply(shape, f, crossSpeeds_.rows(0, f.nRows));
+        moments_.restoreInvariants(
+            change, shape, moments_.integrate(shape), targets);
+    }
+    else
+    {
+        moments_.restoreInvariants(change, f, moments, targets);
+    }
 
     // Nothing carries away what the padding would gain
     kernels::multiply(change, change, isNode_.rows(0, f.nRows));

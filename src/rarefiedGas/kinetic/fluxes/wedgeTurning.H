@@ -36,6 +36,8 @@ class wedgeTurning
     nodeField change_;
     nodeField envelope_;
     nodeField stiffness_;
+    nodeField shape_;
+    nodeField crossSpeeds_;
     nodeField isNode_;
 
     // For the sweeps: see kernels::sweptTurning
@@ -61,7 +63,7 @@ class wedgeTurning
     //- Makes those the invariants of a change
     void restore(
         nodeView change, constNodeView f, const momentRows& moments,
-        const momentRows& targets) const;
+        const momentRows& targets);
 
     //- Calls action(first, rows of f, as many rows of work space), and then
     //  the same for g
