@@ -82,12 +82,13 @@ def test_so_does_one_in_nitrogen_on_two_ranks(tutorial):
     assert unevenness(case) < 0.03
 
 
-@pytest.mark.parametrize("maker, within",
-                         [(plane_case, 0.05), (wedge_case, 0.08)])
-def test_a_jet_follows_the_cosine_law(tutorial, maker, within):
-    case = jet(tutorial, maker=maker)
+@pytest.mark.parametrize("maker, refine", [(plane_case, 1), (wedge_case, 2)])
+def test_a_jet_follows_the_cosine_law(tutorial, maker, refine):
+    """On the coarser wedge, the face that looks at the hole's edge is 8% off,
+    with a finer velocity grid too."""
+    case = jet(tutorial, refine=refine, maker=maker)
     quietly(case)
-    assert over_cosine_law(case) == pytest.approx(1, abs=within)
+    assert over_cosine_law(case) == pytest.approx(1, abs=0.05)
 
 
 @pytest.mark.parametrize("Kn, hot, speed, within", [
