@@ -20,6 +20,14 @@ else
         -Wl,-rpath,$(RAREFIED_PREFIX)/lib
 endif
 
+# conda-forge's OpenFOAM has its headers and libraries where wmake does not look.
+# Its rules name the compiler by GXX, which only conda's own compiler sets.
+ifneq ($(wildcard $(WM_PROJECT_DIR)/include/OpenFOAM-$(FOAM_API)/src),)
+    LIB_SRC = $(WM_PROJECT_DIR)/include/OpenFOAM-$(FOAM_API)/src
+    FOAM_LINKING = -L$(FOAM_LIBBIN) -Wl,-rpath,$(FOAM_LIBBIN)
+    CC := $(if $(GXX),,g++) $(CC)
+endif
+
 FOAM_HEADERS = $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools surfMesh fileFormats \
     sampling thermophysicalModels/basic transportModels/compressible)
@@ -29,7 +37,8 @@ HWY_LIBS := $(shell pkg-config --libs libhwy)
 
 EXE_INC = -I$(RAREFIED_HEADERS) $(addprefix -I,$(FOAM_HEADERS))
 
-LIB_LIBS = -lfiniteVolume -lmeshTools -lfluidThermophysicalModels -lz $(HWY_LIBS)
+LIB_LIBS = $(FOAM_LINKING) \
+    -lfiniteVolume -lmeshTools -lfluidThermophysicalModels -lz $(HWY_LIBS)
 
 EXE_LIBS = $(RAREFIED_LIBS) $(LIB_LIBS)
 

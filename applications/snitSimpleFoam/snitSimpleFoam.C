@@ -59,7 +59,7 @@ int main(int argc, char* argv[])
         }
         run.converge(problem.model.order);
         run.finish();
-        if (errorEstimate::isAsked(args))
+        if (errorEstimate::isAsked(args) && !run.wasStopped())
         {
             estimate = std::make_unique<errorEstimate>(mesh);
             estimate->iterateOn(

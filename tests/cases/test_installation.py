@@ -177,7 +177,7 @@ def test_sourced_openfoam_takes_precedence(root, tmp_path):
     }
     script = '. etc/bashrc; . etc/bashrc; echo "$WM_PROJECT_DIR $PATH"'
     shown = run("bash", "-c", script, cwd=root, env=theirs).stdout
-    assert shown == f"{tmp_path} /my/bin:/usr/bin:/bin\n"
+    assert shown == f"{tmp_path} {root}/etc/bin:/my/bin:/usr/bin:/bin\n"
 
     made = run("./Allwmake", cwd=root, env=theirs)
     assert made.returncode != 0

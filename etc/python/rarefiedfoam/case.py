@@ -19,7 +19,7 @@ from .mesh import Mesh
 GENERATED = ("processor[0-9]*", "postProcessing", "results", "checkpoint*",
              "constant/polyMesh", "log.*", "logs", "*.msh", "*.foam",
              "*.replaced*", "*.unfinished*", "*.writing*",
-             "coarser*")
+             "coarser*", "sweep")
 
 # As in textDecoding.C, which cannot serve before OpenFOAM's utilities run
 TYPOGRAPHIC_SPACES = "[\u00a0\u202f\u2009\u200b\ufeff]"

@@ -5,6 +5,7 @@
 #include "OSspecific.H"
 #include "Time.H"
 #include "argList.H"
+#include "openfoamVersion.H"
 #include "projectVersion.H"
 #include "resultWriter.H"
 #include "textDecoding.H"
@@ -109,6 +110,7 @@ void checkCaseFiles(const argList& args)
     {
         // OpenFOAM's own setter keeps a handler of the same name
         fileOperation::fileHandlerPtr_.reset(new decodingHandler());
+        setDistributed(fileHandler(), args.distributed());
     }
     else
     {

@@ -2,6 +2,20 @@
 
 #include "functionChecks.H"
 #include "Time.H"
+#include "functionObject.H"
+
+namespace
+{
+
+//- Empty unless it is a function that runs
+Foam::word typeOf(const Foam::entry& item)
+{
+    return item.isDict() && item.dict().getOrDefault<bool>("enabled", true)
+               ? item.dict().getOrDefault<Foam::word>("type", "")
+               : Foam::word::null;
+}
+
+} // namespace
 
 void Foam::checkFunctions(const dictionary& controlDict)
 {
@@ -19,13 +33,13 @@ void Foam::checkFunctions(const dictionary& controlDict)
     const dictionary* functions = controlDict.findDict("functions");
     for (const entry& item : functions ? *functions : dictionary::null)
     {
-        if (!item.isDict() || !item.dict().getOrDefault<bool>("enabled", true))
+        if (typeOf(item) == "MachNo")
         {
-            continue;
+            replaceMachNo();
         }
         for (const auto& [type, result] : refused)
         {
-            if (item.dict().getOrDefault<word>("type", "") == type)
+            if (typeOf(item) == type)
             {
                 FatalIOErrorInFunction(item.dict())
                     << "The function " << item.keyword() << " has the type "
@@ -36,6 +50,30 @@ void Foam::checkFunctions(const dictionary& controlDict)
             }
         }
     }
+}
+
+void Foam::checkFunctionsWithoutUnits(const dictionary& controlDict)
+{
+    for (const entry& item : controlDict.subOrEmptyDict("functions"))
+    {
+        const word type = typeOf(item);
+        if (type == "CourantNo" || type == "pressure")
+        {
+            FatalIOErrorInFunction(controlDict)
+                << "The function " << item.keyword() << " has the type " << type
+                << ", which needs fields in SI units." << nl
+                << "Remove it, or give 'units SI;' in constant/gasProperties."
+                << exit(FatalIOError);
+        }
+    }
+}
+
+void Foam::replaceMachNo()
+{
+    // Its library must register it first, or would complain of a duplicate
+    dlOpen("libfieldFunctionObjects.so", false);
+    auto& types = *functionObject::dictionaryConstructorTablePtr_;
+    types.set("MachNo", types.cfind("machNumber")());
 }
 
 bool Foam::watchesEveryStep(const Time& time)

@@ -15,6 +15,12 @@ class Time;
 //  continuum laws, which fail at the wall of a rarefied gas
 void checkFunctions(const dictionary& controlDict);
 
+//- Stop on those that cannot work in a dimensionless case
+void checkFunctionsWithoutUnits(const dictionary& controlDict);
+
+//- Lets our machNumber run in the place of OpenFOAM's MachNo
+void replaceMachNo();
+
 //- Whether one may look at the fields between write times
 bool watchesEveryStep(const Time& time);
 

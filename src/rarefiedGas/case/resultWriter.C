@@ -243,16 +243,26 @@ std::string resultWriter::unmark()
     return firstOverRanks(fault);
 }
 
-void resultWriter::makeRoom()
+bool resultWriter::hasWritten() const
 {
-    const fileNameList folders{
-        folder(), rootOf(time_) / checkpoints / time_.timeName()};
+    return lastWritten_ == time_.timeIndex();
+}
+
+void resultWriter::makeRoom(const bool fieldsAreOurs)
+{
+    fileNameList folders(1, rootOf(time_) / checkpoints / time_.timeName());
 
     // A function object may have begun the folder
-    const bool hasFields = returnReduce(isFile(folders[0] / "T"), orOp<bool>());
-    if (!hasFields && !returnReduce(isDir(folders[1]), orOp<bool>()))
+    const bool hasFields =
+        !fieldsAreOurs && returnReduce(isFile(folder() / "T"), orOp<bool>());
+    if (!hasFields && !returnReduce(isDir(folders[0]), orOp<bool>()))
     {
         return;
+    }
+
+    if (!fieldsAreOurs)
+    {
+        folders.append(folder());
     }
 
     // A checkpoint alone is left by a kill just before its fields
@@ -321,6 +331,7 @@ resultWriter::write(const bool last, const std::function<bool()>& more)
         return fault;
     }
 
+    lastWritten_ = time_.timeIndex();
     fault = unmark();
     if (fault.empty() && isKeeper)
     {

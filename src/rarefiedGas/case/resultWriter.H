@@ -35,6 +35,9 @@ class resultWriter
     //- Whether this rank made the mark, which ranks with one root share
     bool hasMark_ = false;
 
+    //- The index of the time that write() finished last
+    label lastWritten_ = -1;
+
     //- Where the file handler puts this rank's fields of the present time
     fileName folder() const;
 
@@ -65,8 +68,13 @@ public:
     //  name of its own, and keeps OpenFOAM from purging
     void keepControl();
 
-    //- Renames an earlier result of the present time, with its checkpoint
-    void makeRoom();
+    //- Renames an earlier result of the present time, with its checkpoint.
+    // Fields
+    //  that a function object of this run has written are no such result.
+    void makeRoom(bool fieldsAreOurs = false);
+
+    //- Whether write() has written the present time
+    bool hasWritten() const;
 
     //- Writes the registered fields, and whatever else the function does, which
     //  says if it succeeded. Returns the reason for a failure, the same on all

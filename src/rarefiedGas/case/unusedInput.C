@@ -4,10 +4,10 @@
 
 #include "IOdictionary.H"
 #include "Time.H"
-#include "cyclicPolyPatch.H"
 #include "functionChecks.H"
 #include "fvMesh.H"
 #include "localIOdictionary.H"
+#include "patchEntries.H"
 
 namespace Foam
 {
@@ -80,50 +80,6 @@ void checkFiles(const fvMesh& mesh)
     }
 }
 
-//- Ours in the place of each, and what it takes
-const std::tuple<word, const char*, const char*> stockSlips[] = {
-    {"maxwellSlipU", "velocitySlip", "Uwall"},
-    {"partialSlip", "velocitySlip", "Uwall"},
-    {"smoluchowskiJumpT", "temperatureJump", "Twall"}};
-
-void refuseTypes(const fvMesh& mesh, const word& field, const word& className)
-{
-    const dictionary conditions =
-        fieldEntries(mesh, field, className).subOrEmptyDict("boundaryField");
-    for (const entry& item : conditions)
-    {
-        for (const auto& [stock, ours, key] : stockSlips)
-        {
-            if (item.isDict()
-                && item.dict().getOrDefault<word>("type", "") == stock)
-            {
-                FatalErrorInFunction
-                    << "Patch " << item.keyword() << " has the type " << stock
-                    << " in " << mesh.time().timePath() / field << '.' << nl
-                    << "Use 'type " << ours << ";' with " << key << ", which"
-                    << " OpenFOAM's solvers take too. An accommodation goes"
-                    << " into a maxwellWall, in constant/boltzmannProperties."
-                    << exit(FatalError);
-            }
-        }
-    }
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        const word type = conditions.subOrEmptyDict(patch.name())
-                              .getOrDefault<word>("type", "");
-        const bool jumps = type.find("Jump") != std::string::npos
-                           || type == "fan" || type == "porousBafflePressure";
-        if (isA<cyclicPolyPatch>(patch) && jumps && type != "temperatureJump")
-        {
-            FatalErrorInFunction
-                << "The cyclic patch " << patch.name() << " has the type "
-                << type << " in " << mesh.time().timePath() / field
-                << ", but the solver knows no jump there." << nl
-                << "Use the type cyclic. " << useForce << exit(FatalError);
-        }
-    }
-}
-
 } // namespace
 
 dictionary
@@ -158,9 +114,13 @@ void checkUnusedInput(const fvMesh& mesh)
 {
     checkFiles(mesh);
     checkFunctions(mesh.time().controlDict());
-    refuseTypes(mesh, "T", "volScalarField");
-    refuseTypes(mesh, "U", "volVectorField");
-    refuseTypes(mesh, "p", "volScalarField");
+    if (optionalFile(mesh, "constant", "gasProperties")
+            .getOrDefault<word>("units", "")
+        != "SI")
+    {
+        checkFunctionsWithoutUnits(mesh.time().controlDict());
+    }
+    checkPatchEntries(mesh);
 }
 
 } // namespace Foam

@@ -20,15 +20,15 @@ dictionary controlsOf(const Time& time)
     return controls;
 }
 
-//- The same moment, under a name that is no time
+//- The moment at which the first run read its boundaries, under a name that is
+//no time
 const Time& atScratch(Time& own, const Time& other)
 {
     const word stem = "coarser";
     own.setTime(
-        instant(
-            other.value(), other.timeName().rfind(stem, 0) == 0
-                               ? word(other.timeName() + '+')
-                               : stem),
+        other.timeName().rfind(stem, 0) == 0
+            ? instant(other.value(), word(other.timeName() + '+'))
+            : instant(other.startTime().value(), stem),
         0);
     return own;
 }

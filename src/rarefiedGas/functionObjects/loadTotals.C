@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "loadTotals.H"
+#include "openingFvPatchField.H"
 #include "processorCyclicPolyPatch.H"
 #include "sumOverRanks.H"
+#include "temperatureJumpFvPatchScalarField.H"
 
 namespace Foam
 {
@@ -73,7 +75,9 @@ loadTotals::loadTotals(const fvMesh& mesh, const bool mayRead)
       mass_(findResult<scalar>(mesh, "boundaryMassFlux", mayRead)),
       traction_(findResult<vector>(mesh, "wallTraction", mayRead)),
       scaledHeat_(findResult<scalar>(mesh, "scaledHeatFlux", mayRead)),
-      scaledTraction_(findResult<vector>(mesh, "scaledTraction", mayRead))
+      scaledTraction_(findResult<vector>(mesh, "scaledTraction", mayRead)),
+      wallT_(findResult<scalar>(mesh, "wallTemperature", mayRead)),
+      U_(findResult<vector>(mesh, "U", mayRead))
 {
 }
 
@@ -118,6 +122,35 @@ loadTotals::throughGas(const label patchi, const point& centre) const
          scale * sumOverRanks(sums.moment)});
 }
 
+loadTotals::loadList loadTotals::unknownsOn(const fvPatch& patch) const
+{
+    const auto mean = [&](const tmp<volScalarField>& field)
+    {
+        return gSum(patch.magSf() * field().boundaryField()[patch.index()])
+               / max(gSum(patch.magSf()), VSMALL);
+    };
+    const auto T = findResult<scalar>(mesh_, "T", mayRead_ && wallT_.valid());
+    const auto* wall =
+        T.valid() && wallT_.valid()
+            ? dynamic_cast<const temperatureJumpFvPatchScalarField*>(
+                &T().boundaryField()[patch.index()])
+            : nullptr;
+    if (wall && wall->givesHeatFlux())
+    {
+        return {named("temperature", mean(wallT_))};
+    }
+    const auto* inlet = U_.valid()
+                            ? dynamic_cast<const openingFvPatchField<vector>*>(
+                                &U_().boundaryField()[patch.index()])
+                            : nullptr;
+    if (inlet && inlet->givesMassFlow())
+    {
+        return {
+            named("pressure", mean(findResult<scalar>(mesh_, "p", mayRead_)))};
+    }
+    return {};
+}
+
 loadTotals::loadList
 loadTotals::on(const label patchi, const point& centre) const
 {
@@ -143,6 +176,10 @@ loadTotals::on(const label patchi, const point& centre) const
         loads.push_back(named("scaledHeatFlow", known * total(scaledHeat_)));
         loads.push_back(named("scaledForce", known * total(scaledTraction_)));
         loads.push_back(named("scaledMoment", known * moment(scaledTraction_)));
+    }
+    for (const load& unknown : unknownsOn(patch))
+    {
+        loads.push_back(unknown);
     }
     return loads;
 }

@@ -58,6 +58,13 @@ private:
     const tmp<volVectorField> traction_;
     const tmp<volScalarField> scaledHeat_;
     const tmp<volVectorField> scaledTraction_;
+    const tmp<volScalarField> wallT_;
+    const tmp<volVectorField> U_;
+
+    //- The results that stand for what the patch is not given: the temperature
+    // of
+    //  a heated wall, and the pressure of an inlet of given mass flow
+    loadList unknownsOn(const fvPatch& patch) const;
 
     //- Through a cyclic, symmetry or wedge patch, from the cells beside it
     loadList throughGas(label patchi, const point& centre) const;

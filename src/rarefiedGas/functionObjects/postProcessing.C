@@ -49,6 +49,7 @@ void runFunctions(const argList& args)
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ));
 
+    replaceMachNo();
     dictionary chosen;
     HashSet<wordRe> needed;
     autoPtr<functionObjectList> functions =

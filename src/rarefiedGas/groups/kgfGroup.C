@@ -5,6 +5,7 @@
 #include "../kgf/discretisation/cellLinks.C"
 #include "../kgf/discretisation/correctionMatrix.C"
 #include "../kgf/equations/energyEquation.C"
+#include "../kgf/equations/floatingWalls.C"
 #include "../kgf/problem/kgfBoundaries.C"
 #include "../kgf/problem/kgfControls.C"
 #include "../kgf/run/kgfFields.C"

@@ -9,6 +9,7 @@
 #include "../kinetic/gas/kineticBalances.C"
 #include "../kinetic/gas/kineticGas.C"
 #include "../kinetic/input/kineticInput.C"
+#include "../kinetic/input/massBudget.C"
 #include "../kinetic/output/kineticOutput.C"
 #include "../kinetic/marching/marchingScheme.C"
 #include "../kinetic/input/memoryCheck.C"

@@ -4,6 +4,7 @@
 #include "../kinetic/multigrid/blockMultigrid.C"
 #include "../kinetic/multigrid/blockSystem.C"
 #include "../kinetic/multigrid/rankGroup.C"
+#include "../kinetic/preconditioner/bodyResponse.C"
 #include "../kinetic/preconditioner/boundaryResponse.C"
 #include "../kinetic/preconditioner/cellModes.C"
 #include "../kinetic/preconditioner/momentBasis.C"

@@ -21,6 +21,7 @@
 #include "../kinetic/boundaries/diffuseWall.C"
 #include "../kinetic/transport/halfSpace.C"
 #include "../kinetic/transport/heatFluxWall.C"
+#include "../kinetic/transport/wallVapour.C"
 #include "../kinetic/transport/kineticBoundary.C"
 #include "../kinetic/boundaries/maxwellWall.C"
 #include "../kinetic/boundaries/openBoundaries.C"

@@ -21,4 +21,6 @@
 #include "../mesh/surface/wallSurface.C"
 #include "../walls/laws/wallTerms.C"
 #include "../walls/patchFields/wallPatches.C"
-#include "../walls/patchFields/wallValue.C"
+#include "../walls/patchFields/exchangeValues.C"
+#include "../walls/patchFields/stockOpenings.C"
+#include "../walls/patchFields/hostBody.C"

@@ -57,6 +57,28 @@ std::string listed(const wordList& words)
     return text;
 }
 
+bool isUnknown(const word& key, const wordList& known)
+{
+    return !known.found(key) && key != "FoamFile" && key[0] != '_';
+}
+
+//- Where the number, string or list ends that begins with this token
+label endOfValue(const tokenList& tokens, label at)
+{
+    const auto is = [&](const label i, const token::punctuationToken sign)
+    { return i < tokens.size() && tokens[i] == sign; };
+
+    // A list may begin with its size
+    at += label(tokens[at].isLabel() && is(at + 1, token::BEGIN_LIST));
+    label depth = 0;
+    do
+    {
+        depth += label(is(at, token::BEGIN_LIST) || is(at, token::BEGIN_BLOCK))
+                 - label(is(at, token::END_LIST) || is(at, token::END_BLOCK));
+    } while (++at < tokens.size() && (depth > 0 || is(at, token::BEGIN_BLOCK)));
+    return at;
+}
+
 } // namespace
 
 word nearestWord(const word& given, const wordList& candidates)
@@ -80,12 +102,54 @@ void checkKeywords(const dictionary& dict, const wordList& known)
     for (const entry& item : dict)
     {
         const word& key = item.keyword();
-        if (!known.found(key) && key != "FoamFile" && key[0] != '_')
+        if (isUnknown(key, known))
         {
             FatalIOErrorInFunction(dict)
                 << "Unknown keyword '" << key << "'. Did you mean '"
                 << nearestWord(key, known) << "'?" << nl
                 << "Valid keywords: " << listed(known).c_str()
+                << exit(FatalIOError);
+        }
+    }
+}
+
+void warnOfUnused(const dictionary& dict, const wordList& known)
+{
+    for (const word& key : dict.toc())
+    {
+        if (isUnknown(key, known))
+        {
+            WarningInFunction
+                << "Entry '" << key << "' of " << dict.name()
+                << " has no effect there." << nl << "    Correct or remove it,"
+                << " or begin its name with _ if it is a variable of your own."
+                << nl << endl;
+        }
+    }
+}
+
+void requireSingleValues(const dictionary& dict)
+{
+    const wordList withValue{
+        "uniform", "nonuniform", "constant", "table", "polynomial"};
+    for (const entry& item : dict)
+    {
+        if (item.isDict() || item.stream().size() < 2
+            || item.keyword() == "dimensions" || item.keyword()[0] == '_')
+        {
+            continue;
+        }
+        const tokenList& tokens = item.stream();
+        const bool hasForm =
+            tokens[0].isWord() && withValue.found(tokens[0].wordToken());
+        const label end = endOfValue(tokens, label(hasForm));
+        if (end < tokens.size())
+        {
+            FatalIOErrorInFunction(dict)
+                << "Entry '" << item.keyword() << "' of " << dict.name()
+                << " goes on after its value, with '" << tokens[end] << "'."
+                << nl << "End it with a semicolon. Write a number with a"
+                << " decimal point, and without spaces, units or arithmetic."
                 << exit(FatalIOError);
         }
     }

@@ -18,6 +18,13 @@ word nearestWord(const word& given, const wordList& candidates);
 //  are the user's own variables.
 void checkKeywords(const dictionary& dict, const wordList& known);
 
+//- The same where OpenFOAM or a release passed over such keywords
+void warnOfUnused(const dictionary& dict, const wordList& known);
+
+//- Stop on an entry that goes on after its number, list or string, as a decimal
+//  comma or a lost semicolon makes it. OpenFOAM's fields drop the rest.
+void requireSingleValues(const dictionary& dict);
+
 //- Stop, because the value of the keyword is none of the valid ones
 [[noreturn]] void unknownChoice(
     const dictionary& dict, const word& key, const word& value,

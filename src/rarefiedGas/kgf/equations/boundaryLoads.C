@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "boundaryLoads.H"
+#include "molecularModel.H"
 #include "momentumEquation.H"
 
 namespace Foam
@@ -49,6 +50,12 @@ boundaryLoads::boundaryLoads(
 
         heatFlux[node] = 5.0 / 6 * c.gamma2 * (n & state.gradTheta[node]);
         massFlux[node] = state.flux[link] / area;
+        if (isWall)
+        {
+            // A wall gives its own gas the enthalpy too
+            heatFlux[node] += problem.gas.molecules().heatCapacity()
+                              * massFlux[node] * state.faceT[link];
+        }
         traction[node] =
             -pDagger[node] * n - 2 * viscous[face] / area
             + Gamma7[node] * ((n & gradT) * gradT - 0.5 * magSqr(gradT) * n)

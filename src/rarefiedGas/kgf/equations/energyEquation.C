@@ -7,7 +7,8 @@ namespace Foam
 
 energyEquation::energyEquation(
     const kgfProblem& problem, const wallConditions& walls)
-    : problem_(problem), walls_(walls), matrix_(problem.links, "T")
+    : problem_(problem), walls_(walls), matrix_(problem.links, "T"),
+      floating_(problem, walls)
 {
 }
 
@@ -53,7 +54,7 @@ equationResidual<scalar> energyEquation::solve(kgfState& state)
 
     scalarField residual(imbalance(state));
     scalarField diagonal(links.nCells(), 0);
-    const scalarField mismatch(walls_.thetaMismatch(state));
+    scalarField mismatch(walls_.thetaMismatch(state));
     forAll(mismatch, face)
     {
         const label cell = links.owner()[links.wallLink(face)];
@@ -62,11 +63,12 @@ equationResidual<scalar> energyEquation::solve(kgfState& state)
         diagonal[cell] += conductance;
         residual[cell] += conductance * mismatch[face];
     }
-    forAll(problem_.boundaries.fixesT, face)
+    floating_.eliminateFaces(state, mismatch, diagonal, residual);
+    forAll(state.holdsT, face)
     {
         const label link = links.openLink(face);
         diagonal[links.owner()[link]] +=
-            problem_.boundaries.fixesT[face]
+            state.holdsT[face]
             * (diffusivity * robinLink(links, link, 0).conductance()
                + max(-flux[link], 0));
     }
@@ -79,12 +81,13 @@ equationResidual<scalar> energyEquation::solve(kgfState& state)
 
     scalarField correction(matrix_.solve(residual));
     const equationResidual<scalar> report{
-        gSumMag(residual) / size,
+        (gSumMag(residual) + floating_.imbalance()) / size,
         gSumMag(
             residual - matrix_ * correction
             - diagonal * SubField<scalar>(correction, links.nCells()))
             / size,
         matrix_.takeIterations()};
+    floating_.release(matrix_, diagonal, residual, correction, mismatch);
 
     forAll(mismatch, face)
     {

@@ -4,7 +4,7 @@
 #ifndef energyEquation_H
 #define energyEquation_H
 
-#include "correctionMatrix.H"
+#include "floatingWalls.H"
 #include "wallConditions.H"
 
 namespace Foam
@@ -15,6 +15,7 @@ class energyEquation
     const kgfProblem& problem_;
     const wallConditions& walls_;
     correctionMatrix matrix_;
+    floatingWalls floating_;
 
     scalarField imbalance(const kgfState& state) const;
 

@@ -47,6 +47,7 @@ void kgfFlow::conductHeat()
         mixing_.mix(mixed, state_.theta - before);
         state_.theta = max(mixed, 0.5 * state_.theta);
         state_.updateThermal();
+        walls_.follow(state_);
     }
     mixing_.restart();
 }
@@ -127,7 +128,9 @@ balances kgfFlow::boundaryBalances() const
         const scalar mass = state_.flux[link];
         sums.mass.addOutflow(mass);
         sums.energy.addOutflow(
-            heatCapacity * mass * state_.faceT[link]
+            (link < links.openLink(0)
+                 ? 0
+                 : heatCapacity * mass * state_.faceT[link])
             + mag(links.area()[link])
                   * loads.heatFlux[links.neighbour()[link]]);
         conductance += links.areaByDistance()[link];

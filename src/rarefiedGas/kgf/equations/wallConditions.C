@@ -80,11 +80,23 @@ void wallConditions::followHeatFluxes(kgfState& state)
     const scalarField jumps(terms(state).jump(coefficients_));
     forAll(T, face)
     {
-        if (problem_.boundaries.givesHeatFlux[face])
+        if (problem_.boundaries.heatRule[face] != kgfBoundaries::givenT)
         {
             state.wallT[face] = max(T[face] - jumps[face], 0.01 * T[face]);
             state.layerT[face] = state.wallT[face];
         }
+    }
+    for (const labelRange& body : problem_.boundaries.bodies)
+    {
+        // Weighted so that the faces' mismatches move no heat in all
+        scalarField weights(body.size());
+        forAll(weights, i)
+        {
+            weights[i] = jump(body[i]).conductance();
+        }
+        SubField<scalar> own(state.wallT, body.size(), body.start());
+        own = gSum(weights * own) / gSum(weights);
+        SubField<scalar>(state.layerT, body.size(), body.start()) = own;
     }
     gradTB_ = problem_.walls.gradient(state.wallT);
     coefficients_ = problem_.coefficientsAt(state.layerT);
@@ -131,9 +143,10 @@ vectorField wallConditions::velocityMismatch(const kgfState& state) const
 {
     vectorField uB(
         tangential(problem_.boundaries.wallU, problem_.walls.normals()));
-    for (vector& velocity : uB)
+    forAll(uB, face)
     {
-        velocity = state.scaled(velocity);
+        uB[face] = state.scaled(uB[face])
+                   + state.blowing(face) * problem_.walls.normals()[face];
     }
     return vectorField(
         uB + terms(state).slip(coefficients_) - problem_.onWalls(state.u));

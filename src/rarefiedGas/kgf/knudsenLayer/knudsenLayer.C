@@ -230,8 +230,8 @@ knudsenLayer::correction knudsenLayer::operator()(
     {
         const label node = links.neighbour()[links.openLink(face)];
         sum.u[node] *= !problem_.boundaries.fixesU[face];
-        sum.T[node] *= !problem_.boundaries.fixesT[face];
-        sum.rho[node] *= !problem_.boundaries.fixesT[face];
+        sum.T[node] *= !state.holdsT[face];
+        sum.rho[node] *= !state.holdsT[face];
     }
     return sum;
 }

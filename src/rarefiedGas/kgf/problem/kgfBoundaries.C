@@ -25,9 +25,10 @@ struct openPatch
         const fvPatchScalarField& onP)
         : T(onT), U(onU), p(onP)
     {
+        requireFreePressure(U, p);
         const char* fault =
-            U.isGiven() && !T.isGiven() ? "fixes U but not T. Fix T too."
-            : !U.isGiven() && !p.isGiven()
+            fixesU() && !T.isGiven() ? "fixes U but not T. Fix T too."
+            : !fixesU() && !p.isGiven()
                 ? "fixes neither U nor p. Fix p: a slow "
                   "flow depends on the pressure behind it."
             : gMin(T.given().values()) <= 0 ? "has a T that is not above zero. "
@@ -45,11 +46,20 @@ struct openPatch
         }
     }
 
+    bool fixesU() const { return U.isGiven() || U.givesMassFlow(); }
+
+    vectorField velocity() const
+    {
+        return U.isGiven() ? U.givenAt(U.db().time().value())
+                           : vectorField(U.size(), Zero);
+    }
+
     const char* meaning() const
     {
-        return U.isGiven()   ? "an opening of given velocity"
-               : p.isTotal() ? "an opening of given total pressure"
-                             : "an opening of given static pressure";
+        return U.givesMassFlow() ? "an opening of given mass flow"
+               : U.isGiven()     ? "an opening of given velocity"
+               : p.isTotal()     ? "an opening of given total pressure"
+                                 : "an opening of given static pressure";
     }
 };
 
@@ -65,7 +75,7 @@ void checkPrescribedFlow(
             T.boundaryField()[patchi], U.boundaryField()[patchi],
             p.boundaryField()[patchi]);
         const scalarField flux(
-            (open.U.given().values() & U.mesh().boundary()[patchi].Sf())
+            (open.velocity() & U.mesh().boundary()[patchi].Sf())
             / open.T.given().values());
         net += gSum(flux);
         gross += gSumMag(flux);
@@ -106,7 +116,7 @@ void checkDrivers(
     }
 
     if (gas.k() == 0
-        && (mag(largest) > 0 || mag(gas.force()) > 0
+        && (mag(largest) > 0 || gMax(b.outgassing) > 0 || mag(gas.force()) > 0
             || gMax(b.openP) > gMin(b.openP)))
     {
         FatalErrorInFunction
@@ -126,6 +136,29 @@ void checkDrivers(
             << nl
             << "Lower numberOfSubdomains, or change the method, in "
                "system/decomposeParDict."
+            << exit(FatalError);
+    }
+}
+
+//- The theory has no flow that a difference of pressure drives across a wall
+void refuseExchange(const temperatureJumpFvPatchScalarField& wall)
+{
+    const exchangeValues& values = wall.exchange();
+    bool sticks = false;
+    for (const massExchange& face :
+         values.massAt(wall.patch(), wall.db().time().value()))
+    {
+        sticks = sticks || face.sticking > 0;
+    }
+    const bool isHeated = values.gives("outgassing") && wall.givesHeatFlux();
+    if (returnReduce(sticks, orOp<bool>()) || isHeated)
+    {
+        FatalErrorInFunction
+            << "Patch " << wall.patch().name() << " of "
+            << wall.internalField().objectPath() << " has '"
+            << values.massKeyword() << "', which snitSimpleFoam cannot honour."
+            << nl << "Of the ways to exchange mass, it knows only outgassing"
+            << " from a wall with a Twall. Use boltzmannFoam."
             << exit(FatalError);
     }
 }
@@ -154,24 +187,56 @@ void kgfBoundaries::addWall(
 {
     const auto& onT = onWall(T);
     const auto& onU = onWall(U);
-    const scalarField temperature(onT.Twall() / gas.temperatureScale().value());
-    const scalarField flux(
-        onT.heatFlux().values() / gas.heatFluxScale().value());
-    if (gas.k() == 0 && gMax(mag(flux)) > 0)
+    refuseExchange(onT);
+    const scalar time = T.db().time().value();
+    const scalarField temperature(
+        (onT.givesHeatFlux() ? onT.Twall() : onT.TwallNow())
+        / gas.temperatureScale().value());
+    const scalarField flux(onT.heatFluxAt(time) / gas.heatFluxScale().value());
+    if (gas.k() == 0 && (gMax(mag(flux)) > 0 || onT.exchange().losesHeat()))
     {
-        FatalErrorInFunction << "Patch " << T.patch().name() << " of "
-                             << T.internalField().objectPath()
-                             << " has a heatFlux, but at Kn 0"
-                             << " the gas conducts none." << nl
-                             << "Give Kn above zero in constant/gasProperties."
-                             << exit(FatalError);
+        FatalErrorInFunction
+            << "Patch " << T.patch().name() << " of "
+            << T.internalField().objectPath()
+            << " has a heatFlux, a power or a loss, but at Kn 0"
+            << " the gas conducts none." << nl
+            << "Give Kn above zero in constant/gasProperties."
+            << exit(FatalError);
+    }
+
+    const scalar k = max(gas.k(), ROOTVSMALL);
+    for (const heatLoss& loss : onT.lossesAt(time))
+    {
+        wallLosses.push_back(loss.inUnits(
+            gas.temperatureScale().value(), k * gas.heatFluxScale().value()));
+    }
+    for (const massExchange& face : onT.exchange().massAt(T.patch(), time))
+    {
+        outgassing.append(
+            face.outgassing
+            / (k * gas.densityScale() * gas.velocityScale()).value());
+    }
+    if (onT.exchange().gives("outgassing") && feeder_.empty())
+    {
+        feeder_ = T.patch().name();
+    }
+    if (onT.isBody())
+    {
+        bodies.emplace_back(wallT.size(), T.size());
     }
 
     wallPatches.append(T.patch().index());
     wallT.append(temperature);
     wallU.append(onU.Uwall() / gas.velocityScale().value());
-    givesHeatFlux.resize(wallT.size(), onT.givesHeatFlux());
-    wallHeatFlux.append(flux / max(gas.k(), ROOTVSMALL));
+    heatRule.resize(
+        wallT.size(), !onT.givesHeatFlux()  ? givenT
+                      : onT.givesGradient() ? givenFlux
+                      : onT.isBody()        ? bodyBalance
+                                            : faceBalance);
+    givesHeatFlux.resize(wallT.size(), onT.givesGradient());
+    wallHeatFlux.append(flux / k);
+    wallLosses.resize(wallT.size());
+    outgassing.resize(wallT.size(), 0);
     laws.emplace_back(onT.law(), onU.law());
     hasHeatFluxWalls = hasHeatFluxWalls || onT.givesHeatFlux();
     if (!onT.givesHeatFlux())
@@ -181,81 +246,124 @@ void kgfBoundaries::addWall(
     }
 }
 
+void kgfBoundaries::addOpening(
+    const fvPatchScalarField& T, const fvPatchVectorField& U,
+    const fvPatchScalarField& p, const gasProperties& gas)
+{
+    const fvPatch& patch = T.patch();
+    const openPatch open(T, U, p);
+    Info << "Patch " << patch.name() << " is taken for " << open.meaning()
+         << nl;
+    if (!(open.T.law() + open.U.law() + open.p.law()).empty())
+    {
+        varying.append(patch.name());
+    }
+
+    // At the speeds of this theory a total temperature is the static one
+    const scalarField temperature(
+        open.T.given().values() / gas.temperatureScale().value());
+    const scalarField pressure(
+        open.p.given().values() / gas.pressureScale().value());
+    openPatches.append(patch.index());
+    openT.append(temperature);
+    openU.append(open.velocity() / gas.velocityScale().value());
+    openP.append(pressure);
+    fixesT.resize(openT.size(), open.T.isGiven());
+    onlyOnInflow.resize(openT.size(), open.T.isOnInflow());
+    fixesU.resize(openT.size(), open.fixesU());
+    isTotalP.resize(openT.size(), open.p.isTotal());
+    if (open.U.givesMassFlow())
+    {
+        feeder_ = patch.name();
+        openMassFlux_.append(
+            -open.U.massFluxAt(T.db().time().value()) * patch.nf()
+            / (gas.densityScale() * gas.velocityScale()).value());
+    }
+    openMassFlux_.resize(openT.size(), Zero);
+
+    fixesPressureLevel = fixesPressureLevel || !open.fixesU();
+    if (open.T.isGiven())
+    {
+        lowestT = min(lowestT, gMin(temperature));
+        highestT = max(highestT, gMax(temperature));
+    }
+    if (open.p.isGiven())
+    {
+        pressureArea_ += gSum(patch.magSf());
+        openPressure += gSum(patch.magSf() * pressure);
+    }
+}
+
+void kgfBoundaries::guessFromLosses()
+{
+    // Walls that only gain heat are taken to share it among those that lose it
+    const scalar meanFlux = gAverage(wallHeatFlux);
+    for (const heatLoss& loss : wallLosses)
+    {
+        highestT = max(highestT, loss.exists() ? loss.balance(meanFlux) : 0);
+    }
+    lowestT = highestT = returnReduce(highestT, maxOp<scalar>());
+}
+
 kgfBoundaries::kgfBoundaries(
     const volScalarField& T, const volVectorField& U, const volScalarField& p,
     const gasProperties& gas)
+    : lowestT(GREAT), highestT(0), fixesPressureLevel(false)
 {
     const fvMesh& mesh = T.mesh();
     const scalar Tscale = gas.temperatureScale().value();
-    const scalar Uscale = gas.velocityScale().value();
-    const scalar pScale = gas.pressureScale().value();
-
     const dictionary conditions = wallAccommodation::conditionsOf(mesh);
-    scalar pressureArea = 0;
-    lowestT = GREAT;
-    highestT = 0;
-    fixesPressureLevel = false;
     for (const fvPatch& patch : mesh.boundary())
     {
         const fvPatchScalarField& Tpatch = T.boundaryField()[patch.index()];
         const fvPatchVectorField& Upatch = U.boundaryField()[patch.index()];
-        const fvPatchScalarField& pPatch = p.boundaryField()[patch.index()];
-        if (isConstraint(patch.patch()) || isFaceless(patch.patch()))
+        if (isOpen(Tpatch))
+        {
+            addOpening(Tpatch, Upatch, p.boundaryField()[patch.index()], gas);
+        }
+        if (isConstraint(patch.patch()) || isFaceless(patch.patch())
+            || !isWallPatch(Tpatch))
         {
             continue;
         }
-        const auto describe =
-            [&](const std::string& meaning, const auto&... values)
+        const auto& onT = onWall(Tpatch);
+        const auto& onU = onWall(Upatch);
+        onU.UwallNow();
+        scattering.push_back(
+            wallAccommodation(patch, onT.law(), onU.law(), conditions)
+                .scattering);
+        Info << "Patch " << patch.name() << " is taken for "
+             << scattering.back().description().c_str()
+             << (onT.isBody()          ? " of given power"
+                 : onT.givesHeatFlux() ? " of given heat flux"
+                                       : "")
+             << nl;
+        if (onT.given().variesInTime() || onT.heatFlux().variesInTime()
+            || onU.given().variesInTime() || !onT.exchange().laws().empty())
         {
-            Info << "Patch " << patch.name() << " is taken for "
-                 << meaning.c_str() << nl;
-            if (returnReduce((values.variesInTime() || ...), orOp<bool>()))
-            {
-                varying.append(patch.name());
-            }
-        };
-        if (isWallPatch(Tpatch))
-        {
-            const auto& onT = onWall(Tpatch);
-            const auto& onU = onWall(Upatch);
-            onU.UwallNow();
-            scattering.push_back(
-                wallAccommodation(patch, onT.law(), onU.law(), conditions)
-                    .scattering);
-            describe(
-                scattering.back().description()
-                    + (onT.givesHeatFlux() ? " of given heat flux" : ""),
-                onT.given(), onT.heatFlux(), onU.given());
-            addWall(onT, onU, gas);
-            continue;
+            varying.append(patch.name());
         }
-
-        const openPatch open(Tpatch, Upatch, pPatch);
-        describe(
-            open.meaning(), open.T.given(), open.U.given(), open.p.given());
-        const scalarField temperature(open.T.given().values() / Tscale);
-        const scalarField pressure(open.p.given().values() / pScale);
-        openPatches.append(patch.index());
-        openT.append(temperature);
-        openU.append(open.U.given().values() * (open.U.isGiven() / Uscale));
-        openP.append(pressure);
-        fixesT.resize(openT.size(), open.T.isGiven());
-        fixesU.resize(openT.size(), open.U.isGiven());
-        isTotalP.resize(openT.size(), open.p.isTotal());
-        fixesPressureLevel = fixesPressureLevel || !open.U.isGiven();
-        if (open.T.isGiven())
-        {
-            lowestT = min(lowestT, gMin(temperature));
-            highestT = max(highestT, gMax(temperature));
-        }
-        if (open.p.isGiven())
-        {
-            pressureArea += gSum(patch.magSf());
-            openPressure += gSum(patch.magSf() * pressure);
-        }
+        addWall(onT, onU, gas);
     }
     Info << endl;
-    openPressure /= pressureArea + VSMALL;
+    openPressure /= pressureArea_ + VSMALL;
+
+    if (!feeder_.empty() && !fixesPressureLevel)
+    {
+        FatalErrorInFunction
+            << "In " << T.path() << ", patch " << feeder_
+            << " gives off a given"
+            << " mass, but no opening has a given p and a free U to let it out."
+            << nl << "Add one, or use boltzmannFoam." << exit(FatalError);
+    }
+    if (!feeder_.empty())
+    {
+        openU += openMassFlux_ * openT / openPressure;
+    }
+    if (highestT <= 0)
+    {
+        guessFromLosses();
+    }
 
     if (returnReduce(wallT.empty(), andOp<bool>()))
     {
@@ -268,11 +376,11 @@ kgfBoundaries::kgfBoundaries(
         FatalErrorInFunction
             << "No wall or opening of " << T.objectPath() << " has a given"
             << " temperature, so nothing sets that of a steady state." << nl
-            << "Give one wall a Twall." << exit(FatalError);
+            << "Give one wall a Twall, or a loss to Ta." << exit(FatalError);
     }
     forAll(wallT, face)
     {
-        wallT[face] = givesHeatFlux[face] ? lowestT : wallT[face];
+        wallT[face] = heatRule[face] == givenT ? wallT[face] : lowestT;
     }
     gas.checkTemperatures(lowestT * Tscale, highestT * Tscale);
 

@@ -6,8 +6,10 @@
 
 #include "boolList.H"
 #include "fvPatchFieldsFwd.H"
+#include "labelRange.H"
 #include "primitiveFields.H"
 #include "volFieldsFwd.H"
+#include "wallExchange.H"
 #include "wallLaw.H"
 #include "wallScattering.H"
 #include "wordList.H"
@@ -27,13 +29,37 @@ struct kgfBoundaries
 
     // For this rank's wall faces, in the order of the patches
 
-    //- Where the heat flux is given, a first guess: see kgfState
+    //- What sets a face's temperature: itself, its heat flux, that flux less
+    // its
+    //  losses, or the sum of those over its patch
+    enum rule
+    {
+        givenT,
+        givenFlux,
+        faceBalance,
+        bodyBalance
+    };
+    List<rule> heatRule;
+
+    bool floats(const label face) const
+    {
+        return heatRule[face] >= faceBalance;
+    }
+
+    //- Unless it is given, a first guess: see kgfState
     scalarField wallT;
     vectorField wallU;
+
+    //- Where the rule is givenFlux
     boolList givesHeatFlux;
 
-    //- Into the gas, and over k
+    // Fluxes are into the gas, and over k
     scalarField wallHeatFlux;
+    std::vector<heatLoss> wallLosses;
+    scalarField outgassing;
+
+    //- The faces of each body, of which a rank may have none
+    std::vector<labelRange> bodies;
 
     //- Of T and of U, for each wall patch
     std::vector<std::pair<wallLaw, wallLaw>> laws;
@@ -45,6 +71,7 @@ struct kgfBoundaries
     vectorField openU;
     scalarField openP;
     boolList fixesT;
+    boolList onlyOnInflow;
     boolList fixesU;
     boolList isTotalP;
 
@@ -70,6 +97,21 @@ struct kgfBoundaries
     static bool isOpen(const fvPatchScalarField& T);
 
 private:
+    //- On the open faces
+    vectorField openMassFlux_;
+
+    //- The first patch that gives off a given mass, if any
+    word feeder_;
+
+    scalar pressureArea_ = 0;
+
+    void addOpening(
+        const fvPatchScalarField& T, const fvPatchVectorField& U,
+        const fvPatchScalarField& p, const gasProperties& gas);
+
+    //- If no temperature is given: those at which the walls lose all their heat
+    void guessFromLosses();
+
     void addWall(
         const fvPatchScalarField& T, const fvPatchVectorField& U,
         const gasProperties& gas);

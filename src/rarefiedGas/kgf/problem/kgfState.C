@@ -45,8 +45,9 @@ kgfState::kgfState(const kgfProblem& problem)
           problem.links.nNodes(),
           problem.transport.theta(problem.boundaries.lowestT)),
       u(theta.size(), Zero), pressure(theta.size(), 0),
-      wallT(problem.boundaries.wallT), layerT(wallT), T(theta.size()),
-      thetaPerT(T.size()), stressWeight(T.size()), faceT(problem.links.size()),
+      wallT(problem.boundaries.wallT), layerT(wallT),
+      holdsT(problem.boundaries.fixesT), T(theta.size()), thetaPerT(T.size()),
+      stressWeight(T.size()), faceT(problem.links.size()),
       faceViscosity(faceT.size()), excessGradient(wallT.size(), 0),
       flux(faceT.size(), 0)
 {
@@ -84,10 +85,20 @@ void kgfState::updateThermal()
     const cellLinks& links = problem_.links;
     const slipCoefficients& c = problem_.model.coefficients;
 
-    copyToFreeFaces(links, problem_.boundaries.fixesT, theta);
+    forAll(holdsT, i)
+    {
+        const label link = links.openLink(i);
+        if (problem_.boundaries.onlyOnInflow[i])
+        {
+            holdsT[i] = flux[link] <= 0;
+            theta[links.neighbour()[link]] =
+                problem_.transport.theta(problem_.boundaries.openT[i]);
+        }
+    }
+    copyToFreeFaces(links, holdsT, theta);
     links.updateImages(theta);
     gradTheta = problem_.gradient(theta);
-    clearNormalGradient(links, problem_.boundaries.fixesT, gradTheta);
+    clearNormalGradient(links, holdsT, gradTheta);
     imposeHeatFluxes();
     stress = c.gamma7 / 9 * magSqr(gradTheta);
 
@@ -134,6 +145,12 @@ vector kgfState::scaled(const vector& v) const
     return k > 0 ? p0 / k * v : vector::zero;
 }
 
+scalar kgfState::blowing(const label face) const
+{
+    return problem_.boundaries.outgassing[face]
+           * faceT[problem_.links.wallLink(face)];
+}
+
 scalar kgfState::forceWork(const label link) const
 {
     const cellLinks& links = problem_.links;
@@ -172,6 +189,17 @@ void kgfState::updateFlow()
         pressure[node] -= boundaries.isTotalP[i]
                           * sqr(min(u[cell] & area, 0.0) / mag(area))
                           / (2 * T[node]);
+    }
+    forAll(boundaries.outgassing, face)
+    {
+        if (boundaries.outgassing[face] > 0)
+        {
+            const label link = links.wallLink(face);
+            const vector& n = problem_.walls.normals()[face];
+            vector& onWall = u[links.neighbour()[link]];
+            onWall += (blowing(face) - (onWall & n)) * n;
+            flux[link] = -boundaries.outgassing[face] * mag(links.area()[link]);
+        }
     }
     copyToFreeFaces(links, boundaries.fixesU, u);
     links.updateImages(u);

@@ -45,6 +45,9 @@ public:
 
     // Kept by updateThermal
 
+    //- For each open face: whether it has its given temperature
+    boolList holdsT;
+
     scalarField T;
     vectorField gradTheta;
     scalarField stress;
@@ -88,6 +91,9 @@ public:
 
     //- u for a velocity v
     vector scaled(const vector& v) const;
+
+    //- The u with which the gas leaves a wall face
+    scalar blowing(label face) const;
 
     //- The pressure difference along a link that would balance the forces
     scalar forceWork(label link) const;

@@ -5,6 +5,7 @@
 #include "massFluxField.H"
 #include "meshChecks.H"
 #include "openingFvPatchField.H"
+#include "stockOpenings.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "totalMassFlux.H"
 #include "volFields.H"
@@ -25,7 +26,7 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
         IOobject(
             name, mesh.time().timeName(), mesh, IOobject::MUST_READ,
             IOobject::AUTO_WRITE),
-        mesh));
+        mesh, solverFieldFile(mesh, name, volField<Type>::typeName)));
     if (field.dimensions() != dimensions)
     {
         FatalErrorInFunction
@@ -38,7 +39,7 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
     return field;
 }
 
-//- Most of OpenFOAM's types need fields of its own solvers to be evaluated
+//- Leaves only types that need nothing of OpenFOAM's own solvers
 template<class Type>
 void makePlain(const fvPatch& patch, const word& name)
 {

@@ -107,8 +107,32 @@ void kgfRun::writeAndEnd()
     writer_.confirmRoom();
 }
 
+void kgfRun::completeStop(const word& order)
+{
+    wasStopped_ = true;
+    if (!writer_.hasWritten())
+    {
+        fields_.update(problem_, flow_);
+        writer_.makeRoom(true);
+        writer_.require(writer_.write(true));
+    }
+    Info << "Stopped by a function object at time " << time_.timeName()
+         << ", before order " << order << " met residualControl" << nl << endl;
+    if (order != problem_.model.order)
+    {
+        WarningInFunction << "The result is of the order " << order
+                          << ", and not " << problem_.model.order << '.' << nl
+                          << "    Give that function a "
+                          << "later timeStart, or remove it." << nl << endl;
+    }
+}
+
 void kgfRun::converge(const word& order)
 {
+    if (wasStopped_)
+    {
+        return;
+    }
     Info << "Solving at order " << order << nl << endl;
 
     const label first = time_.timeIndex();
@@ -116,7 +140,11 @@ void kgfRun::converge(const word& order)
     label lastProgress = first;
     while (!isAtEnd())
     {
-        time_.loop();
+        if (!time_.loop())
+        {
+            completeStop(order);
+            return;
+        }
         writer_.keepControl();
         Info << "Time = " << time_.timeName() << nl << nl;
         const kgfResiduals residuals = flow_.iterate();
@@ -183,6 +211,10 @@ void kgfRun::converge(const word& order)
 
 void kgfRun::finish()
 {
+    if (wasStopped_)
+    {
+        return;
+    }
     fields_.update(problem_, flow_);
     if (fields_.lowest("T") <= 0)
     {

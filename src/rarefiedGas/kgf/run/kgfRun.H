@@ -26,6 +26,11 @@ class kgfRun
     std::unique_ptr<validityReport> leadingValidity_;
     std::unique_ptr<wallForces> leadingForces_;
 
+    bool wasStopped_ = false;
+
+    //- A function object has ended the run, and may have written the fields
+    void completeStop(const word& order);
+
     //- Stop the program with the likely cause and the remedy
     void explainFailure(const char* what) const;
     bool isAtEnd() const;
@@ -44,6 +49,9 @@ public:
 
     //- Write the result and the closing summary
     void finish();
+
+    //- Whether a function object ended the run. The two above then do nothing.
+    bool wasStopped() const { return wasStopped_; }
 };
 
 } // namespace Foam

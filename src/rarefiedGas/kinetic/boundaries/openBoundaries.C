@@ -16,6 +16,18 @@ addToRunTimeSelectionTable(kineticBoundary, reservoir, dictionary);
 
 defineTypeNameAndDebug(vacuum, 0);
 addToRunTimeSelectionTable(kineticBoundary, vacuum, dictionary);
+
+namespace
+{
+
+boundaryData withoutSticking(boundaryData data)
+{
+    checkKeywords(data.dict, {"type", "sticking"});
+    data.dict.remove("sticking");
+    return data;
+}
+
+} // namespace
 } // namespace Foam
 
 Foam::farField::farField(
@@ -86,10 +98,60 @@ Foam::reservoir::reservoir(
 
 Foam::vacuum::vacuum(
     const boundaryData& data, const kineticTransport& transport, int start)
-    : farField(data, transport, start)
+    : farField(withoutSticking(data), transport, start),
+      sticking_(data.exchangesMass ? data.meanSticking : 1),
+      givesT_(data.givesT)
 {
     if (!data.isWall && data.defaultType != typeName)
     {
         refuseType(data, "p as 0");
     }
+}
+
+void Foam::vacuum::setReturning(constNodeView outgoing, nodeView incoming) const
+{
+    // Each leaves the velocity grid's error of the one before
+    const int nRounds = givesT_ ? 0 : 3;
+
+    const auto energyOf = [](const monomialList& flow)
+    { return tr(secondMoments(flow)) / flow[monomial::unit]; };
+    const momentRows arriving = transport_.halfFlows(start_, outgoing, 1);
+    stateRows returning;
+    for (int face = 0; face < outgoing.nRows; ++face)
+    {
+        returning.emplace_back(
+            1, vector::zero,
+            givesT_ ? states_[face].T : energyOf(arriving[face]) / 2);
+    }
+    transport_.moments().setMaxwellian(incoming, returning);
+    for (int round = 0; round < nRounds; ++round)
+    {
+        const momentRows flows = transport_.halfFlows(start_, incoming, -1);
+        for (int face = 0; face < outgoing.nRows; ++face)
+        {
+            returning[face].T *=
+                energyOf(arriving[face]) / energyOf(flows[face]);
+        }
+        transport_.moments().setMaxwellian(incoming, returning);
+    }
+}
+
+void Foam::vacuum::emit(constNodeView outgoing, nodeView incoming)
+{
+    if (sticking_ == 1)
+    {
+        farField::emit(outgoing, incoming);
+        return;
+    }
+    setReturning(outgoing, incoming);
+    std::vector<scalar> densities = transport_.massFlows(start_, outgoing, 1);
+    const std::vector<scalar> unit = transport_.massFlows(start_, incoming, -1);
+    for (std::size_t face = 0; face < unit.size(); ++face)
+    {
+        densities[face] *= (1 - sticking_) / unit[face];
+    }
+    kernels::scaleRows(incoming, densities.data(), incoming);
+
+    // The start of a steady run lets the pressure beyond fall step by step
+    kernels::combine(incoming, 1, incoming, sticking_, maxwellian_.all());
 }

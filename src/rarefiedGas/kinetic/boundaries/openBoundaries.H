@@ -8,6 +8,10 @@
 //     reservoir | is at rest               | zeroGradient
 //     vacuum    | is not there             | anything, and p is 0
 //
+// A vacuum with "sticking" is a pump, which keeps that share of the molecules.
+// It sends the rest back diffusely: at the given T, or else with their own
+// energy.
+//
 // Example, in boundaries of constant/boltzmannProperties:
 //     inlet { type reservoir; }
 
@@ -48,16 +52,26 @@ public:
 
 class vacuum : public farField
 {
+    scalar sticking_ = 1;
+    const bool givesT_;
+
+    //- Sets the rows to Maxwellians at rest, for the molecules that come back
+    void setReturning(constNodeView outgoing, nodeView incoming) const;
+
 public:
     TypeName("vacuum");
 
     vacuum(
         const boundaryData& data, const kineticTransport& transport, int start);
 
+    void emit(constNodeView outgoing, nodeView incoming) override;
+
     bool emitsNothing() const override
     {
-        return typeid(*this) == typeid(vacuum);
+        return typeid(*this) == typeid(vacuum) && sticking_ == 1;
     }
+
+    bool followsGas() const override { return sticking_ < 1; }
 };
 
 } // namespace Foam

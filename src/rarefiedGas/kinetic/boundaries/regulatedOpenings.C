@@ -17,6 +17,8 @@ defineTypeNameAndDebug(totalPressure, 0);
 addToRunTimeSelectionTable(kineticBoundary, totalPressure, dictionary);
 defineTypeNameAndDebug(velocityInlet, 0);
 addToRunTimeSelectionTable(kineticBoundary, velocityInlet, dictionary);
+defineTypeNameAndDebug(massFlowInlet, 0);
+addToRunTimeSelectionTable(kineticBoundary, massFlowInlet, dictionary);
 defineTypeNameAndDebug(outflow, 0);
 addToRunTimeSelectionTable(kineticBoundary, outflow, dictionary);
 
@@ -100,6 +102,10 @@ regulatedOpening::regulatedOpening(
     const boundaryData& data, const kineticTransport& transport, int start)
     : kineticBoundary(data.states, transport, start), givesU_(data.givesU),
       givesT_(data.givesT), isInStream_(data.isInStream),
+      entersStraight_(data.givesMassFlow),
+      isTotalT_(data.isTotalT && !data.givesU),
+      givesTOnInflow_(data.givesTOnInflow),
+      holdsT_(states_.size(), data.givesT),
       departure_(transport.moments().grid().nBlocks(), int(states_.size())),
       heatCapacity_(data.heatCapacity)
 {
@@ -125,16 +131,16 @@ void regulatedOpening::regulate(
         gas.T /= 1 + error.T;
 
         const gasState before = in;
-        in.T = givesT_ ? in.T : gas.T;
+        const scalar cooling =
+            isTotalT_ ? sqr(min(in.U & n, 0.0)) / heatCapacity_ : 0;
+        in.T = holdsT_[face] ? states_[face].T - cooling : gas.T;
         const scalar speed = std::sqrt(in.T);
         if (!givesU_)
         {
             const scalar across = gas.U & n;
             const scalar least = -soundSpeed(in.T, heatCapacity_);
-            in.U =
-                gas.U
-                + (std::clamp(across, least, fastestOutflow * speed) - across)
-                      * n;
+            in.U = (entersStraight_ ? vector::zero : gas.U - across * n)
+                   + std::clamp(across, least, fastestOutflow * speed) * n;
         }
         if (isInStream_)
         {
@@ -145,6 +151,25 @@ void regulatedOpening::regulate(
         }
         change = mag(in.U - before.U) / speed + mag(in.T / before.T - 1);
     }
+}
+
+void regulatedOpening::notice(constNodeView outgoing)
+{
+    if (!givesTOnInflow_)
+    {
+        return;
+    }
+
+    // By the flow at a free temperature, so that a face does not switch itself
+    std::fill(holdsT_.begin(), holdsT_.end(), false);
+    const momentRows leaving = transport_.halfMoments(start_, outgoing, 1);
+    emission guess{states_, std::vector<gridError>(states_.size()), {}};
+    improve(guess, nFirstRounds, leaving, departure_.all());
+    const std::vector<scalar> out = transport_.massFlows(start_, outgoing, 1);
+    const std::vector<scalar> in =
+        transport_.massFlows(start_, departure_.all(), -1);
+    std::transform(
+        in.begin(), in.end(), out.begin(), holdsT_.begin(), std::greater<>());
 }
 
 regulatedOpening::transfer
@@ -202,9 +227,10 @@ void regulatedOpening::emit(constNodeView outgoing, nodeView incoming)
     {
         const transfer seen = transferAt(face, onFaces[face]);
         const transfer error = transferAt(face, ofGrid[face]);
+        const scalar twice = holdsT_[face] ? 2 : 0;
         guess.transfers.push_back(
-            {faded(2 * (seen.heatFlux - error.heatFlux), mostHeatFlux),
-             faded(2 * (seen.shear - error.shear), mostShear)});
+            {faded(twice * (seen.heatFlux - error.heatFlux), mostHeatFlux),
+             faded(twice * (seen.shear - error.shear), mostShear)});
     }
     improve(guess, nLaterRounds, leaving, incoming);
 }
@@ -317,13 +343,32 @@ scalar velocityInlet::density(
         0.0);
 }
 
+massFlowInlet::massFlowInlet(
+    const boundaryData& data, const kineticTransport& transport, int start)
+    : regulatedOpening(data, transport, start), given_(data.exchange)
+{
+    if (!data.givesMassFlow)
+    {
+        refuseType(data, "a massFlowRate");
+    }
+}
+
+scalar massFlowInlet::density(
+    const int face, const half& out, const half& in, scalar /*T*/) const
+{
+    const vector n = normal(face);
+    return max(
+        ((out.momentum & n) + given_[face].outgassing) / -(in.momentum & n),
+        0.0);
+}
+
 outflow::outflow(
     const boundaryData& data, const kineticTransport& transport, int start)
     : regulatedOpening(data, transport, start)
 {
-    if (!data.isWall && data.givesP)
+    if (!data.isWall && (data.givesP || data.givesMassFlow))
     {
-        refuseType(data, "no p");
+        refuseType(data, data.givesP ? "no p" : "no massFlowRate");
     }
 }
 

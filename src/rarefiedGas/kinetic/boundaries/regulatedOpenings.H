@@ -8,6 +8,7 @@
 //     staticPressure | the given p               | p is fixed and T is not
 //     totalPressure  | the given total pressure  | p is totalPressure
 //     velocityInlet  | the given normal velocity | U is fixed and p is not
+//     massFlowInlet  | the given flux of mass    | U has a massFlowRate
 //
 // An outflow, where neither p nor U is fixed, gives the Maxwellian itself the
 // ambient pressure. A supersonic stream does not feel that, and a slower one
@@ -48,6 +49,13 @@ private:
     bool givesU_;
     bool givesT_;
     bool isInStream_;
+    bool entersStraight_;
+    bool isTotalT_;
+    bool givesTOnInflow_;
+
+    //- For each face
+    std::vector<bool> holdsT_;
+
     nodeField departure_;
 
     //- What the velocity grid makes of a Maxwellian of unit density
@@ -108,6 +116,11 @@ public:
         const boundaryData& data, const kineticTransport& transport, int start);
 
     void emit(constNodeView outgoing, nodeView incoming) override;
+    void notice(constNodeView outgoing) override;
+    bool holdsTemperature(const int face) const override
+    {
+        return holdsT_[face];
+    }
     bool followsGas() const override { return true; }
 };
 
@@ -144,6 +157,20 @@ public:
     TypeName("velocityInlet");
 
     velocityInlet(
+        const boundaryData& data, const kineticTransport& transport, int start);
+};
+
+class massFlowInlet : public regulatedOpening
+{
+    std::vector<massExchange> given_;
+
+    scalar
+    density(int face, const half& out, const half& in, scalar T) const override;
+
+public:
+    TypeName("massFlowInlet");
+
+    massFlowInlet(
         const boundaryData& data, const kineticTransport& transport, int start);
 };
 

@@ -88,8 +88,28 @@ Foam::checkpoint::checkpoint(const kineticInput& input, Time& time)
             ? ""
             : "it is from another mesh");
 
-    found_ = matches(input.initial());
-    if (found_)
+    // The fields are in the case's units, and the distribution in the solver's
+    const vector units = checkpointLayout::unitsOf(input.gas());
+    const vector ratios =
+        cmptDivide(units, manifest_.getOrDefault<vector>("units", units));
+    stateRows fields = input.initial();
+    for (gasState& state : fields)
+    {
+        state = {
+            ratios[0] * state.rho, ratios[1] * state.U, ratios[2] * state.T};
+    }
+    const bool isSame = matches(fields);
+
+    // With another molar mass alone, the same distribution has the same p and T
+    const bool keepsState =
+        mag(ratios[2] - 1) + mag(ratios[0] * sqr(ratios[1]) - 1) < 1e-9;
+    found_ = isSame && keepsState;
+    if (isSame && !keepsState)
+    {
+        Info << "The reference state of constant/gasProperties has changed: "
+             << "starting from the Maxwellians of the fields" << endl;
+    }
+    else if (found_)
     {
         Info << "Continuing from checkpoints/" << folder_.name().c_str()
              << endl;
@@ -99,11 +119,11 @@ Foam::checkpoint::checkpoint(const kineticInput& input, Time& time)
     }
     else
     {
-        WarningInFunction << "The fields at time " << time.timeName()
-                          << " are not those that " << folder_
-                          << " was written with." << nl
-                          << "    Starting from their Maxwellians." << nl
-                          << endl;
+        WarningInFunction
+            << "The fields at time " << time.timeName()
+            << " are not those that " << folder_ << " was written with"
+            << (manifest_.found("units") ? "." : ", or the gas is another.")
+            << nl << "    Starting from their Maxwellians." << nl << endl;
     }
 }
 

@@ -102,3 +102,10 @@ Foam::vector Foam::checkpointLayout::fingerprint(
         mesh.mean([&](int cell) { return states[cell].T; }),
         mesh.mean([&](int cell) { return mag(states[cell].U); })};
 }
+
+Foam::vector Foam::checkpointLayout::unitsOf(const gasProperties& gas)
+{
+    return {
+        gas.densityScale().value(), gas.velocityScale().value(),
+        gas.temperatureScale().value()};
+}

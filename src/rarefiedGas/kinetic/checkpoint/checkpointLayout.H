@@ -6,6 +6,7 @@
 
 #include "fileName.H"
 #include "pointField.H"
+#include "gasProperties.H"
 #include "resultWriter.H"
 #include "scalarField.H"
 #include "transportMesh.H"
@@ -55,6 +56,9 @@ places sides(const transportMesh& mesh);
 
 //- The stored nodes in the order of a record: by their indices
 std::vector<label> nodeOrder(const velocityGrid& grid);
+
+//- The scales of density, velocity and temperature
+vector unitsOf(const gasProperties& gas);
 
 //- The means of rho, T and |U|, by which release 2661217 knows the fields
 vector fingerprint(const transportMesh& mesh, const stateRows& states);

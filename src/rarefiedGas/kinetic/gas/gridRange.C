@@ -33,7 +33,8 @@ bool takesSpheres(const word& type, const dictionary& dict)
     }
     return wordList{"diffuseWall",    "maxwellWall",   "reservoir",
                     "farField",       "vacuum",        "outflow",
-                    "staticPressure", "totalPressure", "velocityInlet"}
+                    "staticPressure", "totalPressure", "velocityInlet",
+                    "massFlowInlet"}
         .found(type);
 }
 
@@ -173,8 +174,7 @@ void Foam::requireOnGrid(
     for (const gasState& state : data.states)
     {
         now.include(
-            data.givesT && state.rho > 0 ? state
-                                         : gasState(0, state.U, now.Tmin));
+            data.emitsAtItsT(state) ? state : gasState(0, state.U, now.Tmin));
     }
     for (direction d = 0; d < 3; ++d)
     {

@@ -16,7 +16,8 @@ Foam::scalar sizeOf(const Foam::scalar flow, const Foam::balance& all)
 Foam::scalar Foam::slowSpeed(const kineticInput& input)
 {
     const transportMesh& cells = input.cells();
-    return input.residualScale() * min(input.gas().k(), cells.width())
+    return input.residualScale()
+           * min(input.gas().k() / input.pressureLevel(), cells.width())
            / cells.length();
 }
 

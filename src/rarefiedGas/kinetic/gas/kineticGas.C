@@ -105,6 +105,29 @@ void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
         "constant/boltzmannProperties, or more machines.");
 }
 
+void Foam::kineticGas::balanceMass()
+{
+    // A start that is nearer than this may know better than the budget
+    constexpr scalar near = 2;
+
+    const stateRows states = velocityMoments::states(moments_.integrate(f()));
+    checkStates(states);
+    const scalar factor = input_.budget().factorFor(states);
+    if (max(factor, 1 / factor) < near)
+    {
+        return;
+    }
+    kernels::combine(f(), factor, f(), 0, f());
+    range_.rhoMax = input_.boundaryRange().rhoMax;
+    for (const gasState& state : states)
+    {
+        range_.rhoMax = max(range_.rhoMax, factor * state.rho);
+    }
+    reduce(range_.rhoMax, maxOp<scalar>());
+    Info << "Scaled the density of the start by " << factor
+         << ", for as much gas to leave as comes in" << endl;
+}
+
 void Foam::kineticGas::initialise(const checkpoint* start)
 {
     const gasProperties& gas = input_.gas();
@@ -121,7 +144,12 @@ void Foam::kineticGas::initialise(const checkpoint* start)
     }
     else
     {
+        input_.warnOfPressureMismatch();
         moments_.setMaxwellian(f(), input_.initial());
+    }
+    if (steady_ && input_.budget().exists() && (!start || !changes_.empty()))
+    {
+        balanceMass();
     }
     const momentRows moments = moments_.integrate(f());
     checkStates(velocityMoments::states(moments));
@@ -196,8 +224,7 @@ void Foam::kineticGas::moveBoundaries(const scalar time)
         if (input_.varying().found(patch.index))
         {
             boundaryData data = input_.boundaries()[patch.index];
-            data.states = input_.source(patch.index).statesAt(time);
-            data.heatFluxes = input_.source(patch.index).heatFluxesAt(time);
+            input_.source(patch.index).update(data, time);
             for (gasState& state : data.states)
             {
                 state.U = cells().thin().alongMirrors(state.U);

@@ -41,6 +41,9 @@ class kineticGas
 
     void reserveMemory(scalar schemeCopies) const;
 
+    //- Brings a start whose pressure is far off to that of the massBudget
+    void balanceMass();
+
     // The start is null if there is no checkpoint
 
     void initialise(const checkpoint* start);

@@ -59,6 +59,32 @@ std::string moleculesOf(const gasProperties& gas)
                : "";
 }
 
+//- Empty for what the releases had, whose digests must stay
+std::string flagsOf(const boundaryData& data)
+{
+    return std::string(data.isBody ? "body" : "")
+           + (data.isTotalT ? "total" : "")
+           + (data.givesTOnInflow ? "inflow" : "");
+}
+
+//- One number that a relative change of any term moves; 0 without terms
+scalar exchangeOn(const boundaryData& data, const int face)
+{
+    const massExchange mass =
+        data.exchangesMass ? data.exchange[face] : massExchange();
+    const heatLoss loss = data.losesHeat ? data.losses[face] : heatLoss();
+    scalar sum = 0;
+    scalar weight = 1;
+    for (const scalar term :
+         {mass.sticking, mass.vapourPressure, mass.outgassing, loss.h,
+          loss.radiation, loss.Ta})
+    {
+        weight *= M_SQRT1_2 + 0.1;
+        sum += weight * std::asinh(term / ROOTVSMALL) / 100;
+    }
+    return sum;
+}
+
 word keyOf(const boundaryData& data)
 {
     return "patch:" + data.name;
@@ -104,6 +130,7 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
                 gas.transport().condition(patch.index).type(),
                 string(
                     entriesOf(data.dict, wordList(1, word("type")))
+                    + flagsOf(data)
                     + (data.rotationalAccommodation < 0
                            ? ""
                            : name(data.rotationalAccommodation))),
@@ -111,16 +138,15 @@ Foam::physicsRecord Foam::physicsRecord::of(kineticGas& gas)
 
         const bool varies = input.varying().found(patch.index);
         const scalar time = gas.cells().mesh().time().value();
-        const stateRows states = varies ? source.statesAt(time) : data.states;
-        const std::vector<scalar> fluxes =
-            varies ? source.heatFluxesAt(time) : data.heatFluxes;
+        const boundaryData now = varies ? source.dataAt(time) : data;
         for (int i = 0; i < patch.size; ++i)
         {
-            const gasState& s = states[i];
+            const gasState& s = now.states[i];
             record.faces[patch.start + i] = {
-                data.givesHeatFlux() ? fluxes[i]
-                : data.givesP        ? s.p()
-                                     : 0,
+                (data.givesHeatFlux() ? now.heatFluxes[i]
+                 : data.givesP        ? s.p()
+                                      : 0)
+                    + exchangeOn(now, i),
                 s.U.x(), s.U.y(), s.U.z(), data.givesT ? s.T : 0};
         }
     }

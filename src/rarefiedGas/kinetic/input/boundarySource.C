@@ -2,11 +2,10 @@
 
 #include "boundarySource.H"
 
+#include "dictionaryChecks.H"
 #include "molecularModel.H"
-#include "openingFvPatchField.H"
 #include "volFields.H"
 #include "wallAccommodation.H"
-#include "wallPatches.H"
 
 namespace Foam
 {
@@ -37,15 +36,46 @@ std::string shown(const Type& value)
 Foam::boundarySource::boundarySource(
     const fvPatch& patch, const gasProperties& gas, volScalarField& T,
     volVectorField& U, volScalarField* p, const dictionary& conditions)
-    : patch_(patch), gas_(gas), folder_(T.path()), T_(0), U_(0), p_(0)
+    : patch_(patch), gas_(gas), folder_(T.path())
 {
     data_.name = patch.name();
     data_.dict = conditions.subOrEmptyDict(patch.name());
     data_.heatCapacity = gas.molecules().heatCapacity();
     data_.isWall = isWallPatch(T.boundaryField()[patch.index()]);
     data_.isWall ? readWall(T, U, conditions) : readOpening(T, U, p);
-    data_.states = statesAt(T.time().value());
-    data_.heatFluxes = heatFluxesAt(T.time().value());
+    update(data_, T.time().value());
+
+    scalar stuck = 0;
+    bool isActive = data_.givesMassFlow || variesInTime();
+    for (label i = 0; i < label(data_.exchange.size()); ++i)
+    {
+        const massExchange& face = data_.exchange[i];
+        stuck += face.sticking * patch.magSf()[i];
+        isActive =
+            isActive || !data_.isWall || face.sticking + face.outgassing > 0;
+    }
+    data_.meanSticking = min(
+        returnReduce(stuck, sumOp<scalar>()) / max(gSum(patch.magSf()), VSMALL),
+        1.0);
+
+    // A wall whose entries are all zero keeps the mass
+    data_.exchangesMass =
+        data_.exchangesMass && returnReduce(isActive, orOp<bool>());
+}
+
+Foam::boundaryData Foam::boundarySource::dataAt(const scalar time) const
+{
+    boundaryData data = data_;
+    update(data, time);
+    return data;
+}
+
+void Foam::boundarySource::update(boundaryData& data, const scalar time) const
+{
+    data.states = statesAt(time);
+    data.heatFluxes = heatFluxesAt(time);
+    data.exchange = exchangeAt(time);
+    data.losses = lossesAt(time);
 }
 
 void Foam::boundarySource::readWall(
@@ -53,14 +83,14 @@ void Foam::boundarySource::readWall(
     const dictionary& conditions)
 {
     const auto& onT = onWall(T.boundaryField()[patch_.index()]);
-    data_.givesT = !onT.givesHeatFlux();
-    heatFlux_ = onT.heatFlux();
-
-    // A wall that follows the gas starts from the temperature beside it
-    T_ = data_.givesT ? onT.given()
-                      : wallValue<scalar>(onT.patchInternalField()());
     const auto& onU = onWall(U.boundaryField()[patch_.index()]);
-    U_ = onU.given();
+    wallT_ = &onT;
+    wallU_ = &onU;
+    startT_ = onT.patchInternalField();
+    data_.givesT = !onT.givesHeatFlux();
+    data_.isBody = onT.isBody();
+    data_.losesHeat = onT.exchange().losesHeat();
+    data_.exchangesMass = !onT.exchange().massKeyword().empty();
 
     const wallAccommodation wall(patch_, onT.law(), onU.law(), conditions);
     data_.dict = wall.entries;
@@ -88,34 +118,86 @@ void Foam::boundarySource::readOpening(
     data_.givesT = onT.isGiven();
     data_.givesU = onU.isGiven();
     data_.givesP = onP.isGiven();
-    T_ = onT.given();
-    U_ = data_.givesU ? onU.given() : wallValue<vector>(patch_.size());
-    p_ = onP.given();
+    data_.givesMassFlow = onU.givesMassFlow();
+    data_.isTotalT = onT.isTotal();
+    data_.givesTOnInflow = onT.isOnInflow();
+    openT_ = &onT;
+    openU_ = &onU;
+    openP_ = &onP;
+    requireFreePressure(onU, onP);
 
-    const bool isVacuum = returnReduce(
-        !p_.variesInTime() && max(p_.values()) <= 0, andOp<bool>());
-    data_.defaultType = !data_.givesP
-                            ? (data_.givesU ? "velocityInlet" : "outflow")
-                        : isVacuum      ? "vacuum"
-                        : onP.isTotal() ? "totalPressure"
-                        : !data_.givesT ? "staticPressure"
-                        : data_.givesU  ? "farField"
-                                        : "reservoir";
+    const wallValue<scalar>& given = onP.given();
+    const bool isVacuum = !given.variesInTime() && gMax(given.values()) <= 0;
+    data_.defaultType =
+        data_.givesMassFlow ? "massFlowInlet"
+        : !data_.givesP     ? (data_.givesU ? "velocityInlet" : "outflow")
+        : isVacuum          ? "vacuum"
+        : onP.isTotal()     ? "totalPressure"
+        : !data_.givesT || data_.givesTOnInflow ? "staticPressure"
+        : data_.givesU                          ? "farField"
+                                                : "reservoir";
+    data_.exchangesMass =
+        data_.givesMassFlow
+        || (data_.defaultType == "vacuum" && data_.dict.found("sticking"));
+}
+
+std::vector<Foam::massExchange>
+Foam::boundarySource::exchangeAt(const scalar time) const
+{
+    if (!data_.exchangesMass)
+    {
+        return {};
+    }
+    std::vector<massExchange> faces;
+    if (wallT_)
+    {
+        faces = wallT_->exchange().massAt(patch_, time);
+    }
+    else if (data_.givesMassFlow)
+    {
+        for (const scalar flux : openU_->massFluxAt(time))
+        {
+            faces.push_back({0, 0, flux});
+        }
+    }
+    else
+    {
+        faces.assign(patch_.size(), {readWithin(data_.dict, "sticking", 0, 1)});
+    }
+    for (massExchange& face : faces)
+    {
+        face.vapourPressure /= gas_.pressureScale().value();
+        face.outgassing /= (gas_.densityScale() * gas_.velocityScale()).value();
+    }
+    return faces;
+}
+
+std::vector<Foam::heatLoss>
+Foam::boundarySource::lossesAt(const scalar time) const
+{
+    std::vector<heatLoss> faces =
+        wallT_ ? wallT_->lossesAt(time) : std::vector<heatLoss>();
+    for (heatLoss& face : faces)
+    {
+        face = face.inUnits(
+            gas_.temperatureScale().value(), gas_.heatFluxScale().value());
+    }
+    return faces;
 }
 
 bool Foam::boundarySource::variesInTime() const
 {
-    return returnReduce(
-        T_.variesInTime() || U_.variesInTime() || p_.variesInTime()
-            || heatFlux_.variesInTime(),
-        orOp<bool>());
+    return laws() != ";;";
 }
 
 Foam::string Foam::boundarySource::laws() const
 {
     const auto law = [](const auto& value)
     { return value.variesInTime() ? value.law() : string(); };
-    return law(T_) + law(heatFlux_) + ';' + law(U_) + ';' + law(p_);
+    return wallT_ ? law(wallT_->given()) + law(wallT_->heatFlux())
+                        + wallT_->exchange().laws() + ';' + law(wallU_->given())
+                        + ';'
+                  : openT_->law() + ';' + openU_->law() + ';' + openP_->law();
 }
 
 void Foam::boundarySource::refuse(
@@ -158,15 +240,21 @@ Foam::boundarySource::heatFluxesAt(const scalar time) const
         return {};
     }
     const scalarField fluxes(
-        heatFlux_.at(patch_, time) / gas_.heatFluxScale().value());
+        wallT_->heatFluxAt(time) / gas_.heatFluxScale().value());
     return {fluxes.begin(), fluxes.end()};
 }
 
 Foam::stateRows Foam::boundarySource::statesAt(const scalar time) const
 {
-    const scalarField T(T_.at(patch_, time));
-    vectorField U(U_.at(patch_, time));
-    const scalarField p(p_.at(patch_, time));
+    const scalarField T(
+        !wallT_        ? openT_->givenAt(time)
+        : data_.givesT ? wallT_->given().at(patch_, time)
+                       : startT_);
+    vectorField U(
+        wallU_         ? wallU_->given().at(patch_, time)
+        : data_.givesU ? openU_->givenAt(time)
+                       : vectorField(patch_.size(), Zero));
+    const scalarField p(openP_ ? openP_->givenAt(time) : T);
     if (data_.isWall)
     {
         alignWithWall(U, time);
@@ -187,11 +275,22 @@ Foam::stateRows Foam::boundarySource::statesAt(const scalar time) const
                 "p", "p is " + shown(p[face]), time,
                 "Give an absolute pressure: above zero, or 0 for a vacuum.");
         }
-        const scalar temperature = T[face] / gas_.temperatureScale().value();
+        const vector velocity = U[face] / gas_.velocityScale().value();
+        const scalar temperature =
+            T[face] / gas_.temperatureScale().value()
+            - (data_.isTotalT && (velocity & patch_.Sf()[face]) < 0
+                   ? magSqr(velocity) / data_.heatCapacity
+                   : 0);
+        if (!(temperature > 0))
+        {
+            refuse(
+                "T", "the total temperature is too low for the given U", time,
+                "Raise it, or lower the speed.");
+        }
         const gasState& state = states.emplace_back(
             data_.isWall ? 1
                          : p[face] / gas_.pressureScale().value() / temperature,
-            U[face] / gas_.velocityScale().value(), temperature);
+            velocity, temperature);
 
         if (!data_.givesP
             && (state.U & patch_.Sf()[face])

@@ -7,8 +7,8 @@
 
 #include "gasProperties.H"
 #include "kineticBoundary.H"
-#include "volFieldsFwd.H"
-#include "wallValue.H"
+#include "openingFvPatchField.H"
+#include "wallPatches.H"
 
 namespace Foam
 {
@@ -21,16 +21,26 @@ class boundarySource
     //- The start time's folder, for messages
     fileName folder_;
 
-    wallValue<scalar> T_;
-    wallValue<vector> U_;
-    wallValue<scalar> p_;
-    wallValue<scalar> heatFlux_{0};
+    // The patch fields of a wall, or else of an opening
+    const temperatureJumpFvPatchScalarField* wallT_ = nullptr;
+    const velocitySlipFvPatchVectorField* wallU_ = nullptr;
+    const openingFvPatchField<scalar>* openT_ = nullptr;
+    const openingFvPatchField<vector>* openU_ = nullptr;
+    const openingFvPatchField<scalar>* openP_ = nullptr;
+
+    //- A wall that follows the gas starts from the temperature beside it
+    scalarField startT_;
+
     boundaryData data_;
 
     void readWall(
         const volScalarField& T, const volVectorField& U,
         const dictionary& conditions);
     void readOpening(volScalarField& T, volVectorField& U, volScalarField* p);
+
+    //- In the paper's units; empty if the patch has none
+    std::vector<massExchange> exchangeAt(scalar time) const;
+    std::vector<heatLoss> lossesAt(scalar time) const;
 
     void refuse(
         const word& field, const std::string& fault, scalar time,
@@ -47,6 +57,11 @@ public:
 
     //- At the start time
     const boundaryData& data() const { return data_; }
+
+    boundaryData dataAt(scalar time) const;
+
+    //- Sets what can vary in time, and leaves the rest
+    void update(boundaryData& data, scalar time) const;
 
     bool variesInTime() const;
     stateRows statesAt(scalar time) const;

@@ -41,9 +41,14 @@ bool givesPressure(const boundaryData& data)
     return !data.isWall && data.givesP;
 }
 
-//- The lowest and the highest that an opening is given
+//- The lowest and the highest that an opening is given, or that the budget
+// expects
 std::pair<scalar, scalar> pressuresOf(const kineticInput& input)
 {
+    if (const massBudget& budget = input.budget(); budget.exists())
+    {
+        return {budget.level() * (1 - budget.drive()), budget.highest()};
+    }
     scalar low = GREAT;
     scalar high = 0;
     for (const boundaryData& data : input.boundaries())
@@ -106,6 +111,12 @@ void Foam::flightSurvey::setFreePaths()
         M_2_SQRTPI * gas.k() * std::pow(T, gas.viscosityExponent() - 0.5);
     longestPath_ = atUnitDensity / low;
     shortestPath_ = atUnitDensity / high;
+
+    // A given flow builds up what pressure it needs to pass a long duct
+    if (input_.budget().exists())
+    {
+        shortestPath_ *= min(cells_.width() / cells_.length(), 1.0);
+    }
 }
 
 std::vector<Foam::flightPaths::passage> Foam::flightSurvey::passages() const
@@ -217,6 +228,20 @@ Foam::scalar Foam::flightSurvey::widening() const
 {
     const auto [low, high] = pressuresOf(input_);
     const scalar middle = (low + high) / 2;
+
+    // -1 on an inlet, 1 on an outlet and 0 on a wall
+    const auto wayOf = [&](const boundaryData& data, const int face)
+    {
+        if (data.isWall && !data.exchangesMass)
+        {
+            return 0;
+        }
+        const bool isInlet =
+            input_.budget().exists()
+                ? input_.budget().netInflow(data, face) > 0
+                : givesPressure(data) && data.states[face].p() > middle;
+        return isInlet ? -1 : 1;
+    };
     const auto sumOver = [&](const auto value)
     {
         decltype(value(vector::zero, 0)) sum = Zero;
@@ -226,12 +251,8 @@ Foam::scalar Foam::flightSurvey::widening() const
             for (int i = 0; patch.kind == patchKind::physical && i < patch.size;
                  ++i)
             {
-                const bool isInlet = data.states[i].p() > middle;
-                sum += value(
-                    cells_.boundaryArea(patch.start + i),
-                    data.isWall                      ? 0
-                    : givesPressure(data) && isInlet ? -1
-                                                     : 1);
+                sum +=
+                    value(cells_.boundaryArea(patch.start + i), wayOf(data, i));
             }
         }
         return sumOverRanks(sum);

@@ -22,6 +22,27 @@ struct heatBudget
     //- Of the heated walls: their least accommodation
     scalar accommodation = 1;
 
+    // What the walls that lose heat would come to without the gas. No wall ends
+    // beyond both these and the given temperatures, unless it has no loss.
+    scalar coldest = GREAT;
+    scalar hottest = 0;
+    bool allLose = true;
+
+    void addLosses(const boundaryData& data)
+    {
+        const std::vector<scalar>& flux = data.heatFluxes;
+        for (std::size_t i = 0; i < flux.size(); ++i)
+        {
+            const heatLoss loss = data.losesHeat ? data.losses[i] : heatLoss();
+            allLose = allLose && (loss.exists() || flux[i] == 0);
+            if (loss.exists())
+            {
+                coldest = min(coldest, loss.balance(flux[i]));
+                hottest = max(hottest, loss.balance(flux[i]));
+            }
+        }
+    }
+
     heatBudget(const kineticInput& input, const scalar span)
     {
         constexpr int nSamples = 37;
@@ -46,13 +67,18 @@ struct heatBudget
             scalarField most(patch.size, 0), least(patch.size, 0);
             for (int n = 0; n <= nSamples * (span > 0); ++n)
             {
-                const std::vector<scalar> fluxes =
+                const boundaryData now =
                     input.source(patch.index)
-                        .heatFluxesAt(time.value() + seconds * n / nSamples);
+                        .dataAt(time.value() + seconds * n / nSamples);
+                addLosses(now);
                 forAll(most, i)
                 {
-                    most[i] = max(most[i], fluxes[i]);
-                    least[i] = min(least[i], fluxes[i]);
+                    const scalar flux =
+                        now.heatFluxes[i]
+                        - (now.losesHeat ? now.losses[i].at(now.states[i].T)
+                                         : 0);
+                    most[i] = max(most[i], flux);
+                    least[i] = min(least[i], flux);
                 }
             }
             gain += gSum(areas * most);
@@ -65,6 +91,9 @@ struct heatBudget
                         data.dict.getOrDefault<scalar>("accommodation", 1));
             }
         }
+        reduce(coldest, minOp<scalar>());
+        reduce(hottest, maxOp<scalar>());
+        reduce(allLose, andOp<bool>());
     }
 };
 
@@ -95,7 +124,8 @@ void Foam::widenForHeatFluxes(
     // Conduction across a gap in T^1.5, the jumps at its two sides, and what
     // the gas stores if nothing takes the heat away
     const scalar volume = input.cells().totalVolume();
-    const scalar p = input.ambientPressure();
+    const scalar p = input.budget().exists() ? input.budget().level()
+                                             : input.ambientPressure();
     const bool isClosedIn = budget.fixedArea == 0;
     const scalar gap =
         volume / (isClosedIn ? 3 * budget.heatedArea : budget.fixedArea);
@@ -113,8 +143,24 @@ void Foam::widenForHeatFluxes(
             pow(max(theta, 0.0), 2.0 / 3) + jump + stored, T / mostRatio,
             T * mostRatio);
     };
-    range.Tmax = reached(range.Tmax, budget.gain);
-    range.Tmin = reached(range.Tmin, -budget.loss);
+    const scalar Tmax = reached(range.Tmax, budget.gain);
+    const scalar Tmin = reached(range.Tmin, -budget.loss);
+    const bool isBounded = budget.allLose && budget.hottest > 0;
+    if (isBounded && isClosedIn && span == 0)
+    {
+        // Nothing else sets the temperature, whatever that of the start is
+        range.Tmax = max(range.Tmax, budget.hottest);
+        range.Tmin = min(range.Tmin, max(budget.coldest, Tmin / mostRatio));
+        return;
+    }
+    range.Tmax =
+        isBounded
+            ? std::clamp(budget.hottest, range.Tmax, max(Tmax, range.Tmax))
+            : Tmax;
+    range.Tmin =
+        isBounded
+            ? std::clamp(budget.coldest, min(Tmin, range.Tmin), range.Tmin)
+            : Tmin;
 }
 
 void Foam::checkHeatFluxes(
@@ -131,7 +177,7 @@ void Foam::checkHeatFluxes(
         }
         const boundaryData& data = input.boundaries()[patch.index];
         const bool isMirror =
-            data.isWall
+            data.isWall && !data.losesHeat && !data.exchangesMass
             && transport.condition(patch.index).diffuseFraction() == 0;
         const bool heats = std::any_of(
             data.heatFluxes.begin(), data.heatFluxes.end(),
@@ -145,14 +191,18 @@ void Foam::checkHeatFluxes(
                 << exit(FatalError);
         }
         hasFlux = hasFlux || data.givesHeatFlux();
-        hasT = hasT || (data.givesT && !isMirror);
+        hasT = hasT || (data.givesT && !isMirror)
+               || std::any_of(
+                   data.losses.begin(), data.losses.end(),
+                   std::mem_fn(&heatLoss::exists));
     }
-    if (steady && hasFlux && !hasT)
+    if (steady && hasFlux && !returnReduce(hasT, orOp<bool>()))
     {
         FatalErrorInFunction
             << "No wall or opening has a given temperature in T, so nothing "
                "sets"
-            << " that of a steady state." << nl << "Give one wall a Twall, or"
+            << " that of a steady state." << nl
+            << "Give one wall a Twall or a loss to Ta, or"
             << " set 'mode march;' in constant/boltzmannProperties."
             << exit(FatalError);
     }
@@ -172,7 +222,8 @@ void Foam::checkHeatFluxesAreMet(
         const std::string fault =
             "No temperature within reach of the velocity grid gives patch "
             + input.boundaries()[patch.index].name
-            + " its heatFlux.\n    If that is negative, it may be more than "
+            + " its heatFlux or power.\n    If that is negative, it may be "
+              "more than "
               "the gas can bring. Otherwise give Tmin and Tmax in "
               "expectedRange of constant/boltzmannProperties.";
         if (!failed)

@@ -4,8 +4,11 @@
 #include "dictionaryChecks.H"
 #include "farGradients.H"
 #include "heatFluxChecks.H"
+#include "stockOpenings.H"
 #include "temperatureJumpFvPatchScalarField.H"
 #include "Time.H"
+
+#include <set>
 
 namespace Foam
 {
@@ -61,8 +64,10 @@ Foam::kineticInput::kineticInput(
     const transportMesh& cells, const gasProperties& gas,
     const dictionary& conditions, const bool marches)
     : cells_(cells), mesh_(cells.mesh()), gas_(gas),
-      T_(fieldFile("T", mesh_, true), mesh_),
-      U_(fieldFile("U", mesh_, true), mesh_),
+      T_(fieldFile("T", mesh_, true), mesh_,
+         solverFieldFile(mesh_, "T", volScalarField::typeName)),
+      U_(fieldFile("U", mesh_, true), mesh_,
+         solverFieldFile(mesh_, "U", volVectorField::typeName)),
       boundaries_(mesh_.boundary().size())
 {
     checkDimensions(T_, gas.temperatureScale());
@@ -85,6 +90,10 @@ Foam::kineticInput::kineticInput(
     }
     dropMotionAcrossMirrors();
     setAmbientPressure();
+    budget_.emplace(
+        cells, boundaries_,
+        cells.mean([this](const int cell) { return initial_[cell].p(); }),
+        marches);
     fitFarGradients(cells, boundaries_);
     surveyBoundaries(marches);
 
@@ -196,13 +205,17 @@ void Foam::kineticInput::setAmbientPressure()
     }
 }
 
-void Foam::kineticInput::includeStates(
-    const boundaryData& data, const stateRows& states)
+void Foam::kineticInput::includeStates(const boundaryData& data)
 {
     velocityRange& range = boundaryStates_;
-    for (const gasState& state : states)
+    for (std::size_t i = 0; data.exchangesMass && i < data.states.size(); ++i)
     {
-        if (data.givesT && state.rho > 0)
+        range.rhoMax = max(
+            range.rhoMax, data.exchange[i].vapourPressure / data.states[i].T);
+    }
+    for (const gasState& state : data.states)
+    {
+        if (data.emitsAtItsT(state))
         {
             range.Tmin = min(range.Tmin, state.T);
             range.Tmax = max(range.Tmax, state.T);
@@ -222,11 +235,18 @@ void Foam::kineticInput::surveyBoundaries(const bool marches)
     constexpr int nSamples = 500;
     constexpr scalar goldenRatio = 0.6180339887498949;
 
+    // In order, as mapped data are slow to go back
+    std::set<scalar> shares;
+    for (int i = 0; i < nSamples; ++i)
+    {
+        shares.insert(1 - std::fmod(i * goldenRatio, 1.0));
+    }
+
     const Time& time = mesh_.time();
     const scalar span = max(time.endTime().value() - time.value(), 0.0);
     for (const auto& [patch, source] : sources_)
     {
-        includeStates(source.data(), source.data().states);
+        includeStates(source.data());
         if (!source.variesInTime())
         {
             continue;
@@ -242,11 +262,9 @@ void Foam::kineticInput::surveyBoundaries(const bool marches)
             continue;
         }
         varying_.append(patch);
-        for (int i = 0; i < nSamples; ++i)
+        for (const scalar share : shares)
         {
-            const scalar share = 1 - std::fmod(i * goldenRatio, 1.0);
-            includeStates(
-                source.data(), source.statesAt(time.value() + share * span));
+            includeStates(source.dataAt(time.value() + share * span));
         }
     }
     boundaryStates_.reduce();
@@ -262,7 +280,8 @@ Foam::autoPtr<Foam::volScalarField> Foam::kineticInput::readIfPresent(
     {
         return nullptr;
     }
-    auto field = autoPtr<volScalarField>::New(file, mesh_);
+    auto field = autoPtr<volScalarField>::New(
+        file, mesh_, solverFieldFile(mesh_, name, volScalarField::typeName));
     checkDimensions(field(), scale);
     requirePositive(field());
     return field;
@@ -294,7 +313,7 @@ void Foam::kineticInput::readInitial()
         readIfPresent("translationalT", gas_.temperatureScale());
     const volScalarField& ofP =
         translationalT.valid() && rho.valid() ? translationalT() : T_;
-    const scalar mismatch = cells_.mean(
+    pressureMismatch_ = cells_.mean(
         [&](const int cell)
         {
             return p_.valid() ? mag(
@@ -303,7 +322,11 @@ void Foam::kineticInput::readInitial()
                        - 1)
                               : 0;
         });
-    if (mismatch > max(1e-4, rounding()))
+}
+
+void Foam::kineticInput::warnOfPressureMismatch() const
+{
+    if (pressureMismatch_ > max(1e-4, rounding()))
     {
         WarningInFunction << "In " << T_.path() << ", p is not that of rho and "
                           << "T. The run starts from those two." << nl
@@ -378,6 +401,10 @@ Foam::velocityRange Foam::kineticInput::range() const
 
 Foam::scalar Foam::kineticInput::pressureDrive() const
 {
+    if (budget_->exists())
+    {
+        return budget_->drive();
+    }
     scalar pMin = GREAT;
     scalar pMax = 0;
     for (const boundaryData& data : boundaries_)

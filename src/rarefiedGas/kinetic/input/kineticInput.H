@@ -6,11 +6,13 @@
 #define kineticInput_H
 
 #include "boundarySource.H"
+#include "massBudget.H"
 #include "transportMesh.H"
 #include "velocityRange.H"
 #include "volFields.H"
 
 #include <map>
+#include <optional>
 
 namespace Foam
 {
@@ -37,6 +39,10 @@ class kineticInput
     stateRows initial_;
     bool givesDensity_ = false;
     scalar ambientPressure_ = 1;
+    std::optional<massBudget> budget_;
+
+    //- The mean of |rho T/p - 1|, if the start time has both
+    scalar pressureMismatch_ = 0;
 
     //- Null if the start time has no such field
     autoPtr<volScalarField>
@@ -46,7 +52,7 @@ class kineticInput
     void readInitial();
     void dropMotionAcrossMirrors();
     void setAmbientPressure();
-    void includeStates(const boundaryData& data, const stateRows& states);
+    void includeStates(const boundaryData& data);
     void surveyBoundaries(bool marches);
 
 public:
@@ -76,6 +82,17 @@ public:
     //- Behind an outflow: that of the far field, or else of gasProperties
     scalar ambientPressure() const { return ambientPressure_; }
 
+    const massBudget& budget() const { return *budget_; }
+
+    //- The size of the pressure: the budget's if there is one, else the unit
+    scalar pressureLevel() const
+    {
+        return budget_->exists() ? budget_->level() : 1;
+    }
+
+    //- For a run that starts from the fields
+    void warnOfPressureMismatch() const;
+
     //- Null if the start time has no p
     const volScalarField* p() const { return p_.get(); }
 
@@ -97,7 +114,7 @@ public:
     //  as a relative difference of temperature, pressure or speed
     scalar drive() const;
 
-    //- That of the openings' pressures alone
+    //- That of the openings' pressures and the exchange of mass alone
     scalar pressureDrive() const;
 
     //- The drive up to 1. With nothing to drive the gas it is 1, which makes

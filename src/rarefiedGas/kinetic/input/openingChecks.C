@@ -26,6 +26,7 @@ const std::map<word, const char*> meanings{
     {"staticPressure", "the gas on it has the given p"},
     {"totalPressure", "the gas on it has the given total pressure"},
     {"velocityInlet", "the gas on it has the given normal velocity"},
+    {"massFlowInlet", "the gas on it has the given flux of mass"},
     {"outflow", "the gas leaves as it arrives, to the ambient pressure"}};
 
 //- Means over an opening
@@ -48,6 +49,9 @@ struct openingGas
 
     //- Its gap, in free paths of the gas beyond it
     scalar delta = 0;
+
+    //- The share of a given mass flow that is missing
+    scalar flowMiss = 0;
 };
 
 //- What an opening is judged against
@@ -99,6 +103,24 @@ openingGas gasOn(
             { return gas.rho * sqr(min(mach, 0.0) * soundSpeed(gas.T, cp)); })};
 }
 
+scalar flowMissOn(
+    const transportMesh::boundaryPatch& patch, const kineticInput& input,
+    const kineticTransport& transport, const momentRows& faces)
+{
+    const boundaryData& data = transport.dataOf(patch);
+    std::array<scalar, 2> drawn{};
+    for (int i = 0; data.givesMassFlow && i < patch.size; ++i)
+    {
+        const vector& area = input.cells().boundaryArea(patch.start + i);
+        const gasState gas(faces[patch.start + i]);
+        drawn[0] += gas.rho * (gas.U & area);
+        drawn[1] -= data.exchange[i].outgassing * mag(area);
+    }
+    sumOverRanks(drawn.data(), drawn.size());
+    return drawn[1] > 0 && input.varying().empty() ? 1 - drawn[0] / drawn[1]
+                                                   : 0;
+}
+
 //- Empty if there is none
 std::string doubtAbout(const openingGas& gas, const surroundings& around)
 {
@@ -143,6 +165,11 @@ std::string doubtAbout(const openingGas& gas, const surroundings& around)
         return "is choked: the gas that leaves has more than the given "
                "pressure "
                "on its own.\n    The flow is that into a vacuum.";
+    }
+    if (gas.data.givesMassFlow && gas.flowMiss > 1e-3)
+    {
+        return "cannot draw off its massFlowRate: fewer molecules arrive.\n    "
+               "The flow is that into a vacuum.";
     }
     if (gas.type == "outflow" && gas.mach < 1 && !around.hasStream)
     {
@@ -198,9 +225,19 @@ void Foam::describeBoundaries(
         const word& type = transport.condition(patch.index).type();
         Info << "Patch " << input.boundaries()[patch.index].name
              << " is taken for " << type;
-        if (const auto meaning = meanings.find(type); meaning != meanings.end())
+        const boundaryData& data = input.boundaries()[patch.index];
+        if (data.exchangesMass && type == "vacuum")
         {
-            Info << ": " << meaning->second;
+            Info << ": a pump that keeps the share " << data.meanSticking;
+        }
+        else if (meanings.count(type))
+        {
+            Info << ": " << meanings.at(type);
+        }
+        if (data.exchangesMass && data.isWall)
+        {
+            Info << "; it exchanges mass, with the sticking "
+                 << data.meanSticking;
         }
         if (transport.rotates() && input.boundaries()[patch.index].isWall)
         {
@@ -209,7 +246,9 @@ void Foam::describeBoundaries(
         }
         if (input.boundaries()[patch.index].givesHeatFlux())
         {
-            Info << "; its temperature follows from its heat flux";
+            Info << "; its temperature follows from its "
+                 << (data.isBody ? "power" : "heat flux")
+                 << (data.losesHeat ? " and its losses" : "");
         }
         if (type == "outflow")
         {
@@ -236,14 +275,32 @@ void Foam::checkOpeningsDecide(
     const kineticInput& input, const kineticTransport& transport)
 {
     bool isDecided = transport.closed() || transport.hasSourceWall();
+    bool overflows = input.budget().exists() && input.budget().overflows();
     for (const auto& patch : input.cells().patches())
     {
-        if (isOpening(patch, input))
+        if (patch.kind != patchKind::physical)
         {
-            const word& type = transport.condition(patch.index).type();
-            isDecided =
-                isDecided || (type != "vacuum" && type != "velocityInlet");
+            continue;
         }
+        const word& type = transport.condition(patch.index).type();
+        isDecided = isDecided
+                    || (isOpening(patch, input) && type != "vacuum"
+                        && type != "velocityInlet" && type != "massFlowInlet");
+
+        // The budget knows neither a user's own type nor a given velocity
+        overflows =
+            overflows && meanings.count(type) && type != "velocityInlet";
+    }
+    if (overflows)
+    {
+        FatalErrorInFunction
+            << "In " << input.cells().mesh().time().timePath() << " gas comes "
+            << "in, but nothing takes it away, so there is no steady state."
+            << nl
+            << "Give an opening a fixedValue in p or a wall a sticking in T, "
+               "or "
+            << "set 'mode march;' in constant/boltzmannProperties."
+            << exit(FatalError);
     }
     if (!isDecided)
     {
@@ -251,7 +308,8 @@ void Foam::checkOpeningsDecide(
             << "No opening of " << input.cells().mesh().time().timePath() / "p"
             << " has a pressure above zero, and no wall gives off gas, so "
             << "nothing sets the amount of gas in a steady state." << nl
-            << "Give p a fixedValue on one, or use the mode march."
+            << "Give p a fixedValue or U a massFlowRate on one, or use the "
+               "mode march."
             << exit(FatalError);
     }
 }
@@ -270,6 +328,7 @@ void Foam::checkOpenings(
         {
             openingGas& gas =
                 openings.emplace_back(gasOn(patch, input, transport, faces));
+            gas.flowMiss = flowMissOn(patch, input, transport, faces);
             const openingGap gap(
                 input.cells().mesh().boundaryMesh()[patch.index],
                 input.walls());

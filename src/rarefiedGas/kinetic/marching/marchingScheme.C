@@ -14,6 +14,12 @@ constexpr Foam::label stepsPerSample = 4;
 
 constexpr Foam::label stepsPerReport = 100;
 
+struct writeAccess : Foam::Time
+{
+    using Time::writeControl_;
+    using Time::writeInterval_;
+};
+
 //- The least 2^a 5^b that is not below n, which keeps the names of times short
 Foam::scalar roundDivisor(const Foam::scalar n)
 {
@@ -84,6 +90,8 @@ void Foam::marchingScheme::chooseStep(const scalar maxCo)
     const scalar given = readPositive(time_.controlDict(), "deltaT");
     const scalar deltaT = given / roundDivisor(given / scale / longest);
     step_ = deltaT / scale;
+    givenStep_ = given;
+    keepWriteInterval();
     time_.setDeltaT(deltaT, false);
 
     Info << "Marching in steps of " << deltaT << nl << endl;
@@ -104,6 +112,16 @@ void Foam::marchingScheme::chooseStep(const scalar maxCo)
             << "Entry 'endTime' asks for " << nSteps << " steps." << nl
             << "In a march it is a physical time: shorten it, or use the mode "
             << "steady." << exit(FatalIOError);
+    }
+}
+
+void Foam::marchingScheme::keepWriteInterval()
+{
+    auto& control = time_.*(&writeAccess::writeControl_);
+    if (control == Time::wcTimeStep)
+    {
+        control = Time::wcRunTime;
+        time_.*(&writeAccess::writeInterval_) *= givenStep_;
     }
 }
 
@@ -172,6 +190,7 @@ void Foam::marchingScheme::moveBoundaries(const scalar stepsAgo)
 
 void Foam::marchingScheme::advance()
 {
+    keepWriteInterval();
     clock_.timeIncrement();
     moveBoundaries(0.75);
     equation_.advect(step_ / 2, false);

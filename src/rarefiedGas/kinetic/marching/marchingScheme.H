@@ -28,6 +28,9 @@ class marchingScheme : public boltzmannScheme
     //- In the paper's units
     scalar step_ = 0;
 
+    //- The deltaT of controlDict, in the case's units
+    scalar givenStep_ = 0;
+
     scalar averageFrom_;
 
     //- Later, if the run began later or the physics has changed
@@ -46,6 +49,11 @@ class marchingScheme : public boltzmannScheme
     scalar collisionSeconds_ = 0;
     clockTime clock_;
     bool warnedOfStep_ = false;
+
+    //- Makes writeControl timeStep count the steps of controlDict, and not
+    // their
+    //  parts. OpenFOAM reads it again whenever that file changes.
+    void keepWriteInterval();
 
     void chooseStep(scalar maxCo);
     void resume(const checkpoint& start);

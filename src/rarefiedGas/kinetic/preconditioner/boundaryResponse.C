@@ -12,16 +12,34 @@ namespace
 //  hold a far hotter or faster emission: they send a part of it straight back
 //  to the wall, and the system turns singular.
 boundaryData withinReach(
-    boundaryData wall, const stateRows& gas, const transportMesh& mesh,
-    const int start)
+    const kineticTransport& transport,
+    const transportMesh::boundaryPatch& patch, const stateRows& gas)
 {
     constexpr scalar reach = 0.2;
+
+    boundaryData wall = transport.dataOf(patch);
+    const heatFluxWall* found = transport.heatFluxWallAt(patch.index);
     for (int i = 0; i < int(gas.size()); ++i)
     {
-        const vector n = normalised(mesh.boundaryArea(start + i));
+        const vector n =
+            normalised(transport.mesh().boundaryArea(patch.start + i));
         const vector along = gas[i].U - (gas[i].U & n) * n;
         const vector slip = wall.states[i].U - along;
         const scalar T = gas[i].T;
+
+        // A wall that follows the gas does so about a balance with it
+        if (found)
+        {
+            wall.states[i].T = found->states()[i].T;
+        }
+        if (wall.losesHeat)
+        {
+            wall.losses[i] = {wall.losses[i].slope(wall.states[i].T), 0, T};
+        }
+        if (wall.exchangesMass)
+        {
+            wall.exchange[i] = {wall.exchange[i].sticking, gas[i].p()};
+        }
         wall.states[i] = {
             1,
             along
@@ -55,8 +73,40 @@ void addSpread(
     }
 }
 
+stateRows
+statesBeside(const transportMesh::boundaryPatch& patch, const cellModes& cells)
+{
+    stateRows states;
+    for (int face = patch.start; face < patch.start + patch.size; ++face)
+    {
+        states.push_back(cells.states[cells.mesh.stencil().boundaryCell[face]]);
+    }
+    return states;
+}
+
 } // namespace
 } // namespace Foam
+
+Eigen::MatrixXd Foam::measureHeating(
+    kineticTransport& transport, const transportMesh::boundaryPatch& patch,
+    const cellModes& cells)
+{
+    constexpr scalar nudge = 1e-6;
+
+    const stateRows states = statesBeside(patch, cells);
+    nodeField outgoing(transport.f().nBlocks, patch.size);
+    transport.moments().setMaxwellian(outgoing.all(), states);
+    boundaryData wall = withinReach(transport, patch, states);
+    const Eigen::MatrixXd present =
+        cells.pack(transport.flowsWith(patch, wall, outgoing.all()));
+    for (gasState& face : wall.states)
+    {
+        face = {1, face.U, face.T + nudge};
+    }
+    return (cells.pack(transport.flowsWith(patch, wall, outgoing.all()))
+            - present)
+           / nudge;
+}
 
 std::vector<Foam::momentBasis::flowMatrix> Foam::measureResponse(
     kineticTransport& transport, const transportMesh::boundaryPatch& patch,
@@ -67,20 +117,17 @@ std::vector<Foam::momentBasis::flowMatrix> Foam::measureResponse(
     const velocityMoments& moments = transport.moments();
     const int n = cells.n;
     const int* owners = cells.mesh.stencil().boundaryCell.data() + patch.start;
-    stateRows states;
-    for (int i = 0; i < patch.size; ++i)
-    {
-        states.push_back(cells.states[owners[i]]);
-    }
+    const stateRows states = statesBeside(patch, cells);
     nodeField maxwellian(transport.f().nBlocks, patch.size);
     nodeField outgoing(transport.f().nBlocks, patch.size);
     moments.setMaxwellian(maxwellian.all(), states);
 
     const boundaryData given = transport.dataOf(patch);
+    const boundaryData near =
+        given.isWall ? withinReach(transport, patch, states) : given;
     if (given.isWall)
     {
-        transport.moveBoundary(
-            patch, withinReach(given, states, cells.mesh, patch.start));
+        transport.moveBoundary(patch, near);
     }
     const auto flowsAfter = [&](const auto& change)
     {
@@ -88,7 +135,9 @@ std::vector<Foam::momentBasis::flowMatrix> Foam::measureResponse(
             outgoing.all(),
             given.isWall ? maxwellian.all() : transport.outgoing(patch));
         change(outgoing.all());
-        return cells.pack(transport.netFlows(patch, outgoing.all()));
+        return cells.pack(
+            given.isBody ? transport.flowsWith(patch, near, outgoing.all())
+                         : transport.netFlows(patch, outgoing.all()));
     };
 
     const Eigen::MatrixXd present = flowsAfter([](nodeView) {});

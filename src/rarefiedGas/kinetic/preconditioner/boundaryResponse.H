@@ -13,8 +13,14 @@ namespace Foam
 
 //- For each face: from the moments and the spread on it, about the state of its
 //  cell, to the net flow of the moments out of the gas. The transport's faces
-//  must be up to date.
+//  must be up to date. A body is held at its temperature.
 std::vector<momentBasis::flowMatrix> measureResponse(
+    kineticTransport& transport, const transportMesh::boundaryPatch& patch,
+    const cellModes& cells);
+
+//- A column for each face of a wall: the change of that flow with its
+// temperature
+Eigen::MatrixXd measureHeating(
     kineticTransport& transport, const transportMesh::boundaryPatch& patch,
     const cellModes& cells);
 

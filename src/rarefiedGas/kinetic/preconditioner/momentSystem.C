@@ -137,7 +137,10 @@ Foam::gmresResult Foam::momentSystem::solve(
         transport_.closed()
             ? 1
             : std::clamp(transport_.faces().largestThickness(), 1.0, 15.0);
-    const scalar tolerance = 3e-3 / hidden;
+
+    // It also holds a body at its temperature, and so hides an error of that
+    const scalar tolerance =
+        3e-3 * min(1 / hidden, max(flows_.slowness(), 1e-5));
 
     const transportMesh& mesh = cells_.mesh;
     momentRows gains = residuals;

@@ -139,6 +139,10 @@ Foam::momentTransport::momentTransport(
         {
             continue;
         }
+        if (transport.dataOf(patch).isBody)
+        {
+            bodies_.emplace_back(transport, patch, cells);
+        }
         int face = patch.start;
         for (const flowMatrix& answer :
              measureResponse(transport, patch, cells))
@@ -153,6 +157,16 @@ Foam::momentTransport::momentTransport(
     }
     addFaces(states);
     linkPartners(mesh_, upwind_);
+}
+
+Foam::scalar Foam::momentTransport::slowness() const
+{
+    scalar least = 1;
+    for (const bodyResponse& body : bodies_)
+    {
+        least = min(least, body.slowness());
+    }
+    return least;
 }
 
 template<class Matrix>
@@ -386,9 +400,11 @@ Eigen::MatrixXd Foam::momentTransport::netFlows(
 Eigen::MatrixXd
 Foam::momentTransport::apply(const Eigen::MatrixXd& amplitudes) const
 {
-    return netFlows(
+    Eigen::MatrixXd onBoundary(
+        n_, bodies_.empty() ? 0 : mesh_.nBoundaryFaces());
+    Eigen::MatrixXd net = netFlows(
         amplitudes,
-        [this](const int s, const momentList& own, const momentList& change)
+        [&](const int s, const momentList& own, const momentList& change)
         {
             momentList onSide = change * orders_[s];
             onSide += own;
@@ -398,8 +414,18 @@ Foam::momentTransport::apply(const Eigen::MatrixXd& amplitudes) const
                 flow[i] = flowsOfFourth_(i, s) * onSide.values[n_];
             }
             flows_.addProduct(s, onSide.values.data(), flow.data());
+            if (onBoundary.cols() > 0 && mesh_.boundaryFace(s) >= 0)
+            {
+                std::copy_n(
+                    flow.data(), n_, &onBoundary(0, mesh_.boundaryFace(s)));
+            }
             return flow;
         });
+    for (const bodyResponse& body : bodies_)
+    {
+        body.addTo(net, onBoundary);
+    }
+    return net;
 }
 
 Eigen::MatrixXd

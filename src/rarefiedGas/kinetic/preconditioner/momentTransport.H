@@ -7,7 +7,7 @@
 #define momentTransport_H
 
 #include "blockSystem.H"
-#include "cellModes.H"
+#include "bodyResponse.H"
 
 namespace Foam
 {
@@ -33,6 +33,8 @@ class momentTransport
 
     //- The share of the reconstruction that is taken
     std::vector<scalar> orders_;
+
+    std::vector<bodyResponse> bodies_;
 
     //- With that of the first order
     blockSystem upwind_;
@@ -75,6 +77,9 @@ public:
     //- Upwinds to the first order between cells that are thinner than this
     //  path of each cell
     void dampWithin(const std::vector<scalar>& paths);
+
+    //- The least bodyResponse::slowness, or 1
+    scalar slowness() const;
 
     //- Can be called once
     blockSystem releaseFirstOrder() { return std::move(upwind_); }

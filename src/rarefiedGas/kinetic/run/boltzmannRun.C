@@ -83,9 +83,9 @@ void Foam::boltzmannRun::noteEnd(const flowMoments& results)
 void Foam::boltzmannRun::write()
 {
     writer_.keepControl();
-    interrupted_ = signal_.received();
+    stoppedBy_ = signal_.received() ? "a signal" : "";
     const bool last =
-        interrupted_ || scheme_.converged() || scheme_.gaveUp()
+        !stoppedBy_.empty() || scheme_.converged() || scheme_.gaveUp()
         || time_.value() > time_.endTime().value() - time_.deltaTValue() / 2;
     const bool due = last || time_.writeTime();
     if (!due && !isWatched_)
@@ -115,6 +115,24 @@ void Foam::boltzmannRun::write()
     }
 
     writer_.makeRoom();
+    store(results, last);
+}
+
+void Foam::boltzmannRun::completeStop()
+{
+    stoppedBy_ = "a function object";
+    const flowMoments results = scheme_.results();
+    noteEnd(results);
+    if (!writer_.hasWritten())
+    {
+        output_.set(results);
+        writer_.makeRoom(true);
+        store(results, true);
+    }
+}
+
+void Foam::boltzmannRun::store(const flowMoments& results, const bool last)
+{
     std::string fault;
     const auto writeFields = [&]
     {
@@ -152,13 +170,12 @@ int Foam::boltzmannRun::summarise()
     writer_.confirmRoom();
     if (!ended_)
     {
-        // A function object has stopped the run
-        noteEnd(scheme_.results());
+        completeStop();
     }
-    if (interrupted_)
+    if (!stoppedBy_.empty())
     {
-        Info << "Stopped by a signal at time " << time_.timeName()
-             << "; go on with 'startFrom latestTime'" << nl;
+        Info << "Stopped by " << stoppedBy_.c_str() << " at time "
+             << time_.timeName() << "; go on with 'startFrom latestTime'" << nl;
     }
     else
     {
@@ -170,7 +187,7 @@ int Foam::boltzmannRun::summarise()
         (gas.densityScale() * gas.velocityScale()).value(),
         gas.pressureScale().value(), gas.heatFluxScale().value());
     checkOpenings(gas_.input(), gas_.transport(), lastFaces_);
-    return int(!interrupted_ && scheme_.failed());
+    return int(stoppedBy_.empty() && scheme_.failed());
 }
 
 void Foam::boltzmannRun::logEnd(const Time& time)

@@ -44,7 +44,9 @@ class boltzmannRun
 
     label nCheckpoints_;
     bool isWatched_;
-    bool interrupted_ = false;
+
+    //- What has stopped the run before its end, if anything
+    std::string stoppedBy_;
 
     // Of the last results, which the scheme's conclusion may disturb
     bool ended_ = false;
@@ -52,6 +54,12 @@ class boltzmannRun
     balances lastBalances_;
 
     void noteEnd(const flowMoments& results);
+
+    //- The fields, which must be set, and the checkpoint
+    void store(const flowMoments& results, bool last);
+
+    //- A function object has ended the run, and may have written the fields
+    void completeStop();
 
 public:
     boltzmannRun(

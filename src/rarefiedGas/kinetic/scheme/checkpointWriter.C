@@ -217,6 +217,7 @@ std::string Foam::checkpointWriter::manifest(const flowMoments& results) const
     }
     os.endBlock();
 
+    os.writeEntry("units", checkpointLayout::unitsOf(gas_.input().gas()));
     os.writeEntry("writePrecision", label(IOstream::defaultPrecision()));
     physics_.writeEntry("physics", os);
 

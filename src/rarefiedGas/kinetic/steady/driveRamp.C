@@ -10,9 +10,16 @@ namespace
 //- A lower pressure acts on the gas like a vacuum, and is the last step
 constexpr scalar leastPressureRatio = 0.1;
 
-scalar logPressureRatio(const gasState& from, const gasState& to)
+scalar logPressureRatio(const scalar from, const scalar to)
 {
-    return std::log(max(to.p() / from.p(), leastPressureRatio));
+    return std::log(max(to / from, leastPressureRatio));
+}
+
+//- Of a wall or an inlet, from a balance with the gas at this pressure
+scalar wayOf(const massExchange& to, const scalar p, const scalar T)
+{
+    return to.sticking * mag(logPressureRatio(p, to.vapourPressure))
+           + std::log1p(2 * std::sqrt(M_PI * T) * mag(to.outgassing) / p);
 }
 
 } // namespace
@@ -23,6 +30,7 @@ void Foam::driveRamp::begin()
     const transportMesh& cells = gas_.cells();
     const momentRows moments = gas_.moments().integrate(gas_.f());
     from_.assign(cells.nBoundaryFaces(), gasState());
+    pressures_.assign(from_.size(), 0);
     done_ = length_ = 0;
     for (const auto& patch : cells.patches())
     {
@@ -47,7 +55,12 @@ void Foam::driveRamp::begin()
                  mag(to.U - from.U) / std::sqrt(min(from.T, to.T)),
                  data.isWall || !data.givesP
                      ? 0
-                     : mag(logPressureRatio(from, to))});
+                     : mag(logPressureRatio(from.p(), to.p()))});
+            pressures_[face] = gas.p();
+            if (data.exchangesMass)
+            {
+                length_ = max(length_, wayOf(data.exchange[i], gas.p(), to.T));
+            }
         }
     }
     for (const boundaryData& data : gas_.input().boundaries())
@@ -56,7 +69,9 @@ void Foam::driveRamp::begin()
         {
             // The range holds an estimate of the temperatures that it leads to
             const velocityRange& range = gas_.range();
-            length_ = max(length_, (flux != 0) * log(range.Tmax / range.Tmin));
+            length_ =
+                max(length_, (flux != 0 || data.losesHeat)
+                                 * log(range.Tmax / range.Tmin));
         }
     }
     reduce(length_, maxOp<scalar>());
@@ -81,12 +96,26 @@ void Foam::driveRamp::advance(const scalar step)
             to = {
                 data.isWall || !data.givesP
                     ? to.rho
-                    : from.p() * std::exp(s * logPressureRatio(from, to)) / T,
+                    : from.p()
+                          * std::exp(s * logPressureRatio(from.p(), to.p()))
+                          / T,
                 from.U + s * (to.U - from.U), T};
+            if (data.exchangesMass)
+            {
+                const scalar p = pressures_[patch.start + i];
+                massExchange& own = data.exchange[i];
+                own.vapourPressure =
+                    p * std::exp(s * logPressureRatio(p, own.vapourPressure));
+                own.outgassing *= s;
+            }
         }
         for (scalar& flux : data.heatFluxes)
         {
             flux *= s;
+        }
+        for (heatLoss& loss : data.losses)
+        {
+            loss = {s * loss.h, s * loss.radiation, loss.Ta};
         }
         gas_.transport().moveBoundary(patch, data);
     }

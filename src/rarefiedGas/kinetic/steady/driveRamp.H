@@ -17,6 +17,7 @@ class driveRamp
 
     //- For each boundary face
     stateRows from_;
+    std::vector<scalar> pressures_;
 
     //- The whole way and the part that is done, in the measure of maxChange
     scalar length_ = 0;

@@ -192,7 +192,8 @@ Foam::halfSpace::halfSpace(
     even_ = solveLayer(
         gas,
         {n, one, sideBySide({one, e}), 0, sideBySide({one, n, n * n, e, n * e}),
-         sideBySide({n * (e - 2.5)}), sideBySide({one, e - n * n})},
+         sideBySide({n * (e - 2.5)}),
+         sideBySide({one, e - n * n, n.abs() / 2})},
         ofEnergy);
 
     for (const direction along : {(across + 1) % 3, (across + 2) % 3})
@@ -224,7 +225,7 @@ Foam::halfSpace::solve(const monomialList& p, const vector& n) const
     Eigen::Matrix<scalar, 5, 1> evenModes;
     evenModes << p[unit], linear & n, (n & square & n) - alongWall, alongWall,
         cubic & n;
-    const Eigen::Vector3d even = even_ * evenModes;
+    const Eigen::Vector4d even = even_ * evenModes;
     const auto odd = [&](const int row) -> vector
     {
         return tangent
@@ -238,7 +239,7 @@ Foam::halfSpace::solve(const monomialList& p, const vector& n) const
     const scalar b = -std::sqrt(M_PI) / (4 - M_PI);
     const scalar a = -2 - std::sqrt(M_PI) / 2 * b;
 
-    response result{p, {even[1]}};
+    response result{p, {even[1]}, even[3]};
     result.absorbed[unit] -= a * even[0];
     const tensor spread(tangent * (even[2] / 2));
     for (direction i = 0; i < 3; ++i)

@@ -24,7 +24,7 @@ class halfSpace
 {
     // Of a mismatch that is odd along the wall, in the modes c_t (1, c_n, c^2),
     // and of one that is even, in the modes 1, c_n, c_n^2, c^2, c_n c^2: its
-    // shift of c_t or c^2, and two moments on the wall of the layer that it
+    // shift of c_t or c^2, and the moments on the wall of the layer that it
     // makes
     Eigen::MatrixXd odd_;
     Eigen::MatrixXd even_;
@@ -42,6 +42,9 @@ public:
 
         //- The moments of that layer on the wall
         monomialList layer;
+
+        //- The flux of mass that it adds both ways
+        scalar oneWayFlux = 0;
     };
 
     //- The mismatch is the polynomial p times the wall's Maxwellian. The

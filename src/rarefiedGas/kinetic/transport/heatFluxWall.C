@@ -2,6 +2,7 @@
 
 #include "heatFluxWall.H"
 #include "kineticTransport.H"
+#include "sumOverRanks.H"
 
 Foam::heatFluxWall::heatFluxWall(
     const transportMesh::boundaryPatch& patch, boundaryData data,
@@ -9,15 +10,67 @@ Foam::heatFluxWall::heatFluxWall(
     : patch_(patch), data_(std::move(data)), coldest_(range.Tmin / 4),
       hottest_(4 * range.stagnationTemperature())
 {
+    if (data_.isBody)
+    {
+        for (const gasState& wall : data_.states)
+        {
+            bodyT_ = max(bodyT_, wall.T);
+        }
+        reduce(bodyT_, maxOp<scalar>());
+        for (gasState& wall : data_.states)
+        {
+            wall = {1, wall.U, bodyT_};
+        }
+    }
+}
+
+Foam::scalar
+Foam::heatFluxWall::heatOf(const monomialList& flow, const gasState& wall)
+{
+    using namespace monomial;
+    return totalEnergy(flow) - 2 * (wall.U & vector(flow[x], flow[y], flow[z]));
 }
 
 void Foam::heatFluxWall::moveTo(const boundaryData& data)
 {
-    data_.heatFluxes = data.heatFluxes;
+    const stateRows found = std::exchange(data_, data).states;
     for (int i = 0; i < patch_.size; ++i)
     {
-        data_.states[i] = {1, data.states[i].U, data_.states[i].T};
+        data_.states[i] = {1, data.states[i].U, found[i].T};
     }
+}
+
+std::vector<Foam::scalar> Foam::heatFluxWall::conductances(
+    const kineticTransport& transport, constNodeView outgoing) const
+{
+    // A unit of mass that is emitted diffusely takes the energy 2 T, and T more
+    // in its rotation
+    const scalar ofReturned =
+        2 * transport.condition(patch_.index).diffuseFraction()
+        + transport.rotationalAccommodation(patch_.index);
+    const scalar ofOwn = transport.rotates() ? 3 : 2;
+
+    std::vector<scalar> result = transport.massFlows(patch_.start, outgoing, 1);
+    for (int i = 0; i < patch_.size; ++i)
+    {
+        // The flux of the vapour falls as 1/sqrt(T)
+        const massExchange own =
+            data_.exchangesMass ? data_.exchange[i] : massExchange();
+        const scalar vapour = own.sticking * own.vapourPressure
+                              / (2 * std::sqrt(M_PI * data_.states[i].T));
+        result[i] =
+            ofReturned * (1 - own.sticking) * result[i]
+            + ofOwn * (own.outgassing + vapour / 2)
+                  * mag(transport.mesh().boundaryArea(patch_.start + i));
+    }
+    return result;
+}
+
+Foam::scalar Foam::heatFluxWall::stepped(
+    const scalar T, const scalar surplus, const scalar conductance) const
+{
+    const scalar next = conductance > 0 ? T + surplus / conductance : T;
+    return std::isnan(next) ? T : std::clamp(next, coldest_, hottest_);
 }
 
 Foam::momentRows
@@ -27,39 +80,49 @@ Foam::heatFluxWall::emit(kineticTransport& transport, constNodeView outgoing)
     constexpr int mostSteps = 30;
     constexpr scalar tolerance = 1e-13;
 
-    using namespace monomial;
-    const std::vector<scalar> arriving =
-        transport.massFlows(patch_.start, outgoing, 1);
-
-    // A unit of mass that is emitted diffusely takes the energy 2 T, and T more
-    // in its rotation
-    const scalar accommodation =
-        transport.condition(patch_.index).diffuseFraction()
-        + transport.rotationalAccommodation(patch_.index) / 2;
+    // The rounding of the heat moves T by more, as the wall comes to be a
+    // mirror
+    const scalar weight =
+        max(transport.condition(patch_.index).diffuseFraction(), 1e-6);
+    const std::vector<scalar> toGas = conductances(transport, outgoing);
     for (int step = 1;; ++step)
     {
         momentRows flows = transport.flowsWith(patch_, data_, outgoing);
         stateRows next = data_.states;
+        std::array<scalar, 2> body{};
         scalar change = 0;
-        for (int i = 0; accommodation > 0 && i < patch_.size; ++i)
+        for (int i = 0; i < patch_.size; ++i)
         {
-            const monomialList& m = flows[i];
             const gasState& wall = data_.states[i];
-            const scalar excess =
-                totalEnergy(m) - 2 * (wall.U & vector(m[x], m[y], m[z]))
-                + data_.heatFluxes[i]
-                      * mag(transport.mesh().boundaryArea(patch_.start + i));
-            const scalar T = std::clamp(
-                wall.T + excess / (2 * accommodation * arriving[i]), coldest_,
-                hottest_);
-            next[i] = {1, wall.U, std::isfinite(T) ? T : wall.T};
-            change = max(change, accommodation * mag(next[i].T / wall.T - 1));
+            const heatLoss loss =
+                data_.losesHeat ? data_.losses[i] : heatLoss();
+            const scalar area =
+                mag(transport.mesh().boundaryArea(patch_.start + i));
+            const scalar surplus =
+                heatOf(flows[i], wall)
+                + area * (data_.heatFluxes[i] - loss.at(wall.T));
+            const scalar conductance = toGas[i] + area * loss.slope(wall.T);
+            body = {body[0] + surplus, body[1] + conductance};
+            next[i] = {1, wall.U, stepped(wall.T, surplus, conductance)};
+            change = max(change, mag(next[i].T / wall.T - 1));
         }
-        if (change < tolerance || step == mostSteps)
+        scalar nextOfBody = bodyT_;
+        if (data_.isBody)
+        {
+            sumOverRanks(body.data(), body.size());
+            nextOfBody = stepped(bodyT_, body[0], body[1]);
+            change = mag(nextOfBody / bodyT_ - 1);
+            for (gasState& wall : next)
+            {
+                wall = {1, wall.U, nextOfBody};
+            }
+        }
+        if (weight * change < tolerance || step == mostSteps)
         {
             return flows;
         }
         data_.states = next;
+        bodyT_ = nextOfBody;
     }
 }
 

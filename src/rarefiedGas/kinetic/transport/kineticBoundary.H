@@ -10,6 +10,7 @@
 #include "dictionary.H"
 #include "runTimeSelectionTables.H"
 #include "velocityMoments.H"
+#include "wallExchange.H"
 
 namespace Foam
 {
@@ -57,7 +58,34 @@ struct boundaryData
     vector gradT = vector::zero;
     tensor gradU = tensor::zero;
 
+    //- For each face, if the patch exchangesMass. A pump has only the sticking,
+    //  and an opening that givesMassFlow has its flux for the outgassing.
+    std::vector<massExchange> exchange{};
+    bool exchangesMass = false;
+    bool givesMassFlow = false;
+
+    //- Over all ranks, at the start
+    scalar meanSticking = 0;
+
+    //- For each face, if the wall losesHeat
+    std::vector<heatLoss> losses{};
+    bool losesHeat = false;
+
+    //- Whether the wall has one temperature, and only the sum of its heatFluxes
+    bool isBody = false;
+
+    // Of an opening's T: whether it is that of the gas at rest, which expands
+    // on its way in; and whether it is given only on the faces where gas enters
+    bool isTotalT = false;
+    bool givesTOnInflow = false;
+
     bool givesHeatFlux() const { return isWall && !givesT; }
+
+    //- Whether molecules of a given temperature enter, where it has this state
+    bool emitsAtItsT(const gasState& state) const
+    {
+        return givesT && (state.rho > 0 || exchangesMass);
+    }
 };
 
 class kineticBoundary
@@ -99,6 +127,13 @@ public:
 
     //- Sets the incoming values of the patch's faces
     virtual void emit(constNodeView outgoing, nodeView incoming) = 0;
+
+    //- Comes before an emit() whose outgoing values are the gas's own, and not
+    //  those of a trial. It is the place for a switch.
+    virtual void notice(constNodeView outgoing) {}
+
+    //- Whether an opening that is given a temperature holds it on this face
+    virtual bool holdsTemperature(int face) const { return true; }
 
     //- Takes the states of another time, if it can. A condition that cannot is
     //  constructed anew.

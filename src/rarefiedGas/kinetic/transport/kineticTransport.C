@@ -203,6 +203,7 @@ void Foam::kineticTransport::updateBoundaries(
         else if (patch.kind == patchKind::physical)
         {
             unbendOutgoing(patch);
+            conditions_.notice(patch, outgoing(patch));
             emit(patch, outgoing(patch));
         }
     }

@@ -152,6 +152,12 @@ public:
         return conditions_.heatFluxWallAt(patch);
     }
 
+    //- Null unless the patch is a wall that exchanges mass
+    const wallVapour* vapourAt(const label patch) const
+    {
+        return conditions_.vapourAt(patch);
+    }
+
     //- Null unless the mesh is a wedge. advect() applies it. The steady mode
     //  adds it to the rate, and sweep() follows its change to first order.
     wedgeTurning* turning() { return turning_.get(); }
@@ -159,7 +165,7 @@ public:
     //- Whether no patch lets gas in or out. Walls are tried, and not asked.
     bool closed() const { return conditions_.keepMass(); }
 
-    //- Whether a wall gives off gas of its own
+    //- Whether a wall gives off gas of its own, or a flow is given
     bool hasSourceWall() const { return conditions_.haveSourceWall(); }
 
     //- Face values within the range of the neighbours, or only positive

@@ -32,7 +32,18 @@ void Foam::patchConditions::construct(const velocityRange& range)
         {
             heatFluxWalls_.try_emplace(patch.index, patch, data, range);
         }
-        keepMass_ = keepMass_ && data.isWall;
+        if (data.isWall && data.exchangesMass)
+        {
+            vapours_
+                .try_emplace(patch.index, transport_, patch.start, patch.size)
+                .first->second.set(data);
+        }
+        keepMass_ = keepMass_ && data.isWall && !data.exchangesMass;
+        for (const massExchange& face : data.exchange)
+        {
+            haveSourceWall_ = haveSourceWall_ || face.outgassing > 0
+                              || face.sticking * face.vapourPressure > 0;
+        }
         if (data.isWall)
         {
             weighReturn(patch);
@@ -86,6 +97,11 @@ Foam::heatFluxWall* Foam::patchConditions::heatFluxWallAt(const label patch)
     return heatFluxWalls_.count(patch) ? &heatFluxWalls_.at(patch) : nullptr;
 }
 
+const Foam::wallVapour* Foam::patchConditions::vapourAt(const label patch) const
+{
+    return vapours_.count(patch) ? &vapours_.at(patch) : nullptr;
+}
+
 Foam::scalar
 Foam::patchConditions::rotationalAccommodation(const label patch) const
 {
@@ -108,6 +124,16 @@ void Foam::patchConditions::setStates(
         conditions_.set(
             patch.index, kineticBoundary::New(data, transport_, patch.start));
     }
+    if (vapours_.count(patch.index))
+    {
+        vapours_.at(patch.index).set(data);
+    }
+}
+
+void Foam::patchConditions::notice(
+    const boundaryPatch& patch, constNodeView outgoing)
+{
+    conditions_[patch.index].notice(transport_.moments().translation(outgoing));
 }
 
 void Foam::patchConditions::emit(
@@ -117,11 +143,16 @@ void Foam::patchConditions::emit(
     kineticBoundary& condition = conditions_[patch.index];
     const constNodeView out = transport_.moments().translation(outgoing);
     const nodeView in = transport_.moments().translation(incoming);
+    const wallVapour* vapour = vapourAt(patch.index);
     condition.emit(out, in);
+    if (vapour)
+    {
+        vapour->apply(in);
+    }
     layers.correctIncoming(patch, out, in);
     if (transport_.rotates())
     {
-        rotations_.at(patch.index).emit(condition, outgoing, incoming);
+        rotations_.at(patch.index).emit(condition, vapour, outgoing, incoming);
     }
 }
 
@@ -136,5 +167,9 @@ void Foam::patchConditions::reflect(
     if (transport_.rotates())
     {
         rotations_.at(patch.index).reflect(condition, outgoing, incoming);
+    }
+    if (const wallVapour* vapour = vapourAt(patch.index))
+    {
+        vapour->applyToChange(incoming);
     }
 }

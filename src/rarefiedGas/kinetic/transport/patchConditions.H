@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The conditions of all walls and openings, each with what completes it: the
-// rotational energy that it emits, and the search for a given heat flux.
+// rotational energy that it emits, the mass that a wall exchanges, and the
+// search for a given heat flux.
 
 #ifndef patchConditions_H
 #define patchConditions_H
@@ -8,6 +9,7 @@
 #include "heatFluxWall.H"
 #include "PtrList.H"
 #include "rotationalEmission.H"
+#include "wallVapour.H"
 
 #include <map>
 
@@ -28,6 +30,7 @@ class patchConditions
     std::vector<boundaryData> data_;
     std::map<label, heatFluxWall> heatFluxWalls_;
     std::map<label, rotationalEmission> rotations_;
+    std::map<label, wallVapour> vapours_;
 
     //- Of all of them, on all ranks
     bool keepMass_ = true;
@@ -55,6 +58,9 @@ public:
     const heatFluxWall* heatFluxWallAt(label patch) const;
     heatFluxWall* heatFluxWallAt(label patch);
 
+    //- Null unless the patch is a wall that exchanges mass
+    const wallVapour* vapourAt(label patch) const;
+
     //- Of a wall; 0 in a monatomic gas
     scalar rotationalAccommodation(label patch) const;
 
@@ -68,6 +74,8 @@ public:
     void setStates(const boundaryPatch& patch, const boundaryData& data);
 
     // On the rows of the patch, of f and g: see kineticBoundary
+
+    void notice(const boundaryPatch& patch, constNodeView outgoing);
 
     void emit(
         const boundaryPatch& patch, thickWallCells& layers,

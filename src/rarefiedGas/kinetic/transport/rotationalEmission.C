@@ -29,25 +29,33 @@ void Foam::rotationalEmission::accommodate(
 }
 
 void Foam::rotationalEmission::emit(
-    kineticBoundary& condition, constNodeView outgoing, nodeView incoming) const
+    kineticBoundary& condition, const wallVapour* vapour,
+    constNodeView outgoing, nodeView incoming) const
 {
     const velocityMoments& moments = transport_.moments();
     if (isWall_ && accommodation_ < 1)
     {
         condition.emit(moments.rotation(outgoing), moments.rotation(incoming));
+        if (vapour)
+        {
+            vapour->apply(moments.rotation(incoming), true);
+        }
         accommodate(condition, incoming);
         return;
     }
 
     std::vector<scalar> energies(outgoing.nRows);
-    const momentRows leaving = followsGas_
-                                   ? transport_.halfMoments(start_, outgoing, 1)
-                                   : momentRows();
+    momentRows leaving;
     for (int face = 0; face < outgoing.nRows; ++face)
     {
-        energies[face] = followsGas_ ? leaving[face][monomial::rot]
-                                           / leaving[face][monomial::unit]
-                                     : condition.states()[face].T;
+        const bool follows = followsGas_ || !condition.holdsTemperature(face);
+        if (follows && leaving.empty())
+        {
+            leaving = transport_.halfMoments(start_, outgoing, 1);
+        }
+        energies[face] = follows ? leaving[face][monomial::rot]
+                                       / leaving[face][monomial::unit]
+                                 : condition.states()[face].T;
     }
     kernels::scaleRows(moments.rotation(incoming), energies.data(), incoming);
 }

@@ -10,7 +10,7 @@
 #ifndef rotationalEmission_H
 #define rotationalEmission_H
 
-#include "kineticBoundary.H"
+#include "wallVapour.H"
 
 namespace Foam
 {
@@ -37,8 +37,16 @@ public:
     // functions of the same names have set f.
 
     void emit(
+        kineticBoundary& condition, const wallVapour* vapour,
+        constNodeView outgoing, nodeView incoming) const;
+
+    //- A released form
+    void emit(
         kineticBoundary& condition, constNodeView outgoing,
-        nodeView incoming) const;
+        nodeView incoming) const
+    {
+        emit(condition, nullptr, outgoing, incoming);
+    }
 
     void reflect(
         const kineticBoundary& condition, constNodeView outgoing,

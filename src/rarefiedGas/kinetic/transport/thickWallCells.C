@@ -38,11 +38,10 @@ scalar linearShare(const gasState& gas, const gasState& wall)
 //- The layer fades as a wall becomes a mirror, whose slip and jump the cells do
 //  not miss. What it makes of the mesh's error does not fade by itself, and
 //  would exceed all that such a wall exchanges.
-scalar accommodatedShare(const kineticBoundary& wall)
+scalar accommodatedShare(const scalar energy, const scalar momentum)
 {
     constexpr scalar whole = 0.1;
-    return std::min({wall.diffuseFraction(), wall.momentumFraction(), whole})
-           / whole;
+    return std::min({energy, momentum, whole}) / whole;
 }
 
 //- The monomials of a wall's own velocity, c = (zeta - U)/sqrt(T)
@@ -159,8 +158,12 @@ void Foam::thickWallCells::adapt(
                 data.fromOutgoing.rows(i, 1));
         }
 
-        const scalar energy = condition.diffuseFraction();
-        const scalar momentum = condition.momentumFraction();
+        // A molecule that sticks is accommodated too
+        const scalar returned = 1 - transport_.dataOf(patch).meanSticking;
+        const scalar energy = 1 - returned * (1 - condition.diffuseFraction());
+        const scalar momentum =
+            1 - returned * (1 - condition.momentumFraction());
+        data.accommodated = accommodatedShare(energy, momentum);
         data.layer = nullptr;
         if (min(energy, momentum) > 0
             && wallAccommodation::isKnown(condition.type()))
@@ -285,13 +288,16 @@ void Foam::thickWallCells::correctIncoming(
 
     kernels::combine(work, 1, outgoing, -1, incoming);
     const momentRows mismatches = transport_.halfFlows(patch.start, work, -1);
+    const wallVapour* vapour = transport_.vapourAt(patch.index);
+    std::vector<scalar> factors =
+        transport_.massFlows(patch.start, incoming, -1);
     momentRows polynomials;
     for (int i = 0; i < patch.size; ++i)
     {
         wallFace& face = data.faces[i];
         const wallFrame frame{face.wall};
         const Eigen::VectorXd amplitudes =
-            face.share * accommodatedShare(transport_.condition(patch.index))
+            face.share * data.accommodated
             * face.flows.solve(frame.momentsOfC(mismatches[i], modes));
         monomialList mismatch{};
         for (int mode = 0; mode < int(modes.size()); ++mode)
@@ -303,11 +309,17 @@ void Foam::thickWallCells::correctIncoming(
             -normalised(transport_.mesh().boundaryArea(patch.start + i)));
         polynomials.push_back(frame.inZeta(response.absorbed));
         face.layer = frame.momentsOfZeta(response.layer);
+
+        // The wall keeps its share of the layer's molecules too. The cells do
+        // not see those arrive, so it emits that much less.
+        const scalar kept =
+            (vapour ? vapour->sticking(i) : 0) * response.oneWayFlux
+            * std::sqrt(face.wall.T)
+            * mag(transport_.mesh().boundaryArea(patch.start + i));
+        factors[i] = max(factors[i] - kept, factors[i] / 2);
     }
 
     // The wall's density then makes up for the mass
-    std::vector<scalar> factors =
-        transport_.massFlows(patch.start, incoming, -1);
     kernels::combine(work, 0, work, 0, work);
     moments.addPolynomial(work, data.maxwellian.all(), polynomials);
     kernels::addKeepingPositive(incoming, work, keptFraction);
@@ -315,7 +327,7 @@ void Foam::thickWallCells::correctIncoming(
         transport_.massFlows(patch.start, incoming, -1);
     for (int i = 0; i < patch.size; ++i)
     {
-        factors[i] /= now[i];
+        factors[i] /= max(now[i], VSMALL);
     }
     kernels::scaleRows(incoming, factors.data(), incoming);
 }

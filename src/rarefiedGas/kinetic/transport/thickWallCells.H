@@ -54,6 +54,9 @@ class thickWallCells
 
         //- Null if the patch's law of reflection is not known
         const halfSpace* layer = nullptr;
+
+        //- The share of that layer which a wall near a mirror gets
+        scalar accommodated = 1;
     };
 
     const kineticTransport& transport_;

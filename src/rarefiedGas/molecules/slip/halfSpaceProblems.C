@@ -89,8 +89,8 @@ scalar halfSpaceProblems::thermalStressSlip(
     const freeSolutions& ofS = tangential_;
     const freeSolutions& ofJ = thermal_;
     const Eigen::MatrixXd& along = streamingAlong_;
-    const scalar slipLength = slip(Eigen::last);
-    const scalar jumpLength = jump(Eigen::last);
+    const scalar slipLength = slip.tail<1>()[0];
+    const scalar jumpLength = jump.tail<1>()[0];
 
     // The parts beyond the layers
     const VectorXd shear = -ofS.oddResponse * (ofS.streaming * shifted_);
@@ -152,9 +152,9 @@ wallResponse halfSpaceProblems::solve(const wallScattering& wall) const
     const Eigen::ArrayXd one = thermal_.basis.speedSqr() * 0 + 1;
 
     return {
-        -slip(Eigen::last),
-        -creep(Eigen::last),
-        jump(Eigen::last),
+        -slip.tail<1>()[0],
+        -creep.tail<1>()[0],
+        jump.tail<1>()[0],
         thermalStressSlip(slip, jump),
         tangential_.profile(slip, -shifted_ / 2),
         tangential_.profile(creep, -shifted_ / 2),

@@ -84,6 +84,18 @@ wallAccommodation::wallAccommodation(
                 : entries.found("accommodation") ? "maxwellWall"
                                                  : "diffuseWall");
     givesRotational = entries.found("rotationalAccommodation");
+    for (const char* key :
+         {"sticking", "outgassing", "vapourPressure", "power"})
+    {
+        if (isKnown(type) && entries.found(key))
+        {
+            FatalIOErrorInFunction(entries)
+                << "Entry '" << key
+                << "' of a wall belongs into T, and not into " << kineticFile
+                << '.' << nl << "Move it to patch " << patch.name() << " there."
+                << exit(FatalIOError);
+        }
+    }
     if (isKnown(type))
     {
         scattering = wallScattering::read(entries, 0);

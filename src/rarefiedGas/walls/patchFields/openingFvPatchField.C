@@ -4,9 +4,9 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "fvPatchFieldMapper.H"
+#include "stockOpenings.H"
+#include "valueEntries.H"
 #include "volFields.H"
-
-#include <map>
 
 namespace Foam
 {
@@ -14,28 +14,30 @@ namespace Foam
 namespace
 {
 
-//- OpenFOAM's types that suit an opening, and the entry with their condition
-const std::map<word, word> conditionEntries{
-    {"zeroGradient", ""},
-    {"pressureInletVelocity", ""},
-    {"pressureInletOutletVelocity", ""},
-    {"fixedValue", "value"},
-    {"uniformFixedValue", "uniformValue"},
-    {"exprFixedValue", "valueExpr"},
-    {"totalPressure", "p0"},
-    {"uniformTotalPressure", "p0"}};
-
-//- Few types show their entries in any other way than by writing them
-template<class Type>
-dictionary entriesOf(const fvPatchField<Type>& field)
+const wordList& rateKeywords()
 {
-    OStringStream text;
-    text.precision(17);
-    field.write(text);
-    IStringStream stream(text.str());
-    dictionary entries(stream);
-    entries.name() = field.internalField().objectPath();
-    return entries;
+    static const wordList keys{
+        "normalVelocity", "volumetricFlowRate", "massFlowRate"};
+    return keys;
+}
+
+//- That utility copies a patch's value into the fixedValue of another case
+bool isReadByMapFields()
+{
+    return getEnv("FOAM_EXECUTABLE").rfind("mapFields", 0) == 0;
+}
+
+template<class Type>
+Field<Type> alongNormals(const scalarField& speeds, const fvPatch& patch)
+{
+    if constexpr (std::is_same_v<Type, vector>)
+    {
+        return vectorField(speeds * patch.nf());
+    }
+    else
+    {
+        return speeds;
+    }
 }
 
 } // namespace
@@ -43,7 +45,7 @@ dictionary entriesOf(const fvPatchField<Type>& field)
 template<class Type>
 openingFvPatchField<Type>::openingFvPatchField(
     const fvPatch& patch, const cellField& cells)
-    : base(patch, cells), given_(patch.size())
+    : base(patch, cells), given_(patch.size()), rate_(patch.size())
 {
 }
 
@@ -51,86 +53,129 @@ template<class Type>
 openingFvPatchField<Type>::openingFvPatchField(
     const fvPatch& patch, const cellField& cells, const dictionary& dict)
     : base(patch, cells), given_(this->patchInternalField()()),
-      isGiven_(dict.found("given")),
-      isTotal_(dict.getOrDefault<bool>("total", false))
+      rate_(patch.size()), kind_{
+                               dict.found("given") ? word("given") : word::null,
+                               dict.getOrDefault<bool>("total", false),
+                               dict.getOrDefault<bool>("onInflow", false)}
 {
-    wallValue<Type>::checkKeywords(
-        dict, "given", {"type", "patchType", "total", "value", "written"});
-    if (isGiven_)
+    wordList known{"type", "patchType", "value", "written", "given"};
+    known.append(
+        pTraits<Type>::rank == 0 ? wordList{"total", "onInflow"}
+                                 : rateKeywords());
+    for (const word& key : rateKeywords())
     {
-        given_ = wallValue<Type>("given", patch, dict);
+        if (dict.found(key) && !std::exchange(kind_.key, key).empty())
+        {
+            FatalIOErrorInFunction(dict)
+                << "Patch " << patch.name() << " has '" << key << "' and"
+                << " another condition. Remove one." << exit(FatalIOError);
+        }
+    }
+    if (!dict.found(checkedMark))
+    {
+        checkPatchKeywords(
+            dict, wordList(label(!kind_.key.empty()), kind_.key), known);
+    }
+    if (kind_.key == "given")
+    {
+        given_ = wallValue<Type>(kind_.key, patch, dict);
+    }
+    else if (!kind_.key.empty())
+    {
+        rate_ = wallValue<scalar>(kind_.key, patch, dict);
     }
 
-    const auto read = [&](const word& key, const Field<Type>& otherwise) {
-        return dict.found(key) ? Field<Type>(key, dict, patch.size())
-                               : otherwise;
-    };
-    const Field<Type> value(read("value", given_.values()));
-    Field<Type>::operator=(value);
-    if (isGiven_ && value != read("written", value))
+    const Field<Type> value(
+        dict.found("value") ? Field<Type>("value", dict, patch.size())
+                            : given_.values());
+    if (kind_.key == "given" && dict.found("written")
+        && value != Field<Type>("written", dict, patch.size()))
     {
         given_ = wallValue<Type>(value);
     }
+    Field<Type>::operator=(
+        isGiven() && isReadByMapFields() ? givenAt(this->db().time().value())
+                                         : value);
 }
 
 template<class Type>
 openingFvPatchField<Type>::openingFvPatchField(
     const self& other, const fvPatch& patch, const cellField& cells,
     const fvPatchFieldMapper& mapper)
-    : base(other, patch, cells, mapper), given_(other.given_, mapper),
-      isGiven_(other.isGiven_), isTotal_(other.isTotal_)
+    : base(patch, cells), given_(other.given_, patch, mapper),
+      rate_(other.rate_, patch, mapper), kind_(other.kind_)
 {
+    mapFaces<Type>(other, mapper, *this);
 }
 
 template<class Type>
 openingFvPatchField<Type>::openingFvPatchField(
     const self& other, const cellField& cells)
-    : base(other, cells), given_(other.given_), isGiven_(other.isGiven_),
-      isTotal_(other.isTotal_)
+    : base(other, cells), given_(other.given_), rate_(other.rate_),
+      kind_(other.kind_)
 {
 }
 
 template<class Type>
 openingFvPatchField<Type>::openingFvPatchField(const fvPatchField<Type>& other)
     : base(other.patch(), other.internalField()),
-      given_(other.patchInternalField()())
+      given_(other.patchInternalField()()), rate_(other.size())
 {
     Field<Type>::operator=(other);
     if (const auto* same = dynamic_cast<const self*>(&other))
     {
         given_ = same->given_;
-        isGiven_ = same->isGiven_;
-        isTotal_ = same->isTotal_;
+        rate_ = same->rate_;
+        kind_ = same->kind_;
         return;
     }
 
-    const auto known = conditionEntries.find(other.type());
-    const word& name = other.internalField().name();
-    isTotal_ = known != conditionEntries.end() && known->second == "p0";
-    if (known == conditionEntries.end() || (isTotal_ && name != "p"))
+    // solverFieldFile has translated all but the plain ones
+    const wordList types = openingTypes(other.internalField().name());
+    if (!types.found(other.type()))
     {
         FatalErrorInFunction
             << "Patch " << other.patch().name() << " has the type "
             << other.type() << " in " << other.internalField().objectPath()
             << ", which the solver cannot treat on an opening." << nl
-            << "Use fixedValue, uniformFixedValue"
-            << (name == "p" ? ", totalPressure" : "") << " or zeroGradient."
-            << nl << "A wall needs temperatureJump in T and velocitySlip in U."
+            << "Use one of " << flatOutput(types) << '.' << nl
+            << "A wall needs temperatureJump in T and velocitySlip in U."
             << " A mirror or the flat side of a plane case needs the type"
             << " symmetryPlane or empty in constant/polyMesh/boundary."
             << exit(FatalError);
     }
-
-    isGiven_ = !known->second.empty();
-    if (isGiven_)
+    if (other.type() != "zeroGradient")
     {
-        // Under its new name, which a function of time keeps for writing
-        dictionary entries(entriesOf(other));
-        const word& key = known->second;
-        entries.changeKeyword(key, "given");
-        entries.changeKeyword(word(key + "Coeffs"), "givenCoeffs");
-        given_ = wallValue<Type>("given", other.patch(), entries);
+        kind_.key = "given";
+        given_ = wallValue<Type>::ofAllRanks(other);
     }
+}
+
+template<class Type>
+Field<Type> openingFvPatchField<Type>::givenAt(const scalar time) const
+{
+    const fvPatch& patch = this->patch();
+    if (kind_.key == "normalVelocity")
+    {
+        return alongNormals<Type>(rate_.at(patch, time), patch);
+    }
+    return kind_.key == "volumetricFlowRate"
+               ? alongNormals<Type>(-perArea(rate_, patch, time), patch)
+               : given_.at(patch, time);
+}
+
+template<class Type>
+scalarField openingFvPatchField<Type>::massFluxAt(const scalar time) const
+{
+    return perArea(rate_, this->patch(), time);
+}
+
+template<class Type>
+string openingFvPatchField<Type>::law() const
+{
+    return given_.variesInTime()  ? given_.law()
+           : rate_.variesInTime() ? rate_.law()
+                                  : string();
 }
 
 template<class Type>
@@ -138,6 +183,7 @@ void openingFvPatchField<Type>::autoMap(const fvPatchFieldMapper& mapper)
 {
     base::autoMap(mapper);
     given_.autoMap(mapper);
+    rate_.autoMap(mapper);
 }
 
 template<class Type>
@@ -146,17 +192,37 @@ void openingFvPatchField<Type>::rmap(
 {
     base::rmap(other, addressing);
     given_.rmap(refCast<const self>(other).given_, addressing);
+    rate_.rmap(refCast<const self>(other).rate_, addressing);
 }
 
 template<class Type>
 void openingFvPatchField<Type>::updateCoeffs()
 {
-    if (!this->updated())
+    if (this->updated())
     {
-        this->operator==(
-            isGiven_ ? given_.at(this->patch(), this->db().time().value())
-                     : this->patchInternalField()());
+        return;
     }
+    const fvPatch& patch = this->patch();
+    const scalar time = this->db().time().value();
+    Field<Type> values(
+        isGiven() ? givenAt(time) : this->patchInternalField()());
+
+    // Under OpenFOAM's solvers, or once ours have these fields
+    const auto* rho = this->db().template findObject<volScalarField>("rho");
+    const auto* U = this->db().template findObject<volVectorField>("U");
+    if (givesMassFlow() && rho)
+    {
+        values = alongNormals<Type>(
+            -massFluxAt(time)
+                / max(rho->boundaryField()[patch.index()], ROOTVSMALL),
+            patch);
+    }
+    if (kind_.onInflow && U)
+    {
+        values += pos(U->boundaryField()[patch.index()] & patch.Sf())
+                  * (this->patchInternalField() - values);
+    }
+    this->operator==(values);
     base::updateCoeffs();
 }
 
@@ -164,18 +230,23 @@ template<class Type>
 void openingFvPatchField<Type>::write(Ostream& os) const
 {
     os.writeEntry("type", type());
-    if (isGiven_)
+    if (!kind_.key.empty())
     {
-        given_.write("given", os);
+        kind_.key == "given" ? given_.write(kind_.key, os)
+                             : rate_.write(kind_.key, os);
     }
-    if (isTotal_)
+    if (kind_.isTotal)
     {
         os.writeEntry("total", word("yes"));
     }
-    this->writeEntry("value", os);
-    if (isGiven_)
+    if (kind_.onInflow)
     {
-        this->writeEntry("written", os);
+        os.writeEntry("onInflow", word("yes"));
+    }
+    this->writeEntry("value", os);
+    if (kind_.key == "given")
+    {
+        writeFaceList<Type>("written", *this, os);
     }
 }
 
@@ -188,5 +259,18 @@ addToPatchFieldRunTimeSelection(fvPatchVectorField, openingFvPatchVectorField);
 
 template class openingFvPatchField<scalar>;
 template class openingFvPatchField<vector>;
+
+void requireFreePressure(
+    const openingFvPatchField<vector>& U, const openingFvPatchField<scalar>& p)
+{
+    if (U.givesMassFlow() && p.isGiven())
+    {
+        FatalErrorInFunction
+            << "Patch " << U.patch().name() << " has a massFlowRate in U, and a"
+            << " given value in " << p.internalField().objectPath() << '.' << nl
+            << "The one follows from the other: make p zeroGradient there."
+            << exit(FatalError);
+    }
+}
 
 } // namespace Foam

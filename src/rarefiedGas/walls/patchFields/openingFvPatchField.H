@@ -2,11 +2,15 @@
 // T, U or p on an opening, as the solvers write it. The value of the patch
 // field is the state of the gas there, which need not be the one that is given.
 //
-//     Keyword  Meaning                                   Default
-//     given    a field, an expression or a table         follows the gas
-//     total    whether a given p is the total pressure   no
-//     value    the gas on the patch, set by the solver   given
-//     written  a copy of value, set by the solver
+//     Keyword   Meaning                                  Default
+//     given     a field, an expression or a table        follows the gas
+//     total     whether a given p or T is the total one  no
+//     onInflow  whether T is given only where gas enters no
+//     value     the gas on the patch, set by the solver  given
+//     written   a copy of value, set by the solver
+//
+// In place of given, U may have the outward normalVelocity, or the inward
+// volumetricFlowRate or massFlowRate of the whole patch.
 //
 // Whoever edits value, as in a fixedValue patch, makes it differ from written.
 // It is then taken for the given value.
@@ -30,11 +34,24 @@ class openingFvPatchField : public fixedValueFvPatchField<Type>
     using cellField = DimensionedField<Type, volMesh>;
 
     wallValue<Type> given_;
-    bool isGiven_ = false;
-    bool isTotal_ = false;
+
+    //- What stands in its place
+    wallValue<scalar> rate_;
+
+    struct kind
+    {
+        //- Of the one or the other; empty if the field is free
+        word key;
+        bool isTotal = false;
+        bool onInflow = false;
+    };
+    kind kind_;
 
 public:
     TypeName("opening");
+
+    //- An entry by which solverFieldFile says that it has checked the others
+    static constexpr const char* checkedMark = "_checked";
 
     openingFvPatchField(const fvPatch& patch, const cellField& cells);
     openingFvPatchField(
@@ -45,8 +62,8 @@ public:
     openingFvPatchField(const self& other) = default;
     openingFvPatchField(const self& other, const cellField& cells);
 
-    //- What a patch field of any type that suits an opening asks for. Stops
-    //  on other types.
+    //- What a patch field asks for that was read from a solverFieldFile. Stops
+    //  on a type that suits no opening.
     explicit openingFvPatchField(const fvPatchField<Type>& other);
 
     tmp<fvPatchField<Type>> clone() const override
@@ -59,11 +76,24 @@ public:
         return tmp<fvPatchField<Type>>(new self(*this, cells));
     }
 
-    bool isGiven() const { return isGiven_; }
-    bool isTotal() const { return isTotal_; }
+    bool givesMassFlow() const { return kind_.key == "massFlowRate"; }
+    bool isGiven() const { return !kind_.key.empty() && !givesMassFlow(); }
+    bool isTotal() const { return kind_.isTotal; }
+    bool isOnInflow() const { return kind_.onInflow; }
 
-    //- In the case's units; the value of the cells if none is given
+    // In the case's units. All ranks must call these together.
+
+    //- The value of the cells if none is given
     const wallValue<Type>& given() const { return given_; }
+
+    //- The same, or what a rate makes of U
+    Field<Type> givenAt(scalar time) const;
+
+    //- Into the gas, if it gives a mass flow
+    scalarField massFluxAt(scalar time) const;
+
+    //- The text of what varies in time; else empty
+    string law() const;
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
     void
@@ -71,6 +101,10 @@ public:
     void updateCoeffs() override;
     void write(Ostream& os) const override;
 };
+
+//- Stops on an opening that gives both a mass flow and a pressure
+void requireFreePressure(
+    const openingFvPatchField<vector>& U, const openingFvPatchField<scalar>& p);
 
 template<>
 const word openingFvPatchField<scalar>::typeName;

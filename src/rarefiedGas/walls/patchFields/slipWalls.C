@@ -80,6 +80,9 @@ struct slipWalls::survey
     scalarField distance;
     scalarField jumpLength;
 
+    //- What a wall adds to that by following the gas
+    scalarField lossLength;
+
     scalarField T;
     vectorField U;
     vectorField uB;
@@ -91,7 +94,7 @@ slipWalls::slipWalls(const fvMesh& mesh)
       mesh_(mesh), model_(kgfProperties::ifPresent(mesh)),
       gas_(hostGas::New(mesh, model_.allTerms)), patches_(slipPatches(mesh)),
       geometry_(mesh, patches_, wallSurface::ownFaces),
-      theory_(gas_->molecules())
+      theory_(gas_->molecules()), laggedJump_(geometry_.normals().size(), 0)
 {
     Info << "Slip and jump take the mean free path from " << gas_->source()
          << nl;
@@ -99,6 +102,16 @@ slipWalls::slipWalls(const fvMesh& mesh)
     for (const label patchi : patches_)
     {
         const fvPatch& patch = mesh.boundary()[patchi];
+        if (jumpOf(patch) && !jumpOf(patch)->exchange().massKeyword().empty())
+        {
+            FatalErrorInFunction
+                << "Patch " << patch.name() << " of "
+                << jumpOf(patch)->internalField().objectPath() << " has '"
+                << jumpOf(patch)->exchange().massKeyword() << "', but under"
+                << " OpenFOAM's solvers no mass passes a wall." << nl
+                << "Use boltzmannFoam, or remove that entry."
+                << exit(FatalError);
+        }
         const wallLaw* ofT = jumpOf(patch) ? &jumpOf(patch)->law() : nullptr;
         const wallLaw* ofU = slipOf(patch) ? &slipOf(patch)->law() : nullptr;
         const wallAccommodation wall(
@@ -114,7 +127,8 @@ void slipWalls::describe(const fvPatch& patch) const
     Info << "    " << patch.name() << ':';
     if (const jumpField* jump = jumpOf(patch))
     {
-        Info << (jump->givesHeatFlux()
+        Info << (jump->isBody() ? " power"
+                 : jump->givesHeatFlux()
                      ? " heat flux"
                      : " jump of order " + jump->law().order(model_))
                     .c_str();
@@ -136,9 +150,38 @@ void slipWalls::describe(const fvPatch& patch) const
                               / gas_->referenceTemperature());
 }
 
+scalarField slipWalls::balancedTemperature(
+    const jumpField& wall, const scalarField& conductance)
+{
+    const fvPatch& patch = wall.patch();
+    const scalarField flux(wall.heatFluxAt(mesh_.time().value()));
+    const std::vector<heatLoss> losses = wall.lossesAt(mesh_.time().value());
+    const scalarField cellT(wall.patchInternalField());
+    const scalarField sink(cellT - on(patch, laggedJump_));
+    if (wall.isBody())
+    {
+        const scalar T = bodies_[patch.index()].follow(
+            patch.magSf(), flux, losses, conductance, sink, cellT);
+        if (mesh_.time().writeTime())
+        {
+            Info << "Body " << patch.name() << " has the temperature " << T
+                 << endl;
+        }
+        return scalarField(patch.size(), T);
+    }
+    scalarField T(patch.size());
+    forAll(T, i)
+    {
+        T[i] =
+            max(losses[i].balance(flux[i], conductance[i], sink[i]),
+                0.01 * cellT[i]);
+    }
+    return T;
+}
+
 void slipWalls::addTemperature(
     survey& all, const fvPatch& patch, const hostGas::state& gas,
-    const scalarField& length) const
+    const scalarField& length)
 {
     const scalarField T(gas_->temperatureOn(patch));
     const scalarField reach(1 / patch.deltaCoeffs() + length);
@@ -148,7 +191,8 @@ void slipWalls::addTemperature(
 
     // dT/dn does not depend on the face's last value, which could feed back
     scalarField TB(T);
-    if (jump && jump->givesHeatFlux())
+    scalarField lossLength(T.size(), 0);
+    if (jump && jump->givesGradient())
     {
         const scalarField dTdn(
             -jump->heatFlux().now(patch) / max(gas.conductivity, ROOTVSMALL));
@@ -157,14 +201,28 @@ void slipWalls::addTemperature(
     }
     else
     {
-        TB = jump ? jump->TwallNow() : T;
+        TB = !jump ? T
+             : jump->givesHeatFlux()
+                 ? balancedTemperature(*jump, gas.conductivity / reach)
+                 : jump->TwallNow();
         all.gas.dTdn.append((cellT - TB) / reach);
     }
+    if (jump && !jump->isBody())
+    {
+        const std::vector<heatLoss> losses =
+            jump->lossesAt(mesh_.time().value());
+        for (label i = 0; i < label(losses.size()); ++i)
+        {
+            lossLength[i] =
+                gas.conductivity[i] / max(losses[i].slope(TB[i]), ROOTVSMALL);
+        }
+    }
+    all.lossLength.append(lossLength);
     all.gas.TB.append(TB);
     all.T.append(T);
 }
 
-void slipWalls::addPatch(survey& all, const fvPatch& patch) const
+void slipWalls::addPatch(survey& all, const fvPatch& patch)
 {
     const hostGas::state gas = gas_->stateOn(patch);
     const jumpField* jump = jumpOf(patch);
@@ -278,10 +336,21 @@ void slipWalls::update()
         geometry_, gas,
         {geometry_, gas, all.U, all.exponent, model_.allTerms.gamma2});
 
+    laggedJump_ = terms.jump(all.coefficients) - all.jumpLength * gas.dTdn;
     jumps_ = {
-        scalarField(
-            gas.TB + terms.jump(all.coefficients) - all.jumpLength * gas.dTdn),
-        all.jumpLength, gas.dTdn};
+        scalarField(gas.TB + laggedJump_),
+        scalarField(all.jumpLength + all.lossLength), gas.dTdn};
+    forAll(gas.TB, face)
+    {
+        // Where the wall follows the gas, the relation is about the present
+        // flux
+        if (all.lossLength[face] > 0)
+        {
+            jumps_.dTdn[face] -=
+                laggedJump_[face] / (all.distance[face] + all.jumpLength[face]);
+            jumps_.target[face] += all.jumpLength[face] * jumps_.dTdn[face];
+        }
+    }
     relateSlips(all, terms.slip(all.coefficients));
 
     // The first iterations may be far from the pressure of the result

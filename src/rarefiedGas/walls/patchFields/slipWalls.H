@@ -9,6 +9,7 @@
 #ifndef slipWalls_H
 #define slipWalls_H
 
+#include "hostBody.H"
 #include "hostGas.H"
 #include "patchSlip.H"
 #include "regIOobject.H"
@@ -21,10 +22,13 @@
 namespace Foam
 {
 
+class temperatureJumpFvPatchScalarField;
+
 class slipWalls : public regIOobject
 {
 public:
-    //- T = target + length dT/dn, or on a wall of given heat flux dT/dn alone
+    //- T = target + length dT/dn. On faces that lose heat, dT/dn - dTdn stands
+    //  for dT/dn there; on a wall of given heat flux, dT/dn = dTdn alone.
     struct jumpRelation
     {
         scalarField target;
@@ -49,10 +53,14 @@ private:
 
     //- By the index of the patch
     std::map<label, patchSlip> laws_;
+    std::map<label, hostBody> bodies_;
 
     // For this rank's faces
     jumpRelation jumps_;
     slipRelation slips_;
+
+    //- The part of the last jump that does not go as dT/dn
+    scalarField laggedJump_;
 
     bool isUpdated_ = false;
     bool hasWarned_ = false;
@@ -61,10 +69,15 @@ private:
     struct survey;
 
     void describe(const fvPatch& patch) const;
-    void addPatch(survey& all, const fvPatch& patch) const;
+    void addPatch(survey& all, const fvPatch& patch);
     void addTemperature(
         survey& all, const fvPatch& patch, const hostGas::state& gas,
-        const scalarField& length) const;
+        const scalarField& length);
+
+    //- Of a body, or of faces that lose heat to their surroundings
+    scalarField balancedTemperature(
+        const temperatureJumpFvPatchScalarField& wall,
+        const scalarField& conductance);
 
     void relateSlips(const survey& all, const vectorField& slip);
     void warnIfRarefied(const scalarField& freePath);

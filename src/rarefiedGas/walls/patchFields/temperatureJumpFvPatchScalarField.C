@@ -4,12 +4,46 @@
 #include "addToRunTimeSelectionTable.H"
 #include "fvPatchFieldMapper.H"
 #include "slipWalls.H"
+#include "valueEntries.H"
 #include "velocitySlipFvPatchVectorField.H"
 #include "volFields.H"
 #include "wallFvPatch.H"
 
 namespace Foam
 {
+namespace
+{
+
+const wordList& mainKeys()
+{
+    static const wordList keys{"Twall", "heatFlux", "power"};
+    return keys;
+}
+
+word mainKeyOf(const fvPatch& patch, const dictionary& dict)
+{
+    word key;
+    for (const word& other : mainKeys())
+    {
+        if (dict.found(other) && !key.empty())
+        {
+            FatalIOErrorInFunction(dict)
+                << "Patch " << patch.name() << " has both '" << key << "' and '"
+                << other << "'. Remove one of them." << exit(FatalIOError);
+        }
+        key = dict.found(other) ? other : key;
+    }
+    if (key == "Twall" && dict.found("Ta"))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Patch " << patch.name() << " has 'Twall', which no loss to 'Ta'"
+            << " can change." << nl << "Give power or heatFlux in its place, or"
+            << " remove the loss." << exit(FatalIOError);
+    }
+    return !key.empty() ? key : word(dict.found("Ta") ? "heatFlux" : "Twall");
+}
+
+} // namespace
 
 temperatureJumpFvPatchScalarField::temperatureJumpFvPatchScalarField(
     const fvPatch& patch, const cellField& cells)
@@ -23,46 +57,47 @@ temperatureJumpFvPatchScalarField::temperatureJumpFvPatchScalarField(
     const fvPatch& patch, const cellField& cells, const dictionary& dict)
     : self(patch, cells)
 {
-    givesHeatFlux_ = dict.found("heatFlux");
-    if (givesHeatFlux_ && dict.found("Twall"))
+    wordList values(1, key_ = mainKeyOf(patch, dict));
+    values.append(exchangeValues::massKeywords());
+    values.append(exchangeValues::lossKeywords());
+    wordList known(wallLaw::keywords());
+    known.append(mainKeys());
+    checkPatchKeywords(dict, values, known);
+
+    exchange_ = exchangeValues(patch, dict);
+    if (dict.found(key_) || !exchange_.losesHeat())
     {
-        FatalIOErrorInFunction(dict)
-            << "Patch " << patch.name() << " has both 'Twall' and 'heatFlux'."
-            << " Remove one of them." << exit(FatalIOError);
+        (givesHeatFlux() ? heatFlux_ : Twall_) =
+            wallValue<scalar>(key_, patch, dict);
     }
-    const word key = givesHeatFlux_ ? "heatFlux" : "Twall";
-    wallValue<scalar>::checkKeywords(dict, key, wallLaw::keywords());
-    (givesHeatFlux_ ? heatFlux_ : Twall_) = wallValue<scalar>(key, patch, dict);
     law_ = wallLaw(dict, {"d1", "d3", "d5"});
 
     scalarField::operator=(
         dict.found("value") ? scalarField("value", dict, patch.size())
-        : givesHeatFlux_    ? patchInternalField()()
+        : givesHeatFlux()   ? patchInternalField()()
                             : Twall());
     holdValue();
-    if (givesHeatFlux_)
+    if (givesHeatFlux())
     {
         Twall_ = wallValue<scalar>(*this);
-    }
-    else
-    {
-        requireAbsolute(Twall());
     }
 }
 
 temperatureJumpFvPatchScalarField::temperatureJumpFvPatchScalarField(
     const self& other, const fvPatch& patch, const cellField& cells,
     const fvPatchFieldMapper& mapper)
-    : base(other, patch, cells, mapper), givesHeatFlux_(other.givesHeatFlux_),
-      Twall_(other.Twall_, mapper), heatFlux_(other.heatFlux_, mapper),
-      law_(other.law_)
+    : base(patch, cells), key_(other.key_), Twall_(other.Twall_, patch, mapper),
+      heatFlux_(other.heatFlux_, patch, mapper),
+      exchange_(other.exchange_, patch, mapper), law_(other.law_)
 {
+    mapFaces<scalar>(other, mapper, *this);
+    holdValue();
 }
 
 temperatureJumpFvPatchScalarField::temperatureJumpFvPatchScalarField(
     const self& other, const cellField& cells)
-    : base(other, cells), givesHeatFlux_(other.givesHeatFlux_),
-      Twall_(other.Twall_), heatFlux_(other.heatFlux_), law_(other.law_)
+    : base(other, cells), key_(other.key_), Twall_(other.Twall_),
+      heatFlux_(other.heatFlux_), exchange_(other.exchange_), law_(other.law_)
 {
 }
 
@@ -90,6 +125,20 @@ const scalarField& temperatureJumpFvPatchScalarField::TwallNow() const
 {
     requireAbsolute(Twall_.now(patch()));
     return Twall_.now(patch());
+}
+
+scalarField
+temperatureJumpFvPatchScalarField::heatFluxAt(const scalar time) const
+{
+    return isBody() ? perArea(heatFlux_, patch(), time)
+                    : heatFlux_.at(patch(), time);
+}
+
+std::vector<heatLoss>
+temperatureJumpFvPatchScalarField::lossesAt(const scalar time) const
+{
+    return exchange_.lossesAt(
+        patch(), time, !internalField().dimensions().dimensionless());
 }
 
 void temperatureJumpFvPatchScalarField::adoptAdiabaticWalls(
@@ -120,15 +169,12 @@ void temperatureJumpFvPatchScalarField::updateCoeffs()
     // T = target + length dT/dn, with dT/dn = (cell - T) deltaCoeffs
     const slipWalls::jumpRelation jump = slipWalls::jumpOn(*this);
     refValue() = jump.target;
-    if (givesHeatFlux_)
+    if (givesHeatFlux() && !isBody())
     {
         refGrad() = -jump.dTdn;
-        valueFraction() = 0;
     }
-    else
-    {
-        valueFraction() = 1 / (1 + jump.length * patch().deltaCoeffs());
-    }
+    valueFraction() =
+        scalar(!givesGradient()) / (1 + jump.length * patch().deltaCoeffs());
     base::updateCoeffs();
 }
 
@@ -147,6 +193,7 @@ void temperatureJumpFvPatchScalarField::autoMap(
     base::autoMap(mapper);
     Twall_.autoMap(mapper);
     heatFlux_.autoMap(mapper);
+    exchange_.autoMap(mapper);
 }
 
 void temperatureJumpFvPatchScalarField::rmap(
@@ -155,13 +202,14 @@ void temperatureJumpFvPatchScalarField::rmap(
     base::rmap(other, addressing);
     Twall_.rmap(refCast<const self>(other).Twall_, addressing);
     heatFlux_.rmap(refCast<const self>(other).heatFlux_, addressing);
+    exchange_.rmap(refCast<const self>(other).exchange_, addressing);
 }
 
 void temperatureJumpFvPatchScalarField::write(Ostream& os) const
 {
     os.writeEntry("type", type());
-    givesHeatFlux_ ? heatFlux_.write("heatFlux", os)
-                   : Twall_.write("Twall", os);
+    (givesHeatFlux() ? heatFlux_ : Twall_).write(key_, os);
+    exchange_.write(os);
     law_.write(os);
     writeEntry("value", os);
 }

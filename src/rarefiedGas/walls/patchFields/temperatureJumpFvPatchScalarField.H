@@ -10,7 +10,9 @@
 //
 //     Keyword       Meaning                                Default
 //     Twall         a field, an expression or a table      required, or
-//     heatFlux      the same, into the gas                 in its place
+//     heatFlux      the same, into the gas                 in its place, or
+//     power         of the patch, which has one temperature
+//     Ta, h, emissivity; sticking, outgassing, vapourPressure: wallExchange.H
 //     order         leading, first or second               kgfProperties
 //     coefficients  d1, d3 and d5                          kgfProperties
 //     accommodation and others: see wallAccommodation.H    1
@@ -25,6 +27,7 @@
 #ifndef temperatureJumpFvPatchScalarField_H
 #define temperatureJumpFvPatchScalarField_H
 
+#include "exchangeValues.H"
 #include "mixedFvPatchFields.H"
 #include "volFieldsFwd.H"
 #include "wallLaw.H"
@@ -39,12 +42,16 @@ class temperatureJumpFvPatchScalarField : public mixedFvPatchScalarField
     using self = temperatureJumpFvPatchScalarField;
     using cellField = DimensionedField<scalar, volMesh>;
 
-    bool givesHeatFlux_ = false;
+    //- Twall, heatFlux or power
+    word key_ = "Twall";
 
     //- With a heat flux, the gas's at the time of reading
     wallValue<scalar> Twall_;
 
+    //- Or the power
     wallValue<scalar> heatFlux_;
+
+    exchangeValues exchange_;
     wallLaw law_;
 
     void requireAbsolute(const scalarField& Twall) const;
@@ -89,8 +96,28 @@ public:
     //- At the mesh's time, and checked
     const scalarField& TwallNow() const;
 
-    bool givesHeatFlux() const { return givesHeatFlux_; }
+    //- Or a power: the wall's temperature is a result
+    bool givesHeatFlux() const { return key_ != "Twall"; }
+
+    //- Whether the patch has one temperature, and a power
+    bool isBody() const { return key_ == "power"; }
+
+    //- Whether the flux into the gas is known on each face
+    bool givesGradient() const
+    {
+        return key_ == "heatFlux" && !exchange_.losesHeat();
+    }
+
+    //- Of a body, its power
     const wallValue<scalar>& heatFlux() const { return heatFlux_; }
+
+    //- Of a body, the mean. All ranks must call this together.
+    scalarField heatFluxAt(scalar time) const;
+
+    //- For each face; empty if there are none
+    std::vector<heatLoss> lossesAt(scalar time) const;
+
+    const exchangeValues& exchange() const { return exchange_; }
     const wallLaw& law() const { return law_; }
 
     //- Replaces zeroGradient on the walls by a heat flux of zero

@@ -4,6 +4,7 @@
 #include "addToRunTimeSelectionTable.H"
 #include "fvPatchFieldMapper.H"
 #include "slipWalls.H"
+#include "valueEntries.H"
 #include "volFields.H"
 
 namespace Foam
@@ -19,7 +20,7 @@ velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     const fvPatch& patch, const cellField& cells, const dictionary& dict)
     : base(patch, cells), Uwall_(0)
 {
-    wallValue<vector>::checkKeywords(dict, "Uwall", wallLaw::keywords());
+    checkPatchKeywords(dict, wordList(1, word("Uwall")), wallLaw::keywords());
     Uwall_ = wallValue<vector>("Uwall", patch, dict);
     law_ = wallLaw(dict, {"K1", "k0", "a4", "a5", "a6"});
 
@@ -31,9 +32,9 @@ velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
 velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(
     const self& other, const fvPatch& patch, const cellField& cells,
     const fvPatchFieldMapper& mapper)
-    : base(other, patch, cells, mapper), Uwall_(other.Uwall_, mapper),
-      law_(other.law_)
+    : base(patch, cells), Uwall_(other.Uwall_, patch, mapper), law_(other.law_)
 {
+    mapFaces<vector>(other, mapper, *this);
 }
 
 velocitySlipFvPatchVectorField::velocitySlipFvPatchVectorField(

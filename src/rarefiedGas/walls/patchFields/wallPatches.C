@@ -12,6 +12,18 @@ namespace
 template<class Wall, class Type>
 const Wall& requireWallType(const fvPatchField<Type>& field)
 {
+    if (pTraits<Type>::rank == 1
+        && (field.type() == "slip" || field.type() == "zeroGradient"))
+    {
+        FatalErrorInFunction
+            << "Patch " << field.patch().name() << " is a wall of the type "
+            << field.type() << " in " << field.internalField().objectPath()
+            << '.' << nl << "For a mirror without friction, give it the type"
+            << " symmetryPlane in the mesh and the fields, or symmetry if it is"
+            << " not one plane." << nl << "A real wall, on which the gas slips"
+            << " with friction, needs 'type velocitySlip; Uwall ...;'."
+            << exit(FatalError);
+    }
     if (field.type() != Wall::typeName)
     {
         FatalErrorInFunction
@@ -21,7 +33,8 @@ const Wall& requireWallType(const fvPatchField<Type>& field)
             << Wall::typeName << '.' << nl
             << "A wall needs 'type temperatureJump; Twall ...;' in T and"
             << " 'type velocitySlip; Uwall ...;' in U." << nl
-            << "In place of Twall it may have heatFlux; zeroGradient is"
+            << "In place of Twall it may have heatFlux or power; zeroGradient "
+               "is"
             << " adiabatic." << exit(FatalError);
     }
     return refCast<const Wall>(field);
