@@ -140,7 +140,7 @@ def test_function_object_ends_the_run(tutorial, solver):
     function(case, "runTimeControl", "utility", conditions={"short": {
         "type": "maxDuration", "duration": 1.5}})
     log = case.solve(solver)
-    assert "Stopped by a function object" in log and "endTime" not in log
+    assert "Stopped by a function object" in log and "Raise" not in log
     assert not list(case.path.glob("*.replaced*"))
     case.set(CONTROL, "functions/ours", None)
     log = case.solve(solver)
@@ -176,7 +176,7 @@ def test_march_writes_after_whole_steps(tutorial):
 
 
 @pytest.mark.parametrize("entry, value, words", [
-    ("gas", "He", "Continuing from"),
+    ("molarMass", 4, "Continuing from"),
     ("pressure", 2 * P0, "reference state of constant/gasProperties has")])
 def test_restart_in_another_gas(tutorial, entry, value, words):
     case = plates(tutorial, wall(T0), wall(T0 + 30, (10, 0, 0)), 8)

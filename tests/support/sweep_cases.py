@@ -11,6 +11,7 @@ from scipy.interpolate import CubicSpline
 from support.boltzmann_cases import (
     CONTROL, CYCLIC, GAS, KINETIC, MIRROR, SOLVER, iterations, opening, wall,
 )
+from support.device_cases import PER_PRESSURE, exchanging, feed, heated, pump
 from support.gas_cases import GASES
 from support.plane_meshes import graded, half_ring, plane_case, rectangle
 from support.rank_cases import cut_in_rows
@@ -167,6 +168,41 @@ def stream(draw):
         "outlet" if side == "top" and index > 7 else side}
 
 
+def device(draw):
+    """The pressure comes to about "level", at which the gas has the drawn Kn.
+    The flow is short of a Reynolds number at which it would not be steady."""
+    draw.Kn = draw.between("Kn", 3e-3, 100)
+    length = draw.between("aspect", 1, 50)
+    level = draw.pick("level", 1e-6, 1, 1e6)
+    share = draw.between("sticking", 1e-3, 1)
+    flux = level * PER_PRESSURE * min(share, 30 * draw.Kn, 3 / length)
+    source = draw.pick("source", "feed", "outgassing", "vapour", "reservoir")
+    left, side = {
+        "feed": (feed(flux), draw.wall()),
+        "outgassing": (draw.wall(), exchanging(
+            draw.wall(), outgassing=flux / (2 * length))),
+        "vapour": (exchanging(
+            draw.wall(1.2), sticking=draw.between("evaporation", 0.01, 1),
+            vapourPressure=level), draw.wall()),
+        "reservoir": (opening(level, 1, kind="reservoir"), draw.wall()),
+    }[source]
+    right = {
+        "pump": pump(share), "getter": exchanging(draw.wall(), sticking=share),
+        "cold": exchanging(draw.wall(0.5), sticking=share,
+                           vapourPressure=level / 2),
+        "vessel": opening(level * (1 - share), 1, kind="reservoir")
+        if share < 1 and source != "reservoir" else pump(share, T=1),
+    }[draw.pick("sink", "pump", "getter", "cold", "vessel")]
+    if source != "outgassing" and draw.pick("heated", True, False):
+        # The loss alone would keep it under the temperature 2
+        h = level * min(draw.Kn, 0.3) * draw.between("h", 0.01, 10)
+        side = heated(side, heatFlux=h, Ta=1, h=h) if draw.pick(
+            "faces", True, False) else heated(side, power=0, Ta=1.5, h=h)
+    x = length * graded(20, 0.02)
+    return rectangle(x, 0.5 * draw.across(8, (True, False), 0.5)), {
+        "left": left, "right": right, "top": MIRROR, "bottom": side}, {}
+
+
 KINDS = (gap, cavity, channel, ring, periodic, channel, stream, cavity,
          channel, slit, stream)
 
@@ -279,6 +315,24 @@ def drawn_wide_case(tutorial, number, refine=1):
                 case.set(KINETIC, f"boundaries/{name}",
                          {"type": "cercignaniLampisWall", **walls})
     return described(case, draw, number, shape, kind.__name__)
+
+
+def drawn_device_case(tutorial, number, refine=1):
+    """Half a channel or a tube, with the boundaries of vacuum devices. Its
+    reference pressure and its start are up to a million times off."""
+    draw = Draw(number)
+    shape = ("plane", "wedge")[number % 3 == 0]
+    case = meshed(tutorial, draw, number, device, shape, refine)
+    case.set(GAS, "Kn", draw.Kn * draw.notes["level"])
+    if draw.notes["source"] == "feed":
+        entry = "0/U", "boundaryField/left/massFlowRate"
+        case.set(*entry,
+                 case.number(*entry) * case.mesh.patches["left"].areas.sum())
+    for key, value in MOLECULES[draw.pick("gas", *MOLECULES)].items():
+        case.set(GAS, key, value)
+    if number % 2:
+        case.set(KINETIC, "collision", {})
+    return described(case, draw, number, shape)
 
 
 def drawn_real_case(tutorial, number):

@@ -3,6 +3,7 @@
 
 import numpy as np
 
+from rarefiedfoam.case import Case
 from support.boltzmann_cases import opening, text, wall
 from support.plane_meshes import plane_case, rectangle
 
@@ -33,6 +34,9 @@ def map_data(case, patch, name, law, times=(0,)):
 
 
 def assert_same_flow(case, other, tolerance=1e-4):
+    """However the cells are numbered."""
     for name, base in (("T", 1), ("U", 0)):
-        ours, theirs = (c.field(name).cells - base for c in (case, other))
+        ours, theirs = (
+            each.field(name).cells[np.lexsort(each.mesh.centres.round(6).T)]
+            - base for each in (Case(case.path), Case(other.path)))
         assert abs(ours - theirs).max() < tolerance * abs(theirs).max(), name

@@ -16,7 +16,8 @@ import pytest
 from rarefiedfoam.case import CaseError
 from support.boltzmann_cases import CONTROL, KINETIC, SOLVER
 from support.sweep_cases import (
-    drawn_case, drawn_wide_case, is_quiet, on_whole_bodies, outcome,
+    drawn_case, drawn_device_case, drawn_wide_case, is_quiet, on_whole_bodies,
+    outcome,
 )
 
 KGF = "snitSimpleFoam"
@@ -70,6 +71,19 @@ def test_wide_sweep_converges_on_three_meshes(tutorial, number):
         print(counts, case.about, flush=True)
         assert counts[-1] <= min(60, 1.5 * counts[0])
         shutil.rmtree(case.path.parent)
+
+
+@pytest.mark.parametrize("number", range(120))
+def test_devices_converge_and_mean_it(tutorial, number):
+    case = drawn_device_case(tutorial, number)
+    print(case.about, flush=True)
+    runs = [outcome(case), outcome(case, ranks=2)]
+    exact = outcome(case, tolerance=1e-7)
+    misses = [run.misses(exact).max() for run in runs]
+    print([run.iterations for run in runs], max(misses), flush=True)
+    assert max(run.iterations for run in runs) <= 60
+    assert max(misses) < 1e-3
+    shutil.rmtree(case.path.parent)
 
 
 def if_quiet(case, solver):

@@ -64,6 +64,13 @@ wordList withCoeffs(const wordList& keys)
     return all;
 }
 
+const wordList& scalingKeywords()
+{
+    static const wordList keys =
+        withCoeffs({"coordinateSystem", "scale1", "scale2", "scale3"});
+    return keys;
+}
+
 //- Lists were typed as text, whatever the header of their file says
 void markAsText(dictionary& entries)
 {
@@ -101,11 +108,12 @@ Foam::settingsOf(const dictionary& patch, const word& key)
                              : patch.optionalSubDict(key + "Coeffs");
 }
 
-const Foam::wordList& Foam::scalingKeywords()
+bool Foam::isScaled(const dictionary& settings)
 {
-    static const wordList keys =
-        withCoeffs({"coordinateSystem", "scale1", "scale2", "scale3"});
-    return keys;
+    const wordList& keys = scalingKeywords();
+    return std::any_of(
+        keys.begin(), keys.end(),
+        [&](const word& key) { return settings.found(key); });
 }
 
 Foam::wordList
@@ -154,6 +162,15 @@ Foam::entriesOf(const dictionary& patch, const word& key, const bool isMain)
                 own->remove(beside);
             }
         }
+    }
+
+    // Without one, v1912 returns the scaled values from freed memory
+    if (isScaled(settings) && !settings.found("coordinateSystem"))
+    {
+        IStringStream text("coordinateSystem { type cartesian; origin (0 0 0); "
+                           "e1 (1 0 0); e3 (0 0 1); }");
+        const dictionary plain(text);
+        settings.merge(plain);
     }
     markAsText(*own);
     return own;

@@ -19,8 +19,8 @@ word formOf(const dictionary& patch, const word& key);
 //- The dictionary in which the value's function looks for its settings
 const dictionary& settingsOf(const dictionary& patch, const word& key);
 
-//- Of a coordinate system, and of the factors along its axes
-const wordList& scalingKeywords();
+//- Whether they have a coordinate system, or factors along its axes
+bool isScaled(const dictionary& settings);
 
 //- The keywords of the patch that the value reads. Only a patch's main value is
 //  scaled by the entries beside it.

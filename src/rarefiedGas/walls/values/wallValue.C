@@ -26,14 +26,6 @@ std::string fileOf(const dictionary& patch)
     return name.substr(0, end == std::string::npos ? end : end - 1);
 }
 
-bool isScaled(const dictionary& entries)
-{
-    const wordList& keys = scalingKeywords();
-    return std::any_of(
-        keys.begin(), keys.end(),
-        [&](const word& key) { return entries.found(key); });
-}
-
 //- With or without the word before it
 template<class Type>
 Type readUniform(const dictionary& dict, const word& key)
