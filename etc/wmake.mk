@@ -24,7 +24,8 @@ endif
 # Its rules name the compiler by GXX, which only conda's own compiler sets.
 ifneq ($(wildcard $(WM_PROJECT_DIR)/include/OpenFOAM-$(FOAM_API)/src),)
     LIB_SRC = $(WM_PROJECT_DIR)/include/OpenFOAM-$(FOAM_API)/src
-    FOAM_LINKING = -L$(FOAM_LIBBIN) -Wl,-rpath,$(FOAM_LIBBIN)
+    FOAM_LINKING = $(foreach dir,$(FOAM_LIBBIN) $(FOAM_LIBBIN)/$(FOAM_MPI), \
+        -L$(dir) -Wl,-rpath,$(dir)) -lPstream
     CC := $(if $(GXX),,g++) $(CC)
 endif
 

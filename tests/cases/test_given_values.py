@@ -128,6 +128,7 @@ def with_table(tutorial, data, separator=","):
     ("\r\n".join(ROWS).encode("utf-16"), ","),
     (b'time,T,note\n"0", 1.1\n# a remark\n1,"1.2",warm\n+2,1.5E0,,\n', ","),
     ("\n".join(ROWS).replace(",", ";").replace(".", ",").encode(), ";"),
+    ("\n".join(ROWS).replace(",", "\t").encode(), r"\t"),
 ])
 def test_tables_as_spreadsheets_save_them(tutorial, data, separator):
     case = with_table(tutorial, data, separator)
@@ -140,10 +141,10 @@ def test_tables_as_spreadsheets_save_them(tutorial, data, separator):
 
 @pytest.mark.parametrize("rows, words", [
     (["Wall", *ROWS], "Line 2 of"), ([ROWS[0], "0,1,1"], "more numbers"),
-    ([ROWS[0], "0;1.1"], "check the separator"), ([ROWS[0], "0,"], "nothing in"),
+    ([ROWS[0], "0;1.1"], 'separator ";"'), ([ROWS[0], "0,"], "nothing in"),
     ([ROWS[0], '0,"1,100"'], "decimals or thousands"),
     ([ROWS[0], "0,1.1 K"], "which is no number"), ([ROWS[0]], "before any row"),
-    ([*ROWS, "1,1"], "Sort the rows"),
+    ([*ROWS, "1,1"], "Sort the rows"), ([*ROWS, "3,NaN"], "which is no number"),
 ])
 def test_tables_that_are_unclear(tutorial, rows, words):
     case = with_table(tutorial, "\n".join(rows).encode())

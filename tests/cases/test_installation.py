@@ -185,6 +185,21 @@ def test_sourced_openfoam_takes_precedence(root, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("module, version, words", [
+    ("eigen3", "3.3.9", "Eigen 3.3.9 is not supported"),
+    ("eigen3", "6.0.0", "Eigen 6.0.0 is not supported"),
+    ("libhwy", "0.16.0", "Highway 0.16.0 is not supported")])
+def test_versions_are_checked_before_the_build(root, tmp_path, module, version,
+                                               words):
+    (tmp_path / f"{module}.pc").write_text(
+        f"Name: {module}\nDescription: none\nVersion: {version}\n")
+    folders = f"{tmp_path}:{os.environ.get('PKG_CONFIG_PATH', '')}"
+    made = run(root / "Allwmake", env={
+        **os.environ, "PKG_CONFIG_PATH": folders})
+    assert made.returncode != 0 and words in made.stdout
+    assert "wmake src" not in made.stdout
+
+
 @pytest.mark.parametrize("complaint, calls, succeeds", [
     ("Could not get lock /var/lib/dpkg/lock-frontend", 3, True),
     ("Unable to locate package", 2, False)])

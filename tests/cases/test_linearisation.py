@@ -14,6 +14,8 @@ import pytest
 from support.boltzmann_cases import (
     CYCLIC, GAS, KINETIC, MIRROR, box, logged, opening, wall,
 )
+from support import device_cases
+from support.device_cases import exchanging, feed, pump
 from support.gas_cases import fill
 from support.plane_meshes import plane_case, rectangle, sector
 from support.solid_meshes import tetrahedra_case, wedge_case
@@ -86,6 +88,12 @@ BOUNDARIES = {
     "maxwellWall": dict(bottom=wall(accommodation=0.3)),
     "cercignaniLampisWall": dict(bottom=LAMPIS),
     "heatFlux": dict(bottom=heated(0)),
+    "power": dict(bottom=device_cases.heated(power=0)),
+    "losses": dict(bottom=device_cases.heated(Ta=1, h=0.3, emissivity=0.1)),
+    "evaporation": dict(bottom=exchanging(wall(accommodation=0.6), sticking=0.4,
+                                          vapourPressure=1)),
+    "pump": dict(left=opening(1, 1), right=pump(0.3)),
+    "massFlowInlet": dict(left=feed(0.02), right=opening(1)),
     "cyclic": dict(left=CYCLIC, right=CYCLIC),
     "reservoir": dict(right=opening(1, 1, kind="reservoir")),
     "farField": dict(right=opening(1, 1, STREAM)),
@@ -162,6 +170,8 @@ def test_also_about_a_gas_that_conducts_heat(program, tutorial):
 @pytest.mark.parametrize("Kn, term, without", [
     (THIN, dict(bottom=wall(accommodation=0.7)), {}),
     (THIN, dict(bottom=heated(0)), {}),
+    (THIN, BOUNDARIES["power"], {}),
+    (THIN, BOUNDARIES["power"], BOUNDARIES["heatFlux"]),
     (THIN, dict(bottom=LAMPIS), dict(bottom=wall(accommodation=0.8))),
     (THIN, dict(right=opening(1)), dict(right=opening(1, 1, kind="reservoir"))),
     (THIN, dict(collision={"model": "Shakhov"}), COLLISIONS["BGK"]),

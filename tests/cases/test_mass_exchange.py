@@ -142,7 +142,8 @@ def test_outgassing_tube_has_a_parabolic_pressure(tutorial, solver, delta,
 @pytest.mark.parametrize("sticking, end", [
     (0.1, pump(0.1)), (0.5, pump(0.5, T=1)), (0.3, exchanging(sticking=0.3))])
 def test_pump_agrees_with_test_particles(tutorial, sticking, end):
-    case = tube(tutorial, 5, (24, 6), ends={"left": opening(1, 1), "right": end})
+    case = tube(tutorial, 5, (24, 6),
+                ends={"left": opening(1, 1), "right": end})
     case.solve(SOLVER)
     assert transmission(case) == pytest.approx(pumped_share(5, sticking),
                                                rel=0.01)
@@ -177,6 +178,21 @@ def test_given_flow_has_the_pressure_drop_of_a_channel(tutorial, solver, ranks):
     x, p = case.mesh.centres[:, 0], case.field("p").cells
     slope = np.polyfit(x[abs(x - 6) < 3], p[abs(x - 6) < 3], 1)[0]
     assert slope == pytest.approx(-2 * flow / (delta / 6 + 1.03), rel=0.015)
+
+
+@pytest.mark.parametrize("level", [1e-6, 1e6])
+def test_slow_flow_needs_no_guess_either(tutorial, level):
+    def drop(level):
+        case = plane_case(
+            tutorial, rectangle(np.linspace(0, 4, 9), graded(8, 0.1)),
+            {"left": feed(2e-4 * level), "right": opening(level, 1),
+             "bottom": exchanging(outgassing=1e-4 * level), "top": wall()},
+            0.02 * level)
+        case.set(KINETIC, "collision", {})
+        assert "Warning" not in case.solve(KGF)
+        return load(case, "left", "pressure") / level - 1
+
+    assert drop(level) == pytest.approx(drop(1), rel=1e-4)
 
 
 def test_given_flow_follows_a_table(tutorial):

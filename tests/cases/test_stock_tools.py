@@ -2,6 +2,8 @@
 """ParaView and OpenFOAM's own tools read what the solvers write."""
 
 import json
+import os
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +15,8 @@ READER = Path(__file__).with_name("read_with_paraview.py")
 
 
 def assert_paraview_reads(case, *case_types):
+    if "CONDA_PREFIX" in os.environ and not shutil.which("pvpython"):
+        pytest.skip("conda cannot install ParaView beside OpenFOAM")
     (case.path / "case.foam").touch()
     output = case.run("pvpython", str(READER), "case.foam", *case_types)
     assert "ERR" not in output and "WARN" not in output

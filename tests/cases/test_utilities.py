@@ -27,7 +27,7 @@ def listed(values):
 
 def varied(tutorial, kind, solver):
     """Between them, the kinds have every entry in every form."""
-    sticking = {"sticking": 0.01, "vapourPressure": 1} if solver == SOLVER else {}
+    sticking = {} if solver == KGF else {"sticking": 0.01, "vapourPressure": 1}
     case = channel(tutorial, **{
         "plain": {},
         "lists": {
@@ -49,7 +49,8 @@ def varied(tutorial, kind, solver):
 
 
 def each_kind(test):
-    return BOTH(pytest.mark.parametrize("kind", ["plain", "lists", "laws"])(test))
+    kinds = pytest.mark.parametrize("kind", ["plain", "lists", "laws"])
+    return BOTH(kinds(test))
 
 
 def solved(tutorial, kind, solver):
@@ -125,7 +126,7 @@ def test_subset_gives_new_faces_the_patch_values(tutorial, kind, solver, patch):
             elif kind != "lists":
                 assert now == was
     case.solve(solver)
-    assert 0.99 < case.field("T").cells.min() < case.field("T").cells.max() < 1.2
+    assert case.field("T").cells == pytest.approx(1.095, abs=0.105)
 
 
 def function(case, kind, library, **entries):

@@ -199,7 +199,7 @@ def march(case, end, average_from=None):
 
 def logged(log, pattern):
     """The last number that stands in the place of #."""
-    number = r"([-+]?[\d.]+(?:e[-+]?\d+)?)"
+    number = r"([-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
     return float(re.findall(pattern.replace("#", number), log)[-1])
 
 

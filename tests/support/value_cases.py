@@ -20,7 +20,7 @@ def channel(tutorial, cells=(6, 4), Kn=0.05, **changes):
 
 
 def map_data(case, patch, name, law, times=(0,)):
-    """law(x, y, time) on a lattice round the patch, in constant/boundaryData."""
+    """law(x, y, time) round the patch, in constant/boundaryData."""
     along = [(x, 0) for x in (-1, 0.7, 3)] if patch in ("bottom", "top") else [
         (0, y) for y in (-1, 0.4, 2)]
     x0, y0 = 2 * (patch == "right"), 1 * (patch == "top")

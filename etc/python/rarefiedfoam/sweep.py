@@ -61,8 +61,9 @@ def values_of(options: argparse.Namespace) -> list[str]:
         raise CaseError("give two numbers, and from 2 to 10000 values")
     if options.log and first * last <= 0:
         raise CaseError("the ends of -log must have one sign, and not be 0")
-    spaced = np.geomspace if options.log else np.linspace
-    return list(dict.fromkeys(f"{x:.10g}" for x in spaced(first, last, int(n))))
+    values = (np.geomspace(first, last, int(n)) if options.log
+              else np.linspace(first, last, int(n)))
+    return list(dict.fromkeys(f"{x:.10g}" for x in values))
 
 
 class Sweep:

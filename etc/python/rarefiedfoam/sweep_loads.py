@@ -123,8 +123,8 @@ def plot_loads(path: Path, rows: list[Row]) -> None:
         for key, y in curves.items():
             flips = is_log and np.nanmax(y) < 0
             errors = [row.get(f"{key}Error", math.nan) for row in rows]
-            axes.errorbar(x, -y if flips else y,
-                          errors if np.isfinite(np.array(errors)).any() else None,
+            has_bars = np.isfinite(np.array(errors)).any()
+            axes.errorbar(x, -y if flips else y, errors if has_bars else None,
                           fmt=".-", capsize=3, label="-" * int(flips) + key)
         axes.set(xlabel=name, ylabel=load, yscale="log" if is_log else "linear")
         if x.dtype == float:

@@ -20,8 +20,7 @@ dictionary controlsOf(const Time& time)
     return controls;
 }
 
-//- The moment at which the first run read its boundaries, under a name that is
-//no time
+//- The moment at which the first run began, under a name that is no time
 const Time& atScratch(Time& own, const Time& other)
 {
     const word stem = "coarser";

@@ -104,6 +104,7 @@ Foam::checkpoint::checkpoint(const kineticInput& input, Time& time)
     const bool keepsState =
         mag(ratios[2] - 1) + mag(ratios[0] * sqr(ratios[1]) - 1) < 1e-9;
     found_ = isSame && keepsState;
+    isOfOtherGas_ = mag(ratios[0] - 1) > 1e-9;
     if (isSame && !keepsState)
     {
         Info << "The reference state of constant/gasProperties has changed: "

@@ -21,6 +21,7 @@ class checkpoint
     fileName folder_;
     dictionary manifest_;
     bool found_ = false;
+    bool isOfOtherGas_ = false;
 
     //- Stops on all ranks if any has a fault
     void require(const std::string& fault) const;
@@ -49,6 +50,9 @@ public:
     static void setAsideUnfinished(const argList& args);
 
     bool found() const { return found_; }
+
+    //- Whether its fields were written for another molar mass
+    bool isOfOtherGas() const { return isOfOtherGas_; }
 
     velocityRange range() const;
 

@@ -131,6 +131,10 @@ void Foam::kineticGas::balanceMass()
 void Foam::kineticGas::initialise(const checkpoint* start)
 {
     const gasProperties& gas = input_.gas();
+    if (!start || !start->isOfOtherGas())
+    {
+        input_.warnOfPressureMismatch();
+    }
     if (start)
     {
         start->readDistribution(moments_, f());
@@ -144,7 +148,6 @@ void Foam::kineticGas::initialise(const checkpoint* start)
     }
     else
     {
-        input_.warnOfPressureMismatch();
         moments_.setMaxwellian(f(), input_.initial());
     }
     if (steady_ && input_.budget().exists() && (!start || !changes_.empty()))

@@ -90,7 +90,7 @@ public:
         return budget_->exists() ? budget_->level() : 1;
     }
 
-    //- For a run that starts from the fields
+    //- If p is not that of rho and T
     void warnOfPressureMismatch() const;
 
     //- Null if the start time has no p

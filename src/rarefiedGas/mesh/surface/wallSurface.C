@@ -214,7 +214,7 @@ void wallSurface::joinMirrorImages(const polyMesh& mesh)
         {
             for (label i = patch.nInternalEdges(); i < patch.nEdges(); ++i)
             {
-                const vector& area = patch.faceAreas()[patch.edgeFaces()[i][0]];
+                const vector area = patch.faceAreas()[patch.edgeFaces()[i][0]];
                 rimCentres.append(patch.edges()[i].centre(patch.localPoints()));
                 rimEdges.append(pointField(1, rimCentres.last()));
                 rimNormals.append(area / mag(area));

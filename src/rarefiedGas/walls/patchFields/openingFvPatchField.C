@@ -130,6 +130,11 @@ openingFvPatchField<Type>::openingFvPatchField(const fvPatchField<Type>& other)
         return;
     }
 
+    if (other.type() == "zeroGradient")
+    {
+        return;
+    }
+
     // solverFieldFile has translated all but the plain ones
     const wordList types = openingTypes(other.internalField().name());
     if (!types.found(other.type()))
@@ -138,17 +143,14 @@ openingFvPatchField<Type>::openingFvPatchField(const fvPatchField<Type>& other)
             << "Patch " << other.patch().name() << " has the type "
             << other.type() << " in " << other.internalField().objectPath()
             << ", which the solver cannot treat on an opening." << nl
-            << "Use one of " << flatOutput(types) << '.' << nl
+            << "Use one of " << flatOutput(types) << ", or zeroGradient." << nl
             << "A wall needs temperatureJump in T and velocitySlip in U."
             << " A mirror or the flat side of a plane case needs the type"
             << " symmetryPlane or empty in constant/polyMesh/boundary."
             << exit(FatalError);
     }
-    if (other.type() != "zeroGradient")
-    {
-        kind_.key = "given";
-        given_ = wallValue<Type>::ofAllRanks(other);
-    }
+    kind_.key = "given";
+    given_ = wallValue<Type>::ofAllRanks(other);
 }
 
 template<class Type>

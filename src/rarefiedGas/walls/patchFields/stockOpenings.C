@@ -77,13 +77,6 @@ const std::vector<stockType>& stockTypes()
     return types;
 }
 
-//- These stay as they are
-const wordList& plainTypes()
-{
-    static const wordList types{"zeroGradient", "fixedValue", "fixedProfile"};
-    return types;
-}
-
 //- Null if there is none. Of two rows for a type, that whose entry is there.
 const stockType* stockTypeOf(const dictionary& condition, const word& field)
 {
@@ -181,7 +174,8 @@ Foam::solverFieldFile::solverFieldFile(
 
 Foam::wordList Foam::openingTypes(const word& field)
 {
-    wordList types(plainTypes());
+    // These need no translation
+    wordList types{"fixedValue", "fixedProfile"};
     for (const stockType& row : stockTypes())
     {
         if ((row.field.empty() || row.field == field) && !types.found(row.type))

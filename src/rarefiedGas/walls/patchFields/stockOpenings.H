@@ -21,7 +21,7 @@ public:
         const fvMesh& mesh, const word& name, const word& className);
 };
 
-//- The types that an opening may have in that field, for messages
+//- The types that an opening may have in that field, beside zeroGradient
 wordList openingTypes(const word& field);
 
 } // namespace Foam

@@ -10,7 +10,6 @@
 #include "textDecoding.H"
 #include "valueEntries.H"
 
-#include <cmath>
 #include <iterator>
 #include <regex>
 
@@ -39,6 +38,12 @@ class csvReader
         fileName path = settings.get<fileName>("file");
         path.expand();
         return path.isAbsolute() ? path : getEnv("FOAM_CASE") / path;
+    }
+
+    static char separatorIn(const dictionary& settings)
+    {
+        const auto text = settings.getOrDefault<string>("separator", ",");
+        return text == "\\t" ? '\t' : text[0];
     }
 
     void refuse(const std::string& fault) const
@@ -93,7 +98,10 @@ class csvReader
     static bool parse(std::string cell, scalar& value)
     {
         std::replace(cell.begin(), cell.end(), ',', '.');
-        return readScalar(cell, value) && std::isfinite(value);
+
+        // OpenFOAM's reader would raise a floating-point trap on NaN
+        return cell.find_first_not_of("+-.0123456789eE") == std::string::npos
+               && readScalar(cell, value);
     }
 
     bool holdsNumbers(const cellList& cells) const
@@ -119,6 +127,13 @@ class csvReader
                   "nHeaderLine, refColumn or componentColumns.");
         }
         const std::string has = "has '" + cells[column] + "' in " + place;
+        if (const std::size_t at = cells[column].find_first_of(";\t");
+            at != std::string::npos)
+        {
+            refuse(
+                has + ", so the file has another separator.\nGive 'separator \""
+                + (cells[column][at] == ';' ? ";" : "\\t") + "\";'.");
+        }
         if (std::regex_match(cells[column], grouped))
         {
             refuse(
@@ -155,7 +170,7 @@ public:
     explicit csvReader(const dictionary& settings)
         : settings_(settings), path_(pathIn(settings)),
           nHeaderLines_(readCount(settings, "nHeaderLine", 0, 0, labelMax)),
-          separator_(settings.getOrDefault<string>("separator", ",")[0]),
+          separator_(separatorIn(settings)),
           merges_(settings.getOrDefault<bool>("mergeSeparators", false)),
           columns_(1, readCount(settings, "refColumn", 0, 0, labelMax))
     {
@@ -176,7 +191,7 @@ public:
         const std::string all = text();
         OStringStream table;
         table.precision(17);
-        std::size_t width = 0;
+        cellList header;
         scalar last = -VGREAT;
         for (std::sregex_token_iterator row(
                  all.begin(), all.end(), lineEnd, -1);
@@ -185,7 +200,7 @@ public:
             const cellList cells = cellsOf(*row);
             if (++line_ <= nHeaderLines_)
             {
-                width = cells.size();
+                header = cells;
                 if (holdsNumbers(cells))
                 {
                     WarningInFunction
@@ -198,7 +213,7 @@ public:
             {
                 continue;
             }
-            refuseSplitNumbers(cells, width);
+            refuseSplitNumbers(cells, header.size());
             const scalar argument = numberIn(cells, columns_[0]);
             if (argument <= std::exchange(last, argument))
             {
@@ -217,6 +232,12 @@ public:
         {
             refuse("ends the file before any row of numbers.\nLower "
                    "nHeaderLine, or fill the table.");
+        }
+        if (label(header.size()) > max(columns_))
+        {
+            Info << "The table " << path_.name() << " gives '"
+                 << header[columns_[1]].c_str() << "' against '"
+                 << header[columns_[0]].c_str() << "'" << endl;
         }
         return table.str();
     }

@@ -51,7 +51,7 @@ string expanded(const std::string& text, const dictionary& scope)
     const unsigned precision = IOstream::defaultPrecision(15);
     result.expand(scope);
     IOstream::defaultPrecision(precision);
-    return std::move(result);
+    return {static_cast<const std::string&>(result)};
 }
 
 void writeExpression(const string& text, Ostream& os)
