@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from support.boltzmann_cases import (
-    CONTROL, MIRROR, SOLVER, iterations, logged, march, wall,
+    CONTROL, GAS, MIRROR, SOLVER, iterations, logged, march, wall,
 )
 from support.device_cases import KGF, gap, heated, in_nitrogen, load
 from support.plane_meshes import graded, half_ring, plane_case
@@ -83,6 +83,16 @@ def test_surroundings_alone_set_the_temperature(tutorial, solver):
     assert temperature(case, "top") == pytest.approx(
         (power / emissivity / load(case, "top", "area"))**0.25, rel=1e-4)
     assert temperature(case, "bottom") > 1.02 * temperature(case, "top")
+
+
+def test_wire_that_outgrows_the_grid_draws_a_warning(tutorial):
+    """The gas stays cold, so only the wall can tell."""
+    case = tutorial("piraniGauge")
+    case.make_mesh()
+    case.set(GAS, "pressure", 0.01)
+    case.set("0/T", "boundaryField/wire",
+             {"type": "temperatureJump", "power": 5e-9})
+    assert "far hotter than the velocity grid" in case.solve(SOLVER)
 
 
 def test_power_heats_the_gas_in_time(tutorial):

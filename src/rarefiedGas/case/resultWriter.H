@@ -69,8 +69,8 @@ public:
     void keepControl();
 
     //- Renames an earlier result of the present time, with its checkpoint.
-    // Fields
-    //  that a function object of this run has written are no such result.
+    //  Fields that a function object of this run has written are no such
+    //  result.
     void makeRoom(bool fieldsAreOurs = false);
 
     //- Whether write() has written the present time

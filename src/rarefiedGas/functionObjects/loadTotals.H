@@ -62,8 +62,7 @@ private:
     const tmp<volVectorField> U_;
 
     //- The results that stand for what the patch is not given: the temperature
-    // of
-    //  a heated wall, and the pressure of an inlet of given mass flow
+    //  of a heated wall, and the pressure of an inlet of given mass flow
     loadList unknownsOn(const fvPatch& patch) const;
 
     //- Through a cyclic, symmetry or wedge patch, from the cells beside it

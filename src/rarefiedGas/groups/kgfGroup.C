@@ -7,6 +7,7 @@
 #include "../kgf/equations/energyEquation.C"
 #include "../kgf/equations/floatingWalls.C"
 #include "../kgf/problem/kgfBoundaries.C"
+#include "../kgf/problem/kgfOpenings.C"
 #include "../kgf/problem/kgfControls.C"
 #include "../kgf/run/kgfFields.C"
 #include "../kgf/equations/kgfFlow.C"

@@ -30,8 +30,7 @@ struct kgfBoundaries
     // For this rank's wall faces, in the order of the patches
 
     //- What sets a face's temperature: itself, its heat flux, that flux less
-    // its
-    //  losses, or the sum of those over its patch
+    //  its losses, or the sum of those over its patch
     enum rule
     {
         givenT,
@@ -108,6 +107,11 @@ private:
     void addOpening(
         const fvPatchScalarField& T, const fvPatchVectorField& U,
         const fvPatchScalarField& p, const gasProperties& gas);
+
+    //- Once all patches are added
+    void completeOpenings(
+        const volScalarField& T, const volVectorField& U,
+        const volScalarField& p);
 
     //- If no temperature is given: those at which the walls lose all their heat
     void guessFromLosses();

@@ -42,7 +42,7 @@ bool givesPressure(const boundaryData& data)
 }
 
 //- The lowest and the highest that an opening is given, or that the budget
-// expects
+//  expects
 std::pair<scalar, scalar> pressuresOf(const kineticInput& input)
 {
     if (const massBudget& budget = input.budget(); budget.exists())

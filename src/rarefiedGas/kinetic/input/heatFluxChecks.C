@@ -143,24 +143,17 @@ void Foam::widenForHeatFluxes(
             pow(max(theta, 0.0), 2.0 / 3) + jump + stored, T / mostRatio,
             T * mostRatio);
     };
-    const scalar Tmax = reached(range.Tmax, budget.gain);
-    const scalar Tmin = reached(range.Tmin, -budget.loss);
-    const bool isBounded = budget.allLose && budget.hottest > 0;
-    if (isBounded && isClosedIn && span == 0)
+    scalar Tmax = reached(range.Tmax, budget.gain);
+    scalar Tmin = reached(range.Tmin, -budget.loss);
+    if (budget.allLose && budget.hottest > 0)
     {
-        // Nothing else sets the temperature, whatever that of the start is
-        range.Tmax = max(range.Tmax, budget.hottest);
-        range.Tmin = min(range.Tmin, max(budget.coldest, Tmin / mostRatio));
-        return;
+        // Where nothing else sets a steady temperature, the losses alone do
+        const bool decide = isClosedIn && span == 0;
+        Tmax = decide ? budget.hottest : min(Tmax, budget.hottest);
+        Tmin = max(decide ? Tmin / mostRatio : Tmin, budget.coldest);
     }
-    range.Tmax =
-        isBounded
-            ? std::clamp(budget.hottest, range.Tmax, max(Tmax, range.Tmax))
-            : Tmax;
-    range.Tmin =
-        isBounded
-            ? std::clamp(budget.coldest, min(Tmin, range.Tmin), range.Tmin)
-            : Tmin;
+    range.Tmax = max(range.Tmax, Tmax);
+    range.Tmin = min(range.Tmin, Tmin);
 }
 
 void Foam::checkHeatFluxes(
@@ -217,6 +210,16 @@ void Foam::checkHeatFluxesAreMet(
         const heatFluxWall* wall = transport.heatFluxWallAt(patch.index);
         if (!wall || !returnReduce(wall->isOutOfReach(), orOp<bool>()))
         {
+            if (wall && returnReduce(wall->exceedsGrid(), orOp<bool>()))
+            {
+                WarningInFunction
+                    << "Patch " << input.boundaries()[patch.index].name
+                    << " has become far hotter than the velocity grid was "
+                       "chosen"
+                    << " for." << nl << "    Give its temperature as Tmax in "
+                    << "expectedRange of constant/boltzmannProperties." << nl
+                    << endl;
+            }
             continue;
         }
         const std::string fault =

@@ -20,7 +20,8 @@ void checkHeatFluxes(
     const kineticInput& input, const kineticTransport& transport, bool steady);
 
 //- Stops if a wall has no temperature that gives its heat flux. Of a run that
-//  has failed anyway, it only warns.
+//  has failed anyway, it only warns, as it does of a wall that is too hot for
+//  the grid.
 void checkHeatFluxesAreMet(
     const kineticInput& input, const kineticTransport& transport, bool failed);
 

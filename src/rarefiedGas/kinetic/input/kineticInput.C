@@ -96,11 +96,6 @@ Foam::kineticInput::kineticInput(
         marches);
     fitFarGradients(cells, boundaries_);
     surveyBoundaries(marches);
-
-    const velocityRange all = range();
-    gas.checkTemperatures(
-        all.Tmin * gas.temperatureScale().value(),
-        all.Tmax * gas.temperatureScale().value());
 }
 
 void Foam::kineticInput::checkConditionNames(const dictionary& conditions) const
@@ -268,6 +263,12 @@ void Foam::kineticInput::surveyBoundaries(const bool marches)
         }
     }
     boundaryStates_.reduce();
+
+    // Before the rough estimate: the results will be checked by themselves
+    const velocityRange all = range();
+    gas_.checkTemperatures(
+        all.Tmin * gas_.temperatureScale().value(),
+        all.Tmax * gas_.temperatureScale().value());
     widenForHeatFluxes(
         boundaryStates_, *this, marches ? span / gas_.timeScale().value() : 0);
 }

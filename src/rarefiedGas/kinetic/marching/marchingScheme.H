@@ -51,8 +51,7 @@ class marchingScheme : public boltzmannScheme
     bool warnedOfStep_ = false;
 
     //- Makes writeControl timeStep count the steps of controlDict, and not
-    // their
-    //  parts. OpenFOAM reads it again whenever that file changes.
+    //  their parts. OpenFOAM reads it again whenever that file changes.
     void keepWriteInterval();
 
     void chooseStep(scalar maxCo);

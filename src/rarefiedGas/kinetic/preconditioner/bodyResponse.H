@@ -31,8 +31,7 @@ public:
         const cellModes& cells);
 
     //- To the modes' net flow out of each cell. "flows" has the moments' flow
-    // out
-    //  through each boundary face, at the fixed temperature.
+    //  out through each boundary face, at the fixed temperature.
     void addTo(Eigen::MatrixXd& net, const Eigen::MatrixXd& flows) const;
 
     //- The least share of an error of its temperature that shows in the flows,

@@ -19,7 +19,7 @@ std::vector<momentBasis::flowMatrix> measureResponse(
     const cellModes& cells);
 
 //- A column for each face of a wall: the change of that flow with its
-// temperature
+//  temperature
 Eigen::MatrixXd measureHeating(
     kineticTransport& transport, const transportMesh::boundaryPatch& patch,
     const cellModes& cells);

@@ -4,11 +4,21 @@
 #include "kineticTransport.H"
 #include "sumOverRanks.H"
 
+namespace
+{
+
+// Of the temperatures that the velocity grid was chosen for: the farthest that
+// it can emit, and that it emits well
+constexpr Foam::scalar gridReach = 4;
+constexpr Foam::scalar goodReach = 1.5;
+
+} // namespace
+
 Foam::heatFluxWall::heatFluxWall(
     const transportMesh::boundaryPatch& patch, boundaryData data,
     const velocityRange& range)
-    : patch_(patch), data_(std::move(data)), coldest_(range.Tmin / 4),
-      hottest_(4 * range.stagnationTemperature())
+    : patch_(patch), data_(std::move(data)), coldest_(range.Tmin / gridReach),
+      hottest_(gridReach * range.stagnationTemperature())
 {
     if (data_.isBody)
     {
@@ -132,4 +142,12 @@ bool Foam::heatFluxWall::isOutOfReach() const
         data_.states.begin(), data_.states.end(),
         [this](const gasState& wall)
         { return wall.T <= coldest_ || wall.T >= hottest_; });
+}
+
+bool Foam::heatFluxWall::exceedsGrid() const
+{
+    return std::any_of(
+        data_.states.begin(), data_.states.end(),
+        [this](const gasState& wall)
+        { return wall.T > hottest_ * goodReach / gridReach; });
 }

@@ -55,6 +55,9 @@ public:
 
     //- Whether this rank has a face that no temperature gives its flux
     bool isOutOfReach() const;
+
+    //- Whether it has one so hot that the velocity grid emits it poorly
+    bool exceedsGrid() const;
 };
 
 } // namespace Foam

@@ -10,8 +10,7 @@ namespace Foam
 {
 
 //- With the gas. Of the arriving molecules it keeps the share "sticking", and
-// it
-//  emits that share of the flux of its vapour, and the outgassing besides.
+//  it emits that share of the flux of its vapour, and the outgassing besides.
 struct massExchange
 {
     scalar sticking = 0;

@@ -26,8 +26,7 @@ class hostBody
 
 public:
     //- For each face: the mean flux and the loss, if any, and the conductance
-    // to
-    //  the temperature "sink" of the gas. All ranks must call this together.
+    //  to the temperature "sink" of the gas. All ranks must call this together.
     scalar follow(
         const scalarField& areas, const scalarField& flux,
         const std::vector<heatLoss>& losses, const scalarField& conductance,
