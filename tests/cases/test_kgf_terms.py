@@ -162,6 +162,6 @@ def test_transport_terms_across_a_gap(tutorial):
 
 
 @pytest.mark.parametrize(
-    "index, changed", enumerate(["gamma2", "gamma1", "gamma7", "gamma3"]))
+    "index, changed", [*enumerate(["gamma2", "gamma1", "gamma7", "gamma3"])])
 def test_each_transport_term_is_guarded(tutorial, index, changed):
     assert gap_misses(tutorial, changed)[index] > 0.05

@@ -56,7 +56,7 @@ def manual_examples():
                 yield pytest.param(block[2], block[4], id=f"{page.name}:{line}")
 
 
-@pytest.mark.parametrize("place, text", manual_examples())
+@pytest.mark.parametrize("place, text", [*manual_examples()])
 def test_manual_example_runs(tutorial, place, text):
     assert place, "the example needs a comment that says where it belongs"
     name, file, *parent = place.split()
@@ -93,7 +93,7 @@ def header_examples():
                 yield pytest.param(header, body, id=header.stem)
 
 
-@pytest.mark.parametrize("header, text", header_examples())
+@pytest.mark.parametrize("header, text", [*header_examples()])
 def test_header_example_runs(tutorial, header, text):
     case = small_plates(tutorial)
     body = text[text.index("{"):].strip()

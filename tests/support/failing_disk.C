@@ -58,7 +58,9 @@ bool isFull(const char* call, const std::string& path, const Action& begin)
     {
         return false;
     }
-    const std::string rank = setting("OMPI_COMM_WORLD_RANK", "0");
+    // By Open MPI or by MPICH
+    const std::string rank =
+        setting("OMPI_COMM_WORLD_RANK", setting("PMI_RANK", "0").c_str());
     note(rank, call + (' ' + path) + '\n');
     if (std::to_string(++nCalls) == setting("FAIL_AT")
         && rank == setting("FAIL_RANK", "0"))

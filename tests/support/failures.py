@@ -36,8 +36,8 @@ OPTIONS = {
 def build_saboteur(folder):
     library = folder / "failing_disk.so"
     source = Path(__file__).with_name("failing_disk.C")
-    subprocess.run(["g++", "-std=c++17", "-shared", "-fPIC", "-o", library,
-                    source, "-ldl"], check=True)
+    subprocess.run([os.environ.get("GXX", "g++"), "-std=c++17", "-shared",
+                    "-fPIC", "-o", library, source, "-ldl"], check=True)
     return library
 
 

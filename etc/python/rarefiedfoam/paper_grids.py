@@ -13,11 +13,10 @@ TEMPERATURE_RATIO = 1.1
 
 
 def whole_axes(manifest: str, entry: str) -> list[Array]:
-    lists = re.findall(rf"\b{entry}\s+\d+\s*[({{]([^)}}]*)", manifest)
-    sizes = re.findall(rf"\b{entry}\s+(\d+)", manifest)
-    # OpenFOAM writes one value for a list of equal ones
-    halves = [np.resize(np.array(text.split(), dtype=float), int(size))
-              for text, size in zip(lists, sizes)]
+    # OpenFOAM may write a list's size, and then one value for equal ones
+    lists = re.findall(rf"\b{entry}\s+(\d*)\s*[({{]([^)}}]*)", manifest)
+    halves = [np.resize(np.array(text.split(), dtype=float),
+                        int(size or len(text.split()))) for size, text in lists]
     sign = -1 if entry == "nodes" else 1
     return [np.concatenate([sign * half[::-1], half]) for half in halves]
 

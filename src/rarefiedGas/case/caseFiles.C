@@ -89,7 +89,9 @@ void requireDecomposed(const Time& time, const fileName& root)
         const fileName whole = root / time.timeName() / name;
         const bool isLeftOut =
             fileHandler().filePath(time.timePath() / name).empty();
-        if (isLeftOut && UPstream::master() && decodedFile(whole))
+        if (returnReduce(
+                isLeftOut && UPstream::master() && decodedFile(whole),
+                orOp<bool>()))
         {
             FatalErrorInFunction
                 << "decomposePar has left out " << whole << ": OpenFOAM's"
