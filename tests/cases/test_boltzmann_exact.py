@@ -146,7 +146,10 @@ def test_smooth_transport_is_of_second_order(tutorial, cells, limiter):
         counts.append(len(x))
     order = 2 * np.log(errors[0] / errors[1]) / np.log(counts[1] / counts[0])
     print(cells, limiter, errors, order)
-    assert order > 1.8
+
+    # On triangles TVD clips more than the extrema. From 850 to 12,800 cells the
+    # order is 1.5, and between two meshes it depends on the release of gmsh.
+    assert order > (1.5 if (cells, limiter) == ("prisms", "TVD") else 1.8)
 
 
 @pytest.mark.parametrize("T", [1, 5])

@@ -48,7 +48,7 @@ def test_it_holds_the_true_error(tutorial, solver, make):
 
 
 @pytest.mark.parametrize("solver, make, size, ranks", [
-    (KGF, cylinders, 0.13, 1), (SOLVER, cylinders, 0.2, 2),
+    (KGF, cylinders, 0.13, 1), (SOLVER, cylinders, 0.16, 2),
     (KGF, spheres, 0.3, 1), (KGF, spheres, 0.25, 2),
 ])
 def test_meshes_by_gmsh(tutorial, solver, make, size, ranks):
