@@ -31,7 +31,7 @@ def temperature(case, patch):
 
 @pytest.mark.parametrize("solver, Kn, side, T, ranks", [
     (KGF, 1e-4, wall(), 1.6, 1), (KGF, 0.03, wall(), 0.7, 3),
-    (KGF, 0.01, wall(accommodation=0.3), 2, 1),
+    (KGF, 0.06, wall(), 1.5, 1), (KGF, 0.01, wall(accommodation=0.3), 2, 1),
     (SOLVER, 0.003, wall(), 1.6, 3),
     (SOLVER, 0.1, wall(accommodation=0.3), 0.7, 1), (SOLVER, 30, wall(), 2, 2),
 ])
@@ -83,6 +83,20 @@ def test_surroundings_alone_set_the_temperature(tutorial, solver):
     assert temperature(case, "top") == pytest.approx(
         (power / emissivity / load(case, "top", "area"))**0.25, rel=1e-4)
     assert temperature(case, "bottom") > 1.02 * temperature(case, "top")
+
+
+@pytest.mark.parametrize("key, value", [("power", 3e-7), ("heatFlux", 1718.7)])
+def test_solvers_agree_on_a_gauge_at_an_atmosphere(tutorial, key, value):
+    rises = []
+    for solver in (KGF, SOLVER):
+        case = tutorial("piraniGauge")
+        case.make_mesh()
+        case.set(GAS, "pressure", 1e5)
+        case.set("0/T", "boundaryField/wire/power", None)
+        case.set("0/T", f"boundaryField/wire/{key}", value)
+        case.solve(solver)
+        rises.append(temperature(case, "wire") - 300)
+    assert rises[0] == pytest.approx(rises[1], rel=0.005)
 
 
 def test_wire_that_outgrows_the_grid_draws_a_warning(tutorial):

@@ -74,6 +74,18 @@ void wallConditions::follow(kgfState& state)
     hessian_.follow(problem_.walls, dTdn(state), problem_.walls.gradient(T));
 }
 
+scalar
+wallConditions::meanOver(const labelRange& body, const scalarField& faces) const
+{
+    scalarField weights(body.size());
+    forAll(weights, i)
+    {
+        weights[i] = jump(body[i]).conductance();
+    }
+    return gSum(weights * SubField<scalar>(faces, body.size(), body.start()))
+           / gSum(weights);
+}
+
 void wallConditions::followHeatFluxes(kgfState& state)
 {
     const scalarField T(problem_.onWalls(state.T));
@@ -88,15 +100,20 @@ void wallConditions::followHeatFluxes(kgfState& state)
     }
     for (const labelRange& body : problem_.boundaries.bodies)
     {
-        // Weighted so that the faces' mismatches move no heat in all
-        scalarField weights(body.size());
-        forAll(weights, i)
-        {
-            weights[i] = jump(body[i]).conductance();
-        }
         SubField<scalar> own(state.wallT, body.size(), body.start());
-        own = gSum(weights * own) / gSum(weights);
+        own = meanOver(body, state.wallT);
         SubField<scalar>(state.layerT, body.size(), body.start()) = own;
+    }
+
+    // A wall that floats is colder at leading order, by its jump. With the free
+    // path of that, its power would not give back the temperature that it has.
+    for (label face = 0; hasJumps_ && face < T.size(); ++face)
+    {
+        if (problem_.boundaries.floats(face))
+        {
+            freePath_[face] = problem_.gas.k() / state.p0
+                              * problem_.transport.freePath(state.layerT[face]);
+        }
     }
     gradTB_ = problem_.walls.gradient(state.wallT);
     coefficients_ = problem_.coefficientsAt(state.layerT);
@@ -134,6 +151,21 @@ scalarField wallConditions::thetaMismatch(const kgfState& state) const
             mismatch[face] = state.excessGradient[face]
                              * mag(links.area()[link])
                              / robinLink(links, link, 0).conductance();
+        }
+
+        // A floating wall's temperature comes from the gas's. What is left is
+        // the rounding of theta's table, which no correction would remove.
+        if (problem_.boundaries.heatRule[face] == kgfBoundaries::faceBalance)
+        {
+            mismatch[face] = 0;
+        }
+    }
+    for (const labelRange& body : problem_.boundaries.bodies)
+    {
+        const scalar mean = meanOver(body, mismatch);
+        for (const label face : body)
+        {
+            mismatch[face] -= mean;
         }
     }
     return mismatch;

@@ -74,6 +74,10 @@ class wallConditions
     scalarField dTdn(const kgfState& state) const;
     gasAtWalls gasOf(const kgfState& state) const;
     void setFreePath(const kgfState& state);
+
+    //- Weighted so that differences from it move no heat in all
+    scalar meanOver(const labelRange& body, const scalarField& faces) const;
+
     void followHeatFluxes(kgfState& state);
 
 public:

@@ -62,7 +62,8 @@ void checkPatches(
     omissions& found)
 {
     const wordList honoured{
-        "farField", "staticPressure", "totalPressure", "velocityInlet", "massFlowInlet"};
+        "farField", "staticPressure", "totalPressure", "velocityInlet",
+        "massFlowInlet"};
     for (const label patch : patches)
     {
         const word& name = mesh.boundaryMesh()[patch].name();
