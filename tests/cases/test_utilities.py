@@ -129,6 +129,16 @@ def test_subset_gives_new_faces_the_patch_values(tutorial, kind, solver, patch):
     assert case.field("T").cells == pytest.approx(1.095, abs=0.105)
 
 
+def test_opening_of_one_face_stays_given_in_binary(tutorial):
+    """OpenFOAM would write its value as text, and a list in binary."""
+    case = channel(tutorial, cells=(6, 1))
+    case.set(CONTROL, "writeFormat", "binary")
+    case.set(CONTROL, "startFrom", "latestTime")
+    case.solve(SOLVER)
+    case.run("foamFormatConvert", "-latestTime")
+    assert "Changed since" not in case.solve(SOLVER)
+
+
 def function(case, kind, library, **entries):
     case.set(CONTROL, "functions/ours", {
         "type": kind, "libs": f'("lib{library}FunctionObjects.so")', **entries})

@@ -27,6 +27,14 @@ bool isReadByMapFields()
     return getEnv("FOAM_EXECUTABLE").rfind("mapFields", 0) == 0;
 }
 
+//- A utility may have written the one as text, and the other in binary
+template<class Type>
+bool isEdited(const Field<Type>& value, const Field<Type>& written)
+{
+    const scalar rounding = std::pow(10.0, 1.0 - IOstream::defaultPrecision());
+    return max(mag(value - written) - rounding * mag(written)) > 0;
+}
+
 template<class Type>
 Field<Type> alongNormals(const scalarField& speeds, const fvPatch& patch)
 {
@@ -89,7 +97,7 @@ openingFvPatchField<Type>::openingFvPatchField(
         dict.found("value") ? Field<Type>("value", dict, patch.size())
                             : given_.values());
     if (kind_.key == "given" && dict.found("written")
-        && value != Field<Type>("written", dict, patch.size()))
+        && isEdited(value, Field<Type>("written", dict, patch.size())))
     {
         given_ = wallValue<Type>(value);
     }
@@ -245,11 +253,13 @@ void openingFvPatchField<Type>::write(Ostream& os) const
     {
         os.writeEntry("onInflow", word("yes"));
     }
-    this->writeEntry("value", os);
-    if (kind_.key == "given")
+    if (kind_.key != "given")
     {
-        writeFaceList<Type>("written", *this, os);
+        this->writeEntry("value", os);
+        return;
     }
+    writeFaceList<Type>("value", *this, os);
+    writeFaceList<Type>("written", *this, os);
 }
 
 using openingFvPatchScalarField = openingFvPatchField<scalar>;
