@@ -166,3 +166,19 @@ def test_diverging_run_says_so(case):
     case.set(PROPERTIES, "steady/maxChange", None)
     case.remove_times()
     assert "Converged after" in case.run("boltzmannFoam")
+
+
+@pytest.mark.parametrize("solver, file, entry, value", [
+    ("boltzmannFoam", GAS, "Kn", -1),
+    ("boltzmannFoam", PROPERTIES, "steady", {"tolerence": 1}),
+    ("boltzmannFoam", CONTROL, "functions", {"drag": {"type": "forces"}}),
+    ("snitSimpleFoam", "constant/kgfProperties", "order", "third"),
+    ("snitSimpleFoam", "system/fvSolution", "SIMPLE", {"andersonDepth": -1}),
+    ("snitSimpleFoam", "system/fvSchemes", "divSchemes",
+     {"default": "Gauss QUICK"}),
+])
+def test_every_rank_names_the_file(case, solver, file, entry, value):
+    case.decompose(2)
+    case.set(file, entry, value)
+    log = case.run(solver, ranks=2, fails=True, timeout=60)
+    assert file in log and "file: stream" not in log

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseFiles.H"
+#include "globalDictionary.H"
 
 #include "OSspecific.H"
 #include "Time.H"
@@ -127,6 +128,7 @@ std::unique_ptr<Time> openCase(const argList& args)
     resultWriter::setAsideUnfinished(args);
     Info << "Create time" << nl << endl;
     auto time = std::make_unique<Time>(Time::controlDictName, args);
+    nameOnAllRanks(time->controlDict());
     nameStartTime(*time);
 
     // controlDict may have chosen another handler

@@ -6,6 +6,7 @@
 #include "Time.H"
 #include "functionChecks.H"
 #include "fvMesh.H"
+#include "globalDictionary.H"
 #include "localIOdictionary.H"
 #include "patchEntries.H"
 
@@ -112,6 +113,8 @@ optionalFile(const fvMesh& mesh, const word& folder, const word& name)
 
 void checkUnusedInput(const fvMesh& mesh)
 {
+    nameOnAllRanks(mesh.schemesDict());
+    nameOnAllRanks(mesh.solutionDict());
     checkFiles(mesh);
     checkFunctions(mesh.time().controlDict());
     if (optionalFile(mesh, "constant", "gasProperties")

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "coarserSolutions.H"
+#include "thrownErrors.H"
 #include "meshCorners.H"
 
 namespace Foam
@@ -12,19 +13,13 @@ namespace
 class sideRun
 {
     const int level_ = std::exchange(messageStream::level, 0);
-    const bool threw_ = FatalError.throwExceptions();
-    const bool threwForInput_ = FatalIOError.throwExceptions();
+    const thrownErrors thrown_{};
 
 public:
     sideRun() = default;
     sideRun(const sideRun&) = delete;
 
-    ~sideRun()
-    {
-        messageStream::level = level_;
-        FatalError.throwExceptions(threw_);
-        FatalIOError.throwExceptions(threwForInput_);
-    }
+    ~sideRun() { messageStream::level = level_; }
 };
 
 label cellsOf(const fvMesh& mesh)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "postProcessing.H"
+#include "globalDictionary.H"
 #include "IOobjectList.H"
 #include "argList.H"
 #include "caseFiles.H"
@@ -45,6 +46,7 @@ void runFunctions(const argList& args)
 {
     checkCaseFiles(args);
     Time time(Time::controlDictName, args);
+    nameOnAllRanks(time.controlDict());
     const instantList times = timeSelector::select0(time, args);
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ));

@@ -2,6 +2,7 @@
 
 #include "../case/caseFiles.C"
 #include "../core/input/dictionaryChecks.C"
+#include "../core/input/globalDictionary.C"
 #include "../core/input/projectVersion.C"
 #include "../core/input/textDecoding.C"
 #include "../case/unusedInput.C"

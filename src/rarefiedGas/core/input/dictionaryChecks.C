@@ -260,6 +260,11 @@ Foam::label Foam::readCount(
     return label(value);
 }
 
+Foam::scalar Foam::roundingOfText()
+{
+    return std::pow(10.0, 1.0 - IOstream::defaultPrecision());
+}
+
 Foam::dictionary Foam::subDictOrEmpty(const dictionary& dict, const word& key)
 {
     if (dict.found(key) && !dict.isDict(key))

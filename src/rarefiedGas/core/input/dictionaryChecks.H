@@ -55,6 +55,9 @@ label readCount(
     const dictionary& dict, const word& key, label defaultValue, label least,
     label most);
 
+//- The relative error of a number that was written as text
+scalar roundingOfText();
+
 //- The sub-dictionary, or an empty one if there is no such entry. Any other
 //  kind of entry is an error.
 dictionary subDictOrEmpty(const dictionary& dict, const word& key);

@@ -36,7 +36,7 @@ convectionScheme readConvection(const fvMesh& mesh, const word& term)
     }
     if (name != "upwind")
     {
-        FatalIOErrorInFunction(entry)
+        FatalIOErrorInFunction(mesh.schemesDict())
             << "snitSimpleFoam has no scheme '" << name << "' for " << term
             << ". Choose Gauss linear, Gauss linearUpwind or Gauss upwind."
             << exit(FatalIOError);

@@ -350,7 +350,7 @@ Foam::labelList Foam::kineticInput::walls() const
 
 Foam::scalar Foam::kineticInput::rounding()
 {
-    return std::pow(10.0, 1.0 - IOstream::defaultPrecision());
+    return roundingOfText();
 }
 
 Foam::velocityRange Foam::kineticInput::boundaryRange() const

@@ -10,6 +10,7 @@
 #include "steadyScheme.H"
 #include "kineticBalances.H"
 #include "openingChecks.H"
+#include "globalDictionary.H"
 #include "Time.H"
 
 #include <sys/resource.h>
@@ -19,6 +20,7 @@ Foam::boltzmannProperties::boltzmannProperties(const fvMesh& mesh)
         "boltzmannProperties", mesh.time().constant(), mesh,
         IOobject::MUST_READ, IOobject::NO_WRITE))
 {
+    nameOnAllRanks(*this);
     checkKeywords(
         *this, {"mode", "velocityGrid", "expectedRange", "collision",
                 "boundaries", "steady", "march", "writeNodes", "checkpoints"});

@@ -5,6 +5,7 @@
 #include "Time.H"
 #include "dictionaryChecks.H"
 #include "fvMesh.H"
+#include "globalDictionary.H"
 
 namespace Foam
 {
@@ -12,10 +13,7 @@ namespace Foam
 kgfProperties::kgfProperties(const fvMesh& mesh, const slipCoefficients& ofGas)
     : allTerms(ofGas)
 {
-    IOobject file(
-        "kgfProperties", mesh.time().constant(), mesh, IOobject::MUST_READ,
-        IOobject::NO_WRITE, false);
-    const IOdictionary dict(file);
+    const dictionary dict(readProperties(mesh, "kgfProperties"));
     checkKeywords(dict, {"order", "curvatureSlipTemperature", "coefficients"});
 
     order = readChoice(dict, "order", {"heat", "leading", "first", "second"});

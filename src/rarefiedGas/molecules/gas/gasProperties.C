@@ -6,7 +6,7 @@
 #include "molecularModel.H"
 #include "molecule.H"
 #include "namedGas.H"
-#include "IOdictionary.H"
+#include "globalDictionary.H"
 #include "Time.H"
 #include "fvMesh.H"
 #include "mathematicalConstants.H"
@@ -99,11 +99,7 @@ std::shared_ptr<const molecularModel> readMolecules(const dictionary& dict)
 } // namespace
 
 gasProperties::gasProperties(const fvMesh& mesh)
-    : gasProperties(
-        IOdictionary(IOobject(
-            "gasProperties", mesh.time().constant(), mesh, IOobject::MUST_READ,
-            IOobject::NO_WRITE, false)),
-        shortestSide(mesh))
+    : gasProperties(readProperties(mesh, "gasProperties"), shortestSide(mesh))
 {
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "openingFvPatchField.H"
+#include "dictionaryChecks.H"
 
 #include "addToRunTimeSelectionTable.H"
 #include "fvPatchFieldMapper.H"
@@ -31,8 +32,7 @@ bool isReadByMapFields()
 template<class Type>
 bool isEdited(const Field<Type>& value, const Field<Type>& written)
 {
-    const scalar rounding = std::pow(10.0, 1.0 - IOstream::defaultPrecision());
-    return max(mag(value - written) - rounding * mag(written)) > 0;
+    return max(mag(value - written) - roundingOfText() * mag(written)) > 0;
 }
 
 template<class Type>

@@ -99,13 +99,14 @@ expressionLaw<Type>::expressionLaw(
         settings_->remove(taken);
     }
     variesInTime_ = std::regex_search(wholeText(), timeCalls());
+    usesResults_ = usesResults(wholeText());
 }
 
 template<class Type>
 Field<Type> expressionLaw<Type>::at(
     const fvPatch& patch, const scalar time, const string& origin) const
 {
-    if (usesResults(wholeText()))
+    if (usesResults_)
     {
         FatalErrorInFunction << origin.c_str()
                              << " depends on T, U, p or rho, but it can only be"

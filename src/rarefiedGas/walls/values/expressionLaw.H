@@ -22,6 +22,7 @@ class expressionLaw : public valueLaw<Type>
     std::shared_ptr<dictionary> settings_;
 
     bool variesInTime_ = false;
+    bool usesResults_ = false;
 
     //- With the variables, after semicolons
     std::string wholeText() const;

@@ -2,23 +2,21 @@
 
 #include "valueLaw.H"
 #include "sigFpe.H"
+#include "thrownErrors.H"
 
 std::string Foam::complaintOf(const std::function<void()>& action)
 {
-    std::string complaint;
-    const bool threw = FatalError.throwExceptions();
-    const bool threwIO = FatalIOError.throwExceptions();
+    const thrownErrors thrown;
+
+    // The caller reports a value that is not finite
+    const sigFpe::ignore untrapped;
     try
     {
-        // The caller reports a value that is not finite
-        const sigFpe::ignore untrapped;
         action();
+        return {};
     }
     catch (const error& failure)
     {
-        complaint = failure.message();
+        return failure.message();
     }
-    FatalError.throwExceptions(threw);
-    FatalIOError.throwExceptions(threwIO);
-    return complaint;
 }
