@@ -44,7 +44,9 @@ dictionary readProperties(const objectRegistry& mesh, const word& name)
         name, mesh.time().constant(), mesh, IOobject::MUST_READ,
         IOobject::NO_WRITE, false));
     nameOnAllRanks(file);
-    return file;
+
+    // A copy: later releases leave the entries of a moved one without a parent
+    return static_cast<const dictionary&>(file);
 }
 
 } // namespace Foam
