@@ -66,43 +66,48 @@ correctionMatrix::correctionMatrix(
 
 correctionMatrix::~correctionMatrix() = default;
 
+const scalarField& correctionMatrix::upper() const
+{
+    return std::as_const(system_->matrix).upper();
+}
+
+const scalarField& correctionMatrix::lower() const
+{
+    return std::as_const(system_->matrix).lower();
+}
+
 void correctionMatrix::assemble(
     const scalarField& conductance, const scalarField& flux)
 {
-    onOwner_ = SubList<scalar>(conductance, links_.nInterior());
-    onNeighbour_ = onOwner_;
-    if (!flux.empty())
-    {
-        forAll(onOwner_, link)
-        {
-            onOwner_[link] += max(-flux[link], 0);
-            onNeighbour_[link] += max(flux[link], 0);
-        }
-    }
+    const auto pull = [&](const label link, const scalar way) {
+        return conductance[link]
+               + (flux.empty() ? 0 : max(way * flux[link], 0));
+    };
 
     diagonal_ = scalarField(links_.nCells(), 0);
-    lduMatrix& matrix = system_->matrix;
-    matrix.upper() =
-        -scalarField(SubList<scalar>(onOwner_, links_.nInternal()));
-    if (!flux.empty())
+    scalarField& onOwner = system_->matrix.upper();
+    scalarField& onNeighbour = flux.empty() ? onOwner : system_->matrix.lower();
+    forAll(onOwner, link)
     {
-        matrix.lower() =
-            -scalarField(SubList<scalar>(onNeighbour_, links_.nInternal()));
-    }
-    for (label link = 0; link < links_.nInternal(); ++link)
-    {
-        diagonal_[links_.owner()[link]] += onOwner_[link];
-        diagonal_[links_.neighbour()[link]] += onNeighbour_[link];
+        onOwner[link] = -pull(link, -1);
+        onNeighbour[link] = -pull(link, 1);
+        diagonal_[links_.owner()[link]] -= onOwner[link];
+        diagonal_[links_.neighbour()[link]] -= onNeighbour[link];
     }
 
+    ofImages_.resize(links_.nInterior() - links_.nInternal());
+    forAll(ofImages_, i)
+    {
+        ofImages_[i] = pull(links_.nInternal() + i, -1);
+    }
     for (const fvPatch& patch : links_.mesh().boundary())
     {
         for (label i = 0; patch.coupled() && i < patch.size(); ++i)
         {
             const label link = links_.patchStart(patch.index()) + i;
-            diagonal_[links_.owner()[link]] += onOwner_[link];
-            system_->onOwner[patch.index()][i] = onOwner_[link];
-            system_->onNeighbour[patch.index()][i] = onNeighbour_[link];
+            diagonal_[links_.owner()[link]] += pull(link, -1);
+            system_->onOwner[patch.index()][i] = pull(link, -1);
+            system_->onNeighbour[patch.index()][i] = pull(link, 1);
         }
     }
 }

@@ -22,12 +22,15 @@ class correctionMatrix
     const cellLinks& links_;
     std::unique_ptr<system> system_;
 
-    // For each interior link, the pull of either node on the other
-    scalarField onOwner_;
-    scalarField onNeighbour_;
+    //- For each link to an image: its pull on the cell
+    scalarField ofImages_;
 
     scalarField diagonal_;
     label nIterations_ = 0;
+
+    // For each internal link: minus the pull on the owner, and on the neighbour
+    const scalarField& upper() const;
+    const scalarField& lower() const;
 
 public:
     //- fieldName chooses the entry of fvSolution's solvers
@@ -50,15 +53,21 @@ public:
     Field<Type> operator*(const Field<Type>& nodes) const
     {
         Field<Type> product(links_.nCells(), Zero);
-        forAll(onOwner_, link)
+        const scalarField& onOwner = upper();
+        const scalarField& onNeighbour = lower();
+        for (label link = 0; link < links_.nInterior(); ++link)
         {
             const label own = links_.owner()[link];
             const label nei = links_.neighbour()[link];
             const Type step = nodes[nei] - nodes[own];
-            product[own] -= onOwner_[link] * step;
             if (link < links_.nInternal())
             {
-                product[nei] += onNeighbour_[link] * step;
+                product[own] += onOwner[link] * step;
+                product[nei] -= onNeighbour[link] * step;
+            }
+            else
+            {
+                product[own] -= ofImages_[link - links_.nInternal()] * step;
             }
         }
         return product;

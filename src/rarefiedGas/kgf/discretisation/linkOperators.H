@@ -49,6 +49,31 @@ Type faceValue(
                     + 0.5 * (fromNeighbour & (gradient[nei] + atFace)));
 }
 
+//- faceValue() times the area, in half the operations
+inline scalar faceFlow(
+    const cellLinks& links, const label link, const vectorField& nodes,
+    const tensorField& gradient)
+{
+    const label own = links.owner()[link];
+    const label nei = links.neighbour()[link];
+    const vector& area = links.area()[link];
+    if (link >= links.nInterior())
+    {
+        return nodes[nei] & area;
+    }
+    const scalar fraction = links.fraction()[link];
+    const vector& fromOwner = links.toFace()[link];
+    const vector fromNeighbour = fromOwner - links.delta()[link];
+    const vector ofOwner = gradient[own] & area;
+    const vector ofNeighbour = gradient[nei] & area;
+    const vector atFace = (1 - fraction) * ofOwner + fraction * ofNeighbour;
+    return (1 - fraction)
+               * ((nodes[own] & area) + 0.5 * (fromOwner & (ofOwner + atFace)))
+           + fraction
+                 * ((nodes[nei] & area)
+                    + 0.5 * (fromNeighbour & (ofNeighbour + atFace)));
+}
+
 //- The interpolated gradient, made to agree with the link's own difference
 template<class Type>
 gradientOf<Type> faceGradient(

@@ -50,6 +50,14 @@ kgfControls::kgfControls(const fvMesh& mesh)
     : mesh_(mesh), heatConvection(readConvection(mesh, "div(phi,T)")),
       momentumConvection(readConvection(mesh, "div(phi,U)"))
 {
+    // The usual history would be a third of the memory
+    constexpr label manyCells = 500000;
+    constexpr label shortHistory = 5;
+    if (returnReduce(mesh.nCells(), sumOp<label>()) > manyCells)
+    {
+        andersonDepth = shortHistory;
+    }
+
     const dictionary simple(mesh.solutionDict().subOrEmptyDict("SIMPLE"));
     checkKeywords(simple, {"residualControl", "andersonDepth"});
     if (simple.readIfPresent("andersonDepth", andersonDepth)

@@ -151,23 +151,37 @@ scalar kgfState::blowing(const label face) const
            * faceT[problem_.links.wallLink(face)];
 }
 
-scalar kgfState::forceWork(const label link) const
+template<class Action>
+void kgfState::forForceWork(const labelRange& some, const Action& action) const
 {
     const cellLinks& links = problem_.links;
-    const slipCoefficients& c = problem_.model.coefficients;
-    const label own = links.owner()[link];
-    const label nei = links.neighbour()[link];
-
-    const scalar ownDensity = 1 / T[own];
-    const scalar neiDensity = 1 / T[nei];
-    const scalar convection = stressWeight[own] * (u[own] & gradTheta[own])
-                              + stressWeight[nei] * (u[nei] & gradTheta[nei]);
     const vector force = scaled(scaled(problem_.gas.force()));
-    return (ownDensity + neiDensity) / 2 * (force & links.delta()[link])
-           - (stressWeight[own] * ownDensity + stressWeight[nei] * neiDensity)
-                 / 2 * (stress[nei] - stress[own])
-           - c.gamma7 / (9 * problem_.diffusivity()) * convection
-                 * (neiDensity - ownDensity);
+    const scalar perConvection =
+        problem_.model.coefficients.gamma7 / (9 * problem_.diffusivity());
+    for (const label link : some)
+    {
+        const label own = links.owner()[link];
+        const label nei = links.neighbour()[link];
+        const scalar ownDensity = 1 / T[own];
+        const scalar neiDensity = 1 / T[nei];
+        const scalar convection =
+            stressWeight[own] * (u[own] & gradTheta[own])
+            + stressWeight[nei] * (u[nei] & gradTheta[nei]);
+        action(
+            link, (ownDensity + neiDensity) / 2 * (force & links.delta()[link])
+                      - (stressWeight[own] * ownDensity
+                         + stressWeight[nei] * neiDensity)
+                            / 2 * (stress[nei] - stress[own])
+                      - perConvection * convection * (neiDensity - ownDensity));
+    }
+}
+
+scalar kgfState::forceWork(const label link) const
+{
+    scalar result = 0;
+    forForceWork(
+        labelRange(link, 1), [&](label, const scalar work) { result = work; });
+    return result;
 }
 
 void kgfState::updateFlow()
@@ -209,24 +223,26 @@ void kgfState::updateFlow()
 
     // Pressure and forces meet link by link, so that they can cancel exactly
     scalarField imbalance(links.size());
-    forAll(links, link)
-    {
-        imbalance[link] = pressure[links.neighbour()[link]]
-                          - pressure[links.owner()[link]] - forceWork(link);
-    }
+    forForceWork(
+        labelRange(0, links.size()),
+        [&](const label link, const scalar work)
+        {
+            imbalance[link] = pressure[links.neighbour()[link]]
+                              - pressure[links.owner()[link]] - work;
+        });
     netGradient = problem_.pressureGradient.ofDifferences(
         [&](const label link) { return imbalance[link]; });
 
     // Momentum interpolation (Rhie and Chow). Its mobility is that of a slot
     // as wide as the link is long, so it damps thin cells as well as square.
+    const scalar perGapSqr = 1 / sqr(links.gap());
     const auto setFlux = [&](const label link, const vector& meanGradient)
     {
         const vector& delta = links.delta()[link];
         const scalar mobility =
-            1
-            / (12 * faceViscosity[link]
-               * (1 / magSqr(delta) + 1 / sqr(links.gap())));
-        flux[link] = ((faceValue(links, link, u, gradU) & links.area()[link])
+            magSqr(delta)
+            / (12 * faceViscosity[link] * (1 + magSqr(delta) * perGapSqr));
+        flux[link] = (faceFlow(links, link, u, gradU)
                       - mobility * links.areaByDistance()[link]
                             * (imbalance[link] - (delta & meanGradient)))
                      / faceT[link];

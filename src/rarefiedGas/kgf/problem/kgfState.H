@@ -27,6 +27,10 @@ class kgfState
 
     void imposeHeatFluxes();
 
+    //- Calls action(link, its forceWork)
+    template<class Action>
+    void forForceWork(const labelRange& some, const Action& action) const;
+
 public:
     scalarField theta;
     vectorField u;

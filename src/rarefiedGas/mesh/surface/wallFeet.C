@@ -197,6 +197,7 @@ sheet::feetOf(const point& x, const scalarField& reach) const
 std::vector<wallFoot> shared(const std::vector<wallFoot>& rivals)
 {
     std::vector<wallFoot> feet;
+    feet.reserve(rivals.size());
     for (wallFoot at : rivals)
     {
         scalar claims = 0;
