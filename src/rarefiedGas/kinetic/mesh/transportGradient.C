@@ -5,7 +5,9 @@
 //
 // A triangle, tetrahedron, pyramid or prism has too few neighbours for
 // upwinding with such a gradient to be stable. It also takes their neighbours,
-// and at a wall or opening leans towards no gradient along the normal.
+// and at a wall or opening leans towards no gradient along the normal. In a
+// tetrahedron all neighbours weigh alike: a near one would else rule the
+// gradient, and upwinding be unstable on gmsh's meshes.
 
 #include "transportMesh.H"
 #include "tensor.H"
@@ -80,6 +82,25 @@ std::vector<vector> testVectors(
                    : perDistanceSqr(step));
     }
     return tests;
+}
+
+//- Those of plain least squares, over the mean squared distance
+std::vector<vector>
+evenTestVectors(const tensor& frame, std::vector<vector> steps)
+{
+    scalar sum = VSMALL;
+    int count = 0;
+    for (vector& step : steps)
+    {
+        step = frame & step;
+        sum += magSqr(step);
+        count += int(step != vector::zero);
+    }
+    for (vector& step : steps)
+    {
+        step = step / sum * count;
+    }
+    return steps;
 }
 
 bool isThinSimplex(
@@ -244,24 +265,20 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
         const int last = stencil_.firstSide[cell + 1];
 
         const tensor& frame = frames[cell];
-        const auto spreadOf = [&](const vector& step)
-        { return (frame & step) * perDistanceSqr(frame & step); };
-
-        const std::vector<vector> tests = testVectors(
+        std::vector<vector> tests = testVectors(
             frame, &steps_[first], &toFaces_[first], last - first,
             axes_.size());
+        std::vector<vector> steps(
+            &steps_[first], &steps_[first] + tests.size());
+        stencil_.firstFar.push_back(int(stencil_.farRow.size()));
+
         tensor spread = tensor::zero;
-        neighbourList far;
-        for (int s = first; s < last; ++s)
+        for (int s = first; s < last && hasFewSides(cell); ++s)
         {
-            spread += tests[s - first] * (frame & steps_[s]);
-            if (!hasFewSides(cell))
-            {
-                continue;
-            }
             if (steps_[s] == vector::zero)
             {
-                spread += spreadOf(areas_[s]);
+                spread +=
+                    (frame & areas_[s]) * perDistanceSqr(frame & areas_[s]);
                 continue;
             }
             const int face = boundaryFace(s);
@@ -269,9 +286,18 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
                  face < 0 ? otherNeighbours(stencil_.neighbour[s], opposite(s))
                           : beyond[face])
             {
-                spread +=
-                    spreadOf(far.emplace_back(row, steps_[s] + step).second);
+                stencil_.farRow.push_back(row);
+                steps.push_back(steps_[s] + step);
+                tests.push_back(perDistanceSqr(frame & steps.back()));
             }
+        }
+        if (axes_.size() == 3 && last - first == 4)
+        {
+            tests = evenTestVectors(frame, steps);
+        }
+        for (std::size_t i = 0; i < steps.size(); ++i)
+        {
+            spread += tests[i] * (frame & steps[i]);
         }
 
         tensor inverse = frame.T() & pseudoInverse(spread);
@@ -293,13 +319,10 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
             && isThinSimplex(&areas_[first], last - first, axes_.size()))
         {
             std::vector<vector> weights;
-            for (int s = first; s < last; ++s)
+            weights.reserve(tests.size());
+            for (const vector& test : tests)
             {
-                weights.push_back(inverse & perDistanceSqr(frame & steps_[s]));
-            }
-            for (const auto& [row, step] : far)
-            {
-                weights.push_back(inverse & perDistanceSqr(frame & step));
+                weights.push_back(inverse & test);
             }
             inverse *= stableShare(stencil_, axes_, cell, weights);
         }
@@ -313,11 +336,9 @@ void Foam::transportMesh::setGradients(const std::vector<tensor>& frames)
                 stencil_.sideData[place + i] = weight[axes_[i]];
             }
         }
-        stencil_.firstFar.push_back(int(stencil_.farRow.size()));
-        for (const auto& [row, step] : far)
+        for (std::size_t i = last - first; i < tests.size(); ++i)
         {
-            stencil_.farRow.push_back(row);
-            append(stencil_.farWeights, inverse & perDistanceSqr(frame & step));
+            append(stencil_.farWeights, inverse & tests[i]);
         }
     }
     stencil_.firstFar.push_back(int(stencil_.farRow.size()));
