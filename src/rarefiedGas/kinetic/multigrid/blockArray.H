@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // An array of small square matrices of one size, and their products with the
-// rows of a flat vector
+// rows of a flat vector. The products are summed in double precision.
 
 #ifndef blockArray_H
 #define blockArray_H
@@ -12,13 +12,19 @@
 namespace Foam
 {
 
-class blockArray
+//- The largest has the moments of a diatomic gas in three dimensions
+using smallMatrix = Eigen::Matrix<double, -1, -1, 0, 17, 17>;
+
+template<class Number>
+class blocksOf
 {
+    using stored = Eigen::Matrix<Number, -1, -1>;
+
     int n_ = 0;
-    std::vector<double> values_;
+    std::vector<Number> values_;
 
     template<int N>
-    static void product(const double* a, const double* x, double* y, double c)
+    static void product(const Number* a, const double* x, double* y, double c)
     {
         // Column by column, so that the sums stay in registers
         std::array<double, N> sums{};
@@ -36,24 +42,34 @@ class blockArray
     }
 
 public:
-    blockArray() = default;
+    blocksOf() = default;
 
-    blockArray(int n, std::size_t size) : n_(n), values_(size * n * n, 0) {}
+    blocksOf(int n, std::size_t size) : n_(n), values_(size * n * n, 0) {}
 
-    Eigen::Map<Eigen::MatrixXd> operator[](std::size_t i)
+    Eigen::Map<stored> operator[](std::size_t i)
     {
         return {&values_[i * n_ * n_], n_, n_};
     }
 
-    Eigen::Map<const Eigen::MatrixXd> operator[](std::size_t i) const
+    Eigen::Map<const stored> operator[](std::size_t i) const
     {
         return {&values_[i * n_ * n_], n_, n_};
+    }
+
+    smallMatrix get(std::size_t i) const
+    {
+        return (*this)[i].template cast<double>();
+    }
+
+    void set(std::size_t i, const smallMatrix& matrix)
+    {
+        (*this)[i] = matrix.cast<Number>();
     }
 
     //- Asks for the matrices from the first up to the last
     void prefetch(std::size_t first, std::size_t last) const
     {
-        constexpr int perLine = 8;
+        constexpr int perLine = 64 / sizeof(Number);
         for (std::size_t i = first * n_ * n_; i < last * n_ * n_; i += perLine)
         {
             __builtin_prefetch(&values_[i]);
@@ -65,7 +81,7 @@ public:
     void addProduct(
         std::size_t i, const double* x, double* y, double factor = 1) const
     {
-        const double* a = &values_[i * n_ * n_];
+        const Number* a = &values_[i * n_ * n_];
         n_ == 9    ? product<9>(a, x, y, factor)
         : n_ == 13 ? product<13>(a, x, y, factor)
         : n_ == 6  ? product<6>(a, x, y, factor)
@@ -76,6 +92,9 @@ public:
                    : product<4>(a, x, y, factor);
     }
 };
+
+using blockArray = blocksOf<double>;
+using narrowBlocks = blocksOf<float>;
 
 } // namespace Foam
 

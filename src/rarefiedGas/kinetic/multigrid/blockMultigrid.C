@@ -110,6 +110,11 @@ void Foam::blockMultigrid::build(blockSystem system, blockHalo halo)
     addLevel(std::move(system), std::move(halo));
     while (coarsen())
     {
+        // The finest level starts every cycle from zero
+        if (stride_ == 1)
+        {
+            levels_.front().system.diagonal = {};
+        }
     }
     isSpread() ? joinCoarsest() : factoriseCoarsest();
 }
@@ -122,15 +127,33 @@ void Foam::blockMultigrid::addLevel(blockSystem system, blockHalo halo)
     const int nCells = l.system.nCells();
     l.solution.setZero(n_, l.halo.nColumns());
     l.source.setZero(n_, nCells);
-    l.inverseDiagonal = blockArray(n_, nCells);
+    l.inverseDiagonal = narrowBlocks(n_, nCells);
     for (int cell = 0; cell < nCells; ++cell)
     {
-        l.inverseDiagonal[cell] = l.system.diagonal[cell].inverse();
+        l.inverseDiagonal.set(cell, l.system.diagonal.get(cell).inverse());
         const bool isInner = std::all_of(
             l.system.column.begin() + l.system.firstEntry[cell],
             l.system.column.begin() + l.system.firstEntry[cell + 1],
             [&](const int column) { return column < nCells; });
         (isInner ? l.inner : l.border).push_back(cell);
+    }
+
+    std::vector<int> turn(l.halo.nColumns(), nCells);
+    int next = 0;
+    for (const std::vector<int>* cells : {&l.inner, &l.border})
+    {
+        for (const int cell : *cells)
+        {
+            turn[cell] = next++;
+        }
+    }
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        for (int e = l.system.firstEntry[cell];
+             e < l.system.firstEntry[cell + 1]; ++e)
+        {
+            l.isEarlier.push_back(char(turn[l.system.column[e]] < turn[cell]));
+        }
     }
 }
 
@@ -159,8 +182,8 @@ bool Foam::blockMultigrid::coarsen()
     std::vector<int> columns(l.parent);
     columns.resize(l.halo.nColumns());
     std::iota(columns.begin() + l.system.nCells(), columns.end(), nPairs);
-    const blockSystem paired = aggregate(l.system, columns, nPairs, n_);
-    std::vector<int> second = pairCells(paired, nCoarse);
+    const blockSystem paired = aggregate(l.system, columns, nPairs, 0);
+    const std::vector<int> second = pairCells(paired, nCoarse);
     if (inAll(nCoarse) >= 0.6 * total)
     {
         return false;
@@ -172,10 +195,9 @@ bool Foam::blockMultigrid::coarsen()
 
     const cellNames names = l.halo.renamed(UPstream::myProcNo(), l.parent);
     blockHalo halo(nCoarse, names);
-    columns = halo.columnsOf(names);
-    second.insert(
-        second.end(), columns.begin() + l.system.nCells(), columns.end());
-    addLevel(aggregate(paired, second, nCoarse, n_), std::move(halo));
+    blockSystem coarse =
+        aggregate(l.system, halo.columnsOf(names), nCoarse, n_);
+    addLevel(std::move(coarse), std::move(halo));
     return true;
 }
 
@@ -197,7 +219,7 @@ void Foam::blockMultigrid::joinCoarsest()
 
     blockSystem system;
     system.diagonal = blockArray(n_, nCells);
-    system.entries = blockArray(n_, std::size_t(nEntries));
+    system.entries = narrowBlocks(n_, std::size_t(nEntries));
     system.constraint.resize(l.system.constraint.rows(), nCells);
     cellNames names;
     names.reserve(nCells + std::size_t(nEntries));
@@ -232,7 +254,7 @@ void Foam::blockMultigrid::factoriseCoarsest()
              ++e)
         {
             dense.block(cell * n, system.column[e] * n, n, n) +=
-                system.entries[e];
+                system.entries.get(e);
         }
     }
     Eigen::VectorXd constraint = system.constraint.reshaped();
@@ -270,15 +292,17 @@ void Foam::blockMultigrid::solveCoarsest()
     }
 }
 
-void Foam::blockMultigrid::offDiagonalResidual(
-    const level& l, const int cell, double* result)
+void Foam::blockMultigrid::subtractEntries(
+    const level& l, const int cell, const half taken, double* result)
 {
     const blockSystem& system = l.system;
-    std::copy_n(&l.source(0, cell), l.source.rows(), result);
     for (int e = system.firstEntry[cell]; e < system.firstEntry[cell + 1]; ++e)
     {
-        system.entries.addProduct(
-            e, &l.solution(0, system.column[e]), result, -1);
+        if (taken != (l.isEarlier[e] ? half::later : half::earlier))
+        {
+            system.entries.addProduct(
+                e, &l.solution(0, system.column[e]), result, -1);
+        }
     }
 }
 
@@ -290,7 +314,8 @@ void Foam::blockMultigrid::withHalo(level& l, const Action& action)
 }
 
 void Foam::blockMultigrid::smooth(
-    level& l, const std::vector<int>& cells, const bool forwards) const
+    level& l, const std::vector<int>& cells, const bool forwards,
+    const half taken) const
 {
     const int nCells = int(cells.size());
     const auto cellAt = [&](const int i)
@@ -303,7 +328,8 @@ void Foam::blockMultigrid::smooth(
         l.system.entries.prefetch(
             l.system.firstEntry[ahead], l.system.firstEntry[ahead + 1]);
         l.inverseDiagonal.prefetch(ahead, ahead + 1);
-        offDiagonalResidual(l, cell, residual.data());
+        std::copy_n(&l.source(0, cell), n_, residual.data());
+        subtractEntries(l, cell, taken, residual.data());
         l.solution.col(cell).setZero();
         l.inverseDiagonal.addProduct(
             cell, residual.data(), &l.solution(0, cell));
@@ -320,31 +346,35 @@ void Foam::blockMultigrid::cycle(const std::size_t depth, const bool fromZero)
     level& l = levels_[depth];
     level& coarse = levels_[depth + 1];
 
-    const auto smoothForwards = [&](const std::vector<int>& cells)
-    { smooth(l, cells, true); };
     if (fromZero)
     {
         l.solution.setZero();
-        smoothForwards(l.inner);
-        smoothForwards(l.border);
+        smooth(l, l.inner, true, half::earlier);
+        smooth(l, l.border, true, half::earlier);
     }
     else
     {
-        withHalo(l, smoothForwards);
+        withHalo(
+            l, [&](const std::vector<int>& cells) { smooth(l, cells, true); });
     }
 
+    // From zero, only the later entries are left in the residual
     coarse.source.setZero();
-    Eigen::VectorXd residual(n_);
     withHalo(
         l,
         [&](const std::vector<int>& cells)
         {
             for (const int cell : cells)
             {
-                offDiagonalResidual(l, cell, residual.data());
-                l.system.diagonal.addProduct(
-                    cell, &l.solution(0, cell), residual.data(), -1);
-                coarse.source.col(l.parent[cell]) += residual;
+                double* const sum = &coarse.source(0, l.parent[cell]);
+                subtractEntries(
+                    l, cell, fromZero ? half::later : half::both, sum);
+                if (!fromZero)
+                {
+                    coarse.source.col(l.parent[cell]) += l.source.col(cell);
+                    l.system.diagonal.addProduct(
+                        cell, &l.solution(0, cell), sum, -1);
+                }
             }
         });
 

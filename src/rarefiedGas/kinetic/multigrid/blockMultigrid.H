@@ -27,11 +27,15 @@ class blockMultigrid
     {
         blockSystem system;
         blockHalo halo;
-        blockArray inverseDiagonal;
+        narrowBlocks inverseDiagonal;
 
         //- The cells that touch no other rank, and the others
         std::vector<int> inner;
         std::vector<int> border;
+
+        //- For each entry: whether smoothing forwards takes its column before
+        //  its row
+        std::vector<char> isEarlier;
 
         //- Each cell's aggregate on the next level
         std::vector<int> parent;
@@ -71,15 +75,26 @@ class blockMultigrid
     void factoriseCoarsest();
     void solveCoarsest();
 
-    //- The source less the entries off the diagonal
-    static void offDiagonalResidual(const level& l, int cell, double* result);
+    //- Of a row's entries off the diagonal
+    enum class half
+    {
+        earlier,
+        later,
+        both
+    };
+
+    //- result -= those entries times the solution
+    static void
+    subtractEntries(const level& l, int cell, half taken, double* result);
 
     //- Calls action(cells) for the inner cells while the halo's solution
     //  arrives, and then for the others
     template<class Action>
     static void withHalo(level& l, const Action& action);
 
-    void smooth(level& l, const std::vector<int>& cells, bool forwards) const;
+    void smooth(
+        level& l, const std::vector<int>& cells, bool forwards,
+        half taken = half::both) const;
 
     void cycle(std::size_t depth, bool fromZero);
 

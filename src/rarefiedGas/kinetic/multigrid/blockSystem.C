@@ -2,7 +2,8 @@
 
 #include "blockSystem.H"
 
-#include <map>
+#include <algorithm>
+#include <set>
 
 std::vector<int> Foam::pairCells(const blockSystem& system, int& nPairs)
 {
@@ -49,52 +50,75 @@ std::vector<int> Foam::pairCells(const blockSystem& system, int& nPairs)
 Foam::blockSystem Foam::aggregate(
     const blockSystem& fine, const std::vector<int>& parent, int nCoarse, int n)
 {
-    std::vector<std::map<int, int>> places(nCoarse);
+    std::vector<std::vector<int>> children(nCoarse);
     for (int cell = 0; cell < fine.nCells(); ++cell)
     {
-        for (int e = fine.firstEntry[cell]; e < fine.firstEntry[cell + 1]; ++e)
-        {
-            places[parent[cell]][parent[fine.column[e]]] = 0;
-        }
+        children[parent[cell]].push_back(cell);
     }
+    const auto forEntries = [&](const int row, const auto& action)
+    {
+        for (const int cell : children[row])
+        {
+            for (int e = fine.firstEntry[cell]; e < fine.firstEntry[cell + 1];
+                 ++e)
+            {
+                action(e, parent[fine.column[e]]);
+            }
+        }
+    };
 
     blockSystem coarse;
-    for (int cell = 0; cell < nCoarse; ++cell)
+    coarse.firstEntry.push_back(0);
+    for (int row = 0; row < nCoarse; ++row)
     {
+        std::set<int> columns;
+        forEntries(row, [&](int, const int column) { columns.insert(column); });
+        columns.erase(row);
+        coarse.column.insert(
+            coarse.column.end(), columns.begin(), columns.end());
         coarse.firstEntry.push_back(int(coarse.column.size()));
-        places[cell].erase(cell);
-        for (auto& [column, place] : places[cell])
-        {
-            place = int(coarse.column.size());
-            coarse.column.push_back(column);
-        }
     }
-    coarse.firstEntry.push_back(int(coarse.column.size()));
     coarse.diagonal = blockArray(n, nCoarse);
-    coarse.entries = blockArray(n, coarse.column.size());
+    coarse.entries = narrowBlocks(n, coarse.column.size());
     coarse.contact.assign(coarse.column.size(), 0);
     coarse.constraint.setZero(fine.constraint.rows(), nCoarse);
 
-    for (int cell = 0; cell < fine.nCells(); ++cell)
+    for (int row = 0; row < nCoarse; ++row)
     {
-        const int row = parent[cell];
-        coarse.diagonal[row] += fine.diagonal[cell];
-        if (fine.constraint.rows() > 0)
+        const int first = coarse.firstEntry[row];
+        const int count = coarse.firstEntry[row + 1] - first;
+        const auto columns = coarse.column.begin() + first;
+
+        // The last is the diagonal's
+        blockArray sums(n, count + 1);
+        forEntries(
+            row,
+            [&](const int e, const int column)
+            {
+                const auto at =
+                    std::find(columns, columns + count, column) - columns;
+                if (at < count)
+                {
+                    coarse.contact[first + at] += fine.contact[e];
+                }
+                if (n > 0)
+                {
+                    sums[at] += fine.entries[e].cast<double>();
+                }
+            });
+        if (n == 0)
         {
-            coarse.constraint.col(row) += fine.constraint.col(cell);
+            continue;
         }
-        for (int e = fine.firstEntry[cell]; e < fine.firstEntry[cell + 1]; ++e)
+        coarse.diagonal[row] = sums[count];
+        for (int i = 0; i < count; ++i)
         {
-            const int column = parent[fine.column[e]];
-            if (column == row)
-            {
-                coarse.diagonal[row] += fine.entries[e];
-            }
-            else
-            {
-                coarse.entries[places[row][column]] += fine.entries[e];
-                coarse.contact[places[row][column]] += fine.contact[e];
-            }
+            coarse.setEntry(row, first + i, sums[i]);
+        }
+        for (const int cell : children[row])
+        {
+            coarse.diagonal[row] += fine.diagonal[cell];
+            coarse.constraint.col(row) += fine.constraint.col(cell);
         }
     }
     return coarse;

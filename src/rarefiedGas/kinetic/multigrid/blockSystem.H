@@ -17,7 +17,7 @@ struct blockSystem
 
     std::vector<int> firstEntry;
     std::vector<int> column;
-    blockArray entries;
+    narrowBlocks entries;
 
     //- For each entry: the area between the cells, which guides aggregation
     std::vector<double> contact;
@@ -30,6 +30,14 @@ struct blockSystem
     Eigen::MatrixXd constraint;
 
     int nCells() const { return int(firstEntry.size()) - 1; }
+
+    //- The diagonal takes up its rounding. Else that would leak from a uniform
+    //  solution far more than a long duct lets through.
+    void setEntry(const int cell, const int entry, const smallMatrix& matrix)
+    {
+        entries.set(entry, matrix);
+        diagonal[cell] += matrix - entries.get(entry);
+    }
 };
 
 //- Pairs each cell with the free neighbour that it touches most. A cell that
@@ -38,7 +46,7 @@ struct blockSystem
 std::vector<int> pairCells(const blockSystem& system, int& nPairs);
 
 //- The sum of the equations and unknowns over each aggregate. "parent" has the
-//  new number of every column.
+//  new number of every column. With n = 0 only the links are summed.
 blockSystem aggregate(
     const blockSystem& fine, const std::vector<int>& parent, int nCoarse,
     int n);

@@ -30,7 +30,7 @@ Foam::bodyResponse::bodyResponse(
             conductance += data.losses[i].slope(walls[i].T)
                            * mag(cells.mesh.boundaryArea(patch.start + i));
         }
-        losses_.col(i) = (cells.modes[owners[i]] * losses_.col(i)).eval();
+        losses_.col(i) = (cells.modes.get(owners[i]) * losses_.col(i)).eval();
         slowness_ = min(
             slowness_, transport.collisions()->freePath(cells.states[owners[i]])
                            / cells.mesh.width());

@@ -172,7 +172,7 @@ std::vector<Foam::momentBasis::flowMatrix> Foam::measureResponse(
     {
         const momentBasis::matrix ofModes = responses[i].leftCols(n);
         responses[i].leftCols(n) =
-            ofModes.lazyProduct(cells.toAmplitudes[owners[i]]);
+            ofModes.lazyProduct(cells.toAmplitudes.get(owners[i]));
         responses[i].col(n) /= states[i].p() * states[i].T;
     }
     return responses;

@@ -3,8 +3,8 @@
 #include "cellModes.H"
 
 void Foam::addProducts(
-    Eigen::MatrixXd& result, const blockArray& blocks, const Eigen::MatrixXd& x,
-    const int nCells, const double factor)
+    Eigen::MatrixXd& result, const narrowBlocks& blocks,
+    const Eigen::MatrixXd& x, const int nCells, const double factor)
 {
     for (int cell = 0; cell < nCells; ++cell)
     {
@@ -29,9 +29,9 @@ Foam::cellModes::cellModes(
     for (int cell = 0; cell < mesh.nCells(); ++cell)
     {
         const momentBasis basis(active, states[cell]);
-        modes[cell] = basis.modes();
-        toMoments[cell] = basis.amplitudesToMoments();
-        toAmplitudes[cell] = basis.momentsToAmplitudes();
+        modes.set(cell, basis.modes());
+        toMoments.set(cell, basis.amplitudesToMoments());
+        toAmplitudes.set(cell, basis.momentsToAmplitudes());
         closures.col(cell) = basis.closure();
     }
 }
@@ -61,7 +61,7 @@ Foam::cellModes::unpack(const Eigen::MatrixXd& columns, const int cell) const
 }
 
 Eigen::MatrixXd Foam::cellModes::times(
-    const blockArray& blocks, const Eigen::MatrixXd& columns) const
+    const narrowBlocks& blocks, const Eigen::MatrixXd& columns) const
 {
     Eigen::MatrixXd result = Eigen::MatrixXd::Zero(n, mesh.nCells());
     addProducts(result, blocks, columns, mesh.nCells());

@@ -14,8 +14,8 @@ namespace Foam
 
 //- result += factor (each cell's block) (its column)
 void addProducts(
-    Eigen::MatrixXd& result, const blockArray& blocks, const Eigen::MatrixXd& x,
-    int nCells, double factor = 1);
+    Eigen::MatrixXd& result, const narrowBlocks& blocks,
+    const Eigen::MatrixXd& x, int nCells, double factor = 1);
 
 struct cellModes
 {
@@ -34,9 +34,9 @@ struct cellModes
     // For each cell; see momentBasis
 
     const stateRows states;
-    blockArray modes;
-    blockArray toMoments;
-    blockArray toAmplitudes;
+    narrowBlocks modes;
+    narrowBlocks toMoments;
+    narrowBlocks toAmplitudes;
     Eigen::MatrixXd closures;
 
     cellModes(const kineticTransport& transport, const momentRows& moments);
@@ -49,7 +49,7 @@ struct cellModes
 
     //- Each cell's block times its column
     Eigen::MatrixXd
-    times(const blockArray& blocks, const Eigen::MatrixXd& columns) const;
+    times(const narrowBlocks& blocks, const Eigen::MatrixXd& columns) const;
 
     //- Rates of the moments per volume, as those of each cell's modes
     Eigen::MatrixXd project(const momentRows& rates) const;

@@ -9,7 +9,7 @@ Foam::momentSystem::momentSystem(
     const std::vector<scalar>& shift, const momentDamping damping)
     : transport_(transport), cells_(transport, moments),
       flows_(transport, cells_, statesWithGhosts(cells_.mesh, moments)),
-      losses_(cells_.n, moments.size()), others_(cells_.n, moments.size())
+      losses_(cells_.n, moments.size()), allLosses_(cells_.n, moments.size())
 {
     const transportMesh& mesh = cells_.mesh;
     const momentBasis::matrix acceleration =
@@ -28,20 +28,22 @@ Foam::momentSystem::momentSystem(
         paths.push_back(
             std::sqrt(state.T) / (collisions.stressRate(state) + mixing));
 
-        others_[cell] =
+        momentBasis::matrix others =
             basis.relaxation(mixing, mixing)
-            + shift[cell] * basis.modes().lazyProduct(cells_.toMoments[cell]);
+            + shift[cell]
+                  * basis.modes().lazyProduct(cells_.toMoments.get(cell));
         if (mesh.wedge().exist())
         {
-            others_[cell] -=
-                mesh.curvatures()[cell]
-                * basis.modes().lazyProduct(basis.turning(mesh.wedge()));
+            others -= mesh.curvatures()[cell]
+                      * basis.modes().lazyProduct(basis.turning(mesh.wedge()));
         }
-        others_[cell] *= mesh.volume(cell);
+        others *= mesh.volume(cell);
 
-        const momentBasis::matrix local =
-            setLosses(cell, collisions, acceleration, moments[cell])
-            + others_[cell];
+        const auto [losses, relaxation] =
+            lossesOf(cell, collisions, acceleration, moments[cell]);
+        losses_.set(cell, losses);
+        allLosses_.set(cell, losses + others);
+        const momentBasis::matrix local = relaxation + others;
         upwind.diagonal[cell] += local;
 
         // Modes that nothing else fixes, as between mirrors, stay finite
@@ -50,7 +52,8 @@ Foam::momentSystem::momentSystem(
         if (transport.closed())
         {
             upwind.constraint.col(cell) =
-                mesh.volume(cell) * cells_.toMoments[cell].row(0).transpose();
+                mesh.volume(cell)
+                * cells_.toMoments.get(cell).row(0).transpose();
         }
     }
     multigrid_ =
@@ -76,9 +79,9 @@ Foam::scalar Foam::momentSystem::mixingRate(const int cell) const
                mesh.wedge().exist() ? mesh.curvatures()[cell] : 0);
 }
 
-Foam::momentBasis::matrix Foam::momentSystem::setLosses(
+std::array<Foam::momentBasis::matrix, 2> Foam::momentSystem::lossesOf(
     const int cell, const collisionModel& collisions,
-    const momentBasis::matrix& acceleration, const monomialList& moments)
+    const momentBasis::matrix& acceleration, const monomialList& moments) const
 {
     const gasState& state = cells_.states[cell];
     const momentBasis basis(cells_.active, state);
@@ -91,25 +94,24 @@ Foam::momentBasis::matrix Foam::momentSystem::setLosses(
 
     // The collision rate goes as p/T^omega
     const momentBasis::column amplitudes =
-        cells_.toAmplitudes[cell].lazyProduct(basis.pack(moments));
+        cells_.toAmplitudes.get(cell).lazyProduct(basis.pack(moments));
     const momentBasis::column present = relaxation.lazyProduct(amplitudes);
     const momentBasis::matrix pushed =
-        acceleration.lazyProduct(cells_.toMoments[cell]);
+        acceleration.lazyProduct(cells_.toMoments.get(cell));
     momentBasis::matrix losses = relaxation - basis.modes().lazyProduct(pushed);
     losses.col(0) += present;
     losses.col(cells_.nConserved - 1) -=
         collisions.viscosityExponent() / state.T * present;
 
-    losses_[cell] = cells_.mesh.volume(cell) * losses;
-    return cells_.mesh.volume(cell) * relaxation;
+    const scalar volume = cells_.mesh.volume(cell);
+    return {volume * losses, volume * relaxation};
 }
 
 Eigen::MatrixXd
 Foam::momentSystem::apply(const Eigen::MatrixXd& amplitudes) const
 {
     Eigen::MatrixXd result = flows_.apply(amplitudes);
-    addProducts(result, losses_, amplitudes, cells_.mesh.nCells());
-    addProducts(result, others_, amplitudes, cells_.mesh.nCells());
+    addProducts(result, allLosses_, amplitudes, cells_.mesh.nCells());
     return result;
 }
 

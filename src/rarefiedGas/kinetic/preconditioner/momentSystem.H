@@ -41,17 +41,18 @@ class momentSystem
     // For each cell, from the amplitudes to the modes' loss
 
     //- By collisions and the force
-    blockArray losses_;
+    narrowBlocks losses_;
 
-    //- By the shift, by free flight, and through the sides of a wedge
-    blockArray others_;
+    //- By those, the shift and free flight, and through the sides of a wedge
+    narrowBlocks allLosses_;
 
     std::unique_ptr<blockMultigrid> multigrid_;
 
-    //- Sets losses_, and returns their part that damps
-    momentBasis::matrix setLosses(
+    //- A cell's losses_, and their part that damps
+    std::array<momentBasis::matrix, 2> lossesOf(
         int cell, const collisionModel& collisions,
-        const momentBasis::matrix& acceleration, const monomialList& moments);
+        const momentBasis::matrix& acceleration,
+        const monomialList& moments) const;
 
     //- At which free flight mixes the molecules of a cell
     scalar mixingRate(int cell) const;

@@ -108,7 +108,7 @@ void linkPartners(const transportMesh& mesh, blockSystem& system)
                 }
                 if (system.column[e] == cell)
                 {
-                    system.diagonal[cell] += system.entries[e];
+                    system.diagonal[cell] += system.entries.get(e);
                     system.entries[e].setZero();
                 }
             }
@@ -125,8 +125,8 @@ Foam::momentTransport::momentTransport(
     : cells_(cells), mesh_(cells.mesh), faces_(transport.faces()), n_(cells.n),
       flows_(n_, mesh_.stencil().neighbour.size()),
       flowsOfFourth_(n_, mesh_.stencil().neighbour.size()),
-      pushed_(Eigen::MatrixXd::Zero(n_, flowsOfFourth_.cols())),
-      pushing_(Eigen::MatrixXd::Zero(n_ + 1, flowsOfFourth_.cols())),
+      pushed_(Eigen::MatrixXf::Zero(n_, flowsOfFourth_.cols())),
+      pushing_(Eigen::MatrixXf::Zero(n_ + 1, flowsOfFourth_.cols())),
       orders_(mesh_.stencil().neighbour.size(), 1)
 {
     const transportStencil& stencil = mesh_.stencil();
@@ -152,7 +152,7 @@ Foam::momentTransport::momentTransport(
                 takingFourth(answer, cells.closures.col(cell));
             store(stencil.boundarySide[face++], flow);
             upwind_.diagonal[cell] +=
-                cells.modes[cell].lazyProduct(ofCell(flow, cell));
+                cells.modes.get(cell).lazyProduct(ofCell(flow, cell));
         }
     }
     addFaces(states);
@@ -181,8 +181,8 @@ Matrix Foam::momentTransport::turnedAt(const int face, Matrix moments) const
 
 void Foam::momentTransport::store(const int side, const flowMatrix& flow)
 {
-    flows_[side] = flow.leftCols(n_);
-    flowsOfFourth_.col(side) = flow.col(n_);
+    flows_.set(side, flow.leftCols(n_));
+    flowsOfFourth_.col(side) = flow.col(n_).cast<float>();
 }
 
 std::array<Foam::momentBasis::flowMatrix, 2> Foam::momentTransport::setFlows(
@@ -218,12 +218,13 @@ std::array<Foam::momentBasis::flowMatrix, 2> Foam::momentTransport::setFlows(
     {
         const int s = i == 0 ? side : mesh_.opposite(side);
         store(s, flows[i]);
-        pushed_.col(s) = push.carried;
-        pushing_.col(s) = takingFourth(push.jump, closure).transpose();
+        pushed_.col(s) = push.carried.cast<float>();
+        pushing_.col(s) =
+            takingFourth(push.jump, closure).transpose().cast<float>();
     }
     if (isMirror)
     {
-        pushed_.col(side) -= turnedAt(face, push.carried);
+        pushed_.col(side) -= turnedAt(face, push.carried).cast<float>();
     }
     return flowsWith(faces_.ofPreconditioner(side));
 }
@@ -234,7 +235,7 @@ Foam::momentTransport::ofCell(const flowMatrix& flow, const int cell) const
     const momentBasis::matrix closed =
         flow.leftCols(n_)
         + flow.col(n_).lazyProduct(cells_.closures.col(cell).transpose());
-    return closed.lazyProduct(cells_.toMoments[cell]);
+    return closed.lazyProduct(cells_.toMoments.get(cell));
 }
 
 Foam::momentBasis::matrix Foam::momentTransport::ofGhost(
@@ -272,7 +273,7 @@ std::vector<int> Foam::momentTransport::makeEntries()
         }
     }
     upwind_.firstEntry.push_back(int(upwind_.column.size()));
-    upwind_.entries = blockArray(n_, upwind_.column.size());
+    upwind_.entries = narrowBlocks(n_, upwind_.column.size());
     return entryOf;
 }
 
@@ -280,7 +281,7 @@ void Foam::momentTransport::addFaces(const stateRows& states)
 {
     const transportStencil& stencil = mesh_.stencil();
     const std::vector<int> entryOf = makeEntries();
-    const blockArray& modes = cells_.modes;
+    const narrowBlocks& modes = cells_.modes;
     for (int cell = 0; cell < mesh_.nCells(); ++cell)
     {
         for (int s = stencil.firstSide[cell]; s < stencil.firstSide[cell + 1];
@@ -301,20 +302,24 @@ void Foam::momentTransport::addFaces(const stateRows& states)
                 continue;
             }
             const momentBasis::matrix leaving = ofCell(out, cell);
-            upwind_.diagonal[cell] += modes[cell].lazyProduct(leaving);
+            upwind_.diagonal[cell] += modes.get(cell).lazyProduct(leaving);
             if (opposite >= 0)
             {
                 const momentBasis::matrix entering = ofCell(in, other);
-                upwind_.diagonal[other] += modes[other].lazyProduct(entering);
-                upwind_.entries[entryOf[s]] =
-                    -modes[cell].lazyProduct(entering);
-                upwind_.entries[entryOf[opposite]] =
-                    -modes[other].lazyProduct(leaving);
+                upwind_.diagonal[other] +=
+                    modes.get(other).lazyProduct(entering);
+                upwind_.setEntry(
+                    cell, entryOf[s], -modes.get(cell).lazyProduct(entering));
+                upwind_.setEntry(
+                    other, entryOf[opposite],
+                    -modes.get(other).lazyProduct(leaving));
             }
             else if (entryOf[s] >= 0)
             {
-                upwind_.entries[entryOf[s]] =
-                    -modes[cell].lazyProduct(ofGhost(in, face, states[other]));
+                upwind_.setEntry(
+                    cell, entryOf[s],
+                    -modes.get(cell).lazyProduct(
+                        ofGhost(in, face, states[other])));
             }
         }
     }
@@ -436,11 +441,11 @@ Foam::momentTransport::pushes(const Eigen::MatrixXd& amplitudes) const
         [this](const int s, momentList onSide, const momentList& change)
         {
             onSide += change;
-            const double jump = pushing_.col(s).dot(
+            const double jump = pushing_.col(s).cast<double>().dot(
                 Eigen::Map<Eigen::VectorXd>(onSide.values.data(), n_ + 1));
             monomialList flow{};
             Eigen::Map<Eigen::VectorXd>(flow.data(), n_) =
-                jump * pushed_.col(s);
+                jump * pushed_.col(s).cast<double>();
             return flow;
         });
 }

@@ -24,12 +24,12 @@ class momentTransport
     // For each side
 
     //- From the moments on it, and from that of zeta^4, to their net flow out
-    blockArray flows_;
-    Eigen::MatrixXd flowsOfFourth_;
+    narrowBlocks flows_;
+    Eigen::MatrixXf flowsOfFourth_;
 
     //- The two factors of their part that the scheme's shares hold
-    Eigen::MatrixXd pushed_;
-    Eigen::MatrixXd pushing_;
+    Eigen::MatrixXf pushed_;
+    Eigen::MatrixXf pushing_;
 
     //- The share of the reconstruction that is taken
     std::vector<scalar> orders_;
