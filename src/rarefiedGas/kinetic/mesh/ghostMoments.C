@@ -36,14 +36,14 @@ void Foam::setGhostMoments(
     for (int layer = 0; layer < mesh.nGhostLayers(); ++layer)
     {
         double* ghosts = values + mesh.firstGhost(layer) * n;
-        for (int face = 0; face < mesh.nBoundaryFaces(); ++face)
+        for (int face = 0; face < mesh.nLinkedFaces(); ++face)
         {
             std::copy_n(
                 values + mesh.ghostSources(layer)[face] * n, n,
                 ghosts + face * n);
         }
         mesh.exchange(ghosts, ghosts, int(n));
-        for (int face = 0; face < mesh.nBoundaryFaces(); ++face)
+        for (int face = 0; face < mesh.nLinkedFaces(); ++face)
         {
             turnMoments(mesh, face, monomialsHeld, ghosts + face * n);
         }

@@ -55,7 +55,7 @@ arraysOf(Foam::constNodeView send, Foam::nodeView receive)
 } // namespace
 
 Foam::transportMesh::transportMesh(const fvMesh& mesh)
-    : mesh_(mesh), totalVolume_(gSum(mesh.cellVolumes())), thin_(mesh),
+    : mesh_(mesh), totalVolume_(gSumMag(mesh.cellVolumes())), thin_(mesh),
       wedge_(thin_.wedge().exist() ? thin_.wedge() : wedgeOf(mesh)),
       links_(mesh)
 {
@@ -192,9 +192,16 @@ std::vector<Foam::transportMesh::side> Foam::transportMesh::collectSides()
             {b, a, -1, face, face, -areas[face], at - centres[b], -delta});
     }
 
-    for (const fvPatch& patch : mesh_.boundary())
+    for (const bool isPhysical : {false, true})
     {
-        addSides(patch, sides);
+        nLinkedFaces_ = int(boundaryKinds_.size());
+        for (const fvPatch& patch : mesh_.boundary())
+        {
+            if ((kindOf(patch) == patchKind::physical) == isPhysical)
+            {
+                addSides(patch, sides);
+            }
+        }
     }
     return sides;
 }
@@ -392,7 +399,8 @@ Foam::transportMesh::turningGains(int cell, const monomialList& moments) const
 
 Foam::scalar Foam::transportMesh::volume(int cell) const
 {
-    return mesh_.cellVolumes()[cell];
+    // In a cell that is inside out, collisions would drive slow nodes apart
+    return mag(mesh_.cellVolumes()[cell]);
 }
 
 Foam::scalar Foam::transportMesh::extent(int cell) const

@@ -72,6 +72,7 @@ private:
     std::vector<patchKind> boundaryKinds_;
     std::vector<tensor> turns_;
 
+    int nLinkedFaces_ = 0;
     std::vector<std::vector<int>> ghostSources_;
 
     mutable processorLinks links_;
@@ -141,10 +142,10 @@ public:
     //  those of further layers are their neighbours
     int nGhostLayers() const { return int(ghostSources_.size()); }
 
-    int firstGhost(int layer) const
-    {
-        return nCells() + layer * nBoundaryFaces();
-    }
+    //- The boundary faces that have ghosts. They come first.
+    int nLinkedFaces() const { return nLinkedFaces_; }
+
+    int firstGhost(int layer) const { return nCells() + layer * nLinkedFaces_; }
 
     //- For each boundary face: the row that it sends or mirrors into a layer
     const int* ghostSources(int layer) const

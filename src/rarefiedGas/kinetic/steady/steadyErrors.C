@@ -64,8 +64,8 @@ void Foam::steadyErrors::measure(
         {
             start[width * cell + i] = before[i];
             step[width * cell + i] = after[i] - before[i];
-            weights[width * cell + i] = std::sqrt(mag(cells.volume(cell)))
-                                        / (i < 3 ? speed : difference);
+            weights[width * cell + i] =
+                std::sqrt(cells.volume(cell)) / (i < 3 ? speed : difference);
         }
     }
     const scalar gain = gain_(start, step, weights);

@@ -125,6 +125,9 @@ public:
 
     const stateRows& states() const { return states_; }
 
+    //- A row for each of them
+    constNodeView maxwellians() const { return maxwellian_.all(); }
+
     //- Sets the incoming values of the patch's faces
     virtual void emit(constNodeView outgoing, nodeView incoming) = 0;
 

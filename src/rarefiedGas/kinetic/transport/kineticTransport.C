@@ -160,7 +160,7 @@ void Foam::kineticTransport::updateGhosts(const processorLinks::blockWork& work)
     {
         const int* sources = mesh_.ghostSources(layer);
         const nodeView ghosts =
-            f_.rows(mesh_.firstGhost(layer), mesh_.nBoundaryFaces());
+            f_.rows(mesh_.firstGhost(layer), mesh_.nLinkedFaces());
         for (const auto& patch : mesh_.patches())
         {
             if (patch.kind == patchKind::processor)

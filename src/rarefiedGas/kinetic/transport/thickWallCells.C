@@ -12,6 +12,9 @@ namespace Foam
 namespace
 {
 
+//- Their rows stay in the second-level cache
+constexpr int facesPerRun = 16;
+
 //- For a cell of so many mean free paths
 scalar missedShare(const scalar thickness)
 {
@@ -44,19 +47,36 @@ scalar accommodatedShare(const scalar energy, const scalar momentum)
     return std::min({energy, momentum, whole}) / whole;
 }
 
+using modeList = Eigen::Matrix<scalar, -1, 1, 0, monomial::count, 1>;
+
+//- Grad's moments of zeta as those of zeta - U
+monomialList momentsAbout(const monomialList& m, const vector& U)
+{
+    using namespace monomial;
+    const vector flow(m[x], m[y], m[z]);
+    const vector drift = flow - m[unit] * U;
+    const symmTensor P =
+        secondMoments(m) - twoSymm(U * flow) + m[unit] * sqr(U);
+    const vector q = vector(m[xe], m[ye], m[ze]) - 2 * (P & U)
+                     - tr(secondMoments(m)) * U - magSqr(U) * drift;
+    return {m[unit], drift.x(), drift.y(), drift.z(), P.xx(), P.yy(), P.zz(),
+            P.xy(),  P.xz(),    P.yz(),    q.x(),     q.y(),  q.z()};
+}
+
 //- The monomials of a wall's own velocity, c = (zeta - U)/sqrt(T)
 struct wallFrame
 {
     const gasState& wall;
 
+    const scalar speed = std::sqrt(wall.T);
+
     scalar unitOf(const int m) const
     {
         using namespace monomial;
-        return std::pow(
-            wall.T, m == unit ? 0
-                    : m < xx  ? 0.5
-                    : m < xe  ? 1
-                              : 1.5);
+        return m == unit ? 1
+               : m < xx  ? speed
+               : m < xe  ? wall.T
+                         : wall.T * speed;
     }
 
     //- A polynomial of c as one of zeta
@@ -77,31 +97,26 @@ struct wallFrame
     }
 
     //- The moments of zeta as those of c
-    Eigen::VectorXd
+    modeList
     momentsOfC(const monomialList& m, const std::vector<int>& modes) const
     {
-        Eigen::VectorXd result(modes.size());
+        const monomialList moved = momentsAbout(m, wall.U);
+        modeList result(modes.size());
         for (Eigen::Index i = 0; i < result.size(); ++i)
         {
-            const monomialList p = inZeta(alone(modes[i]));
-            result[i] = std::inner_product(p.begin(), p.end(), m.begin(), 0.0);
+            result[i] = moved[modes[i]] / unitOf(modes[i]);
         }
         return result;
     }
 
     //- The reverse
-    monomialList momentsOfZeta(const monomialList& ofC) const
+    monomialList momentsOfZeta(monomialList ofC) const
     {
-        monomialList result{};
         for (int m = 0; m < monomial::ee; ++m)
         {
-            const monomialList p = shifted(alone(m), -wall.U);
-            for (int i = 0; i < monomial::ee; ++i)
-            {
-                result[m] += p[i] * unitOf(i) * ofC[i];
-            }
+            ofC[m] *= unitOf(m);
         }
-        return result;
+        return momentsAbout(ofC, -wall.U);
     }
 };
 
@@ -145,8 +160,11 @@ void Foam::thickWallCells::adapt(
         {
             data.faces.resize(patch.size);
             data.fromOutgoing = nodeField(nBlocks, patch.size);
-            data.maxwellian = nodeField(nBlocks, patch.size);
-            data.work = nodeField(nBlocks, patch.size);
+        }
+        if (work_.all().nRows == 0)
+        {
+            work_ = nodeField(nBlocks, facesPerRun);
+            maxwellians_ = nodeField(nBlocks, facesPerRun);
         }
         for (int i = 0; i < patch.size; ++i)
         {
@@ -182,6 +200,11 @@ void Foam::thickWallCells::extrapolateMaxwellian(
     const int face, const stateRows& states, const scalar share,
     nodeView result) const
 {
+    if (share == 0)
+    {
+        kernels::combine(result, 0, result, 0, result);
+        return;
+    }
     const transportStencil& stencil = transport_.mesh().stencil();
     const gasState& own = states[stencil.boundaryCell[face]];
     stateRows terms;
@@ -193,6 +216,11 @@ void Foam::thickWallCells::extrapolateMaxwellian(
         stencil.boundaryCell[face], stencil.boundarySide[face],
         [&](const int row, const scalar weight)
         {
+            // On a square mesh most neighbours have none, but for rounding
+            if (mag(weight) < 1e-13)
+            {
+                return;
+            }
             terms.push_back(states[row]);
             weights.push_back(share * weight);
             p += weight * states[row].p();
@@ -212,8 +240,7 @@ void Foam::thickWallCells::extrapolateMaxwellian(
     }
 }
 
-void Foam::thickWallCells::setWalls(
-    const boundaryPatch& patch, wallPatch& data) const
+void Foam::thickWallCells::setWalls(const boundaryPatch& patch, wallPatch& data)
 {
     const stateRows& walls = transport_.condition(patch.index).states();
     bool isCurrent = true;
@@ -224,39 +251,72 @@ void Foam::thickWallCells::setWalls(
                     && face.wall.T == walls[i].T && face.wall.U == walls[i].U;
         face.wall = walls[i];
     }
-    if (isCurrent)
+    for (int first = 0; !isCurrent && first < patch.size; first += facesPerRun)
     {
-        return;
+        setFlows(
+            patch, data, first,
+            work_.rows(0, std::min(facesPerRun, patch.size - first)));
     }
+}
 
+Foam::constNodeView Foam::thickWallCells::maxwellians(
+    const boundaryPatch& patch, const wallPatch& data, const int first,
+    const int count)
+{
+    constexpr scalar rounding = 1e-14;
+
+    // The condition has them, unless it is being tried at other states
+    const kineticBoundary& condition = transport_.condition(patch.index);
+    stateRows walls;
+    bool areSame = true;
+    for (int i = first; i < first + count; ++i)
+    {
+        const gasState& wall = walls.emplace_back(data.faces[i].wall);
+        const gasState& now = condition.states()[i];
+        areSame =
+            areSame && mag(now.T - wall.T) + mag(now.U - wall.U) < rounding;
+    }
+    if (areSame)
+    {
+        return condition.maxwellians().rows(first, count);
+    }
+    transport_.moments().setMaxwellian(maxwellians_.rows(0, count), walls);
+    return maxwellians_.rows(0, count);
+}
+
+void Foam::thickWallCells::setFlows(
+    const boundaryPatch& patch, wallPatch& data, const int first, nodeView work)
+{
     // Sums over the nodes, so that the ragged edge of an oblique half space
     // does not turn one mode into another
     const velocityMoments& moments = transport_.moments();
     const std::vector<int> modes = moments.gradModes();
-    moments.setMaxwellian(data.maxwellian.all(), walls);
+    const constNodeView ofWalls = maxwellians(patch, data, first, work.nRows);
+    wallFace* const faces = &data.faces[first];
+
     std::vector<Eigen::MatrixXd> flows(
-        patch.size, Eigen::MatrixXd(modes.size(), modes.size()));
+        work.nRows, Eigen::MatrixXd(modes.size(), modes.size()));
     for (int mode = 0; mode < int(modes.size()); ++mode)
     {
         momentRows polynomials;
-        for (const gasState& wall : walls)
+        for (int i = 0; i < work.nRows; ++i)
         {
             polynomials.push_back(
-                wallFrame{wall}.inZeta(wallFrame::alone(modes[mode])));
+                wallFrame{faces[i].wall}.inZeta(wallFrame::alone(modes[mode])));
         }
-        const nodeView work = data.work.all();
-        kernels::combine(work, 0, work, 0, work);
-        moments.addPolynomial(work, data.maxwellian.all(), polynomials);
-        const momentRows carried = transport_.halfFlows(patch.start, work, -1);
-        for (int i = 0; i < patch.size; ++i)
+        kernels::combine(work, 0, ofWalls, 0, ofWalls);
+        moments.addPolynomial(work, ofWalls, polynomials);
+        const momentRows carried =
+            transport_.halfFlows(patch.start + first, work, -1);
+        for (int i = 0; i < work.nRows; ++i)
         {
             flows[i].col(mode) =
-                wallFrame{walls[i]}.momentsOfC(carried[i], modes);
+                wallFrame{faces[i].wall}.momentsOfC(carried[i], modes);
         }
     }
-    for (int i = 0; i < patch.size; ++i)
+    for (int i = 0; i < work.nRows; ++i)
     {
-        data.faces[i].flows.compute(flows[i]);
+        faces[i].flows.compute(flows[i]);
     }
 }
 
@@ -281,22 +341,34 @@ void Foam::thickWallCells::correctIncoming(
     {
         return;
     }
-    wallPatch& data = found->second;
+    for (int first = 0; first < patch.size; first += facesPerRun)
+    {
+        const int count = std::min(facesPerRun, patch.size - first);
+        correctIncoming(
+            patch, found->second, first, outgoing.rows(first, count),
+            incoming.rows(first, count));
+    }
+}
+
+void Foam::thickWallCells::correctIncoming(
+    const boundaryPatch& patch, wallPatch& data, const int first,
+    constNodeView outgoing, nodeView incoming)
+{
+    const int start = patch.start + first;
     const velocityMoments& moments = transport_.moments();
     const std::vector<int> modes = moments.gradModes();
-    const nodeView work = data.work.all();
+    const nodeView work = work_.rows(0, incoming.nRows);
 
     kernels::combine(work, 1, outgoing, -1, incoming);
-    const momentRows mismatches = transport_.halfFlows(patch.start, work, -1);
+    const momentRows mismatches = transport_.halfFlows(start, work, -1);
     const wallVapour* vapour = transport_.vapourAt(patch.index);
-    std::vector<scalar> factors =
-        transport_.massFlows(patch.start, incoming, -1);
+    std::vector<scalar> factors = transport_.massFlows(start, incoming, -1);
     momentRows polynomials;
-    for (int i = 0; i < patch.size; ++i)
+    for (int i = 0; i < work.nRows; ++i)
     {
-        wallFace& face = data.faces[i];
+        wallFace& face = data.faces[first + i];
         const wallFrame frame{face.wall};
-        const Eigen::VectorXd amplitudes =
+        const modeList amplitudes =
             face.share * data.accommodated
             * face.flows.solve(frame.momentsOfC(mismatches[i], modes));
         monomialList mismatch{};
@@ -305,27 +377,25 @@ void Foam::thickWallCells::correctIncoming(
             mismatch[modes[mode]] = amplitudes[mode];
         }
         const halfSpace::response response = data.layer->solve(
-            mismatch,
-            -normalised(transport_.mesh().boundaryArea(patch.start + i)));
+            mismatch, -normalised(transport_.mesh().boundaryArea(start + i)));
         polynomials.push_back(frame.inZeta(response.absorbed));
-        face.layer = frame.momentsOfZeta(response.layer);
+        face.layer = response.layer;
 
         // The wall keeps its share of the layer's molecules too. The cells do
         // not see those arrive, so it emits that much less.
-        const scalar kept =
-            (vapour ? vapour->sticking(i) : 0) * response.oneWayFlux
-            * std::sqrt(face.wall.T)
-            * mag(transport_.mesh().boundaryArea(patch.start + i));
+        const scalar kept = (vapour ? vapour->sticking(first + i) : 0)
+                            * response.oneWayFlux * std::sqrt(face.wall.T)
+                            * mag(transport_.mesh().boundaryArea(start + i));
         factors[i] = max(factors[i] - kept, factors[i] / 2);
     }
 
     // The wall's density then makes up for the mass
     kernels::combine(work, 0, work, 0, work);
-    moments.addPolynomial(work, data.maxwellian.all(), polynomials);
+    moments.addPolynomial(
+        work, maxwellians(patch, data, first, work.nRows), polynomials);
     kernels::addKeepingPositive(incoming, work, keptFraction);
-    const std::vector<scalar> now =
-        transport_.massFlows(patch.start, incoming, -1);
-    for (int i = 0; i < patch.size; ++i)
+    const std::vector<scalar> now = transport_.massFlows(start, incoming, -1);
+    for (int i = 0; i < work.nRows; ++i)
     {
         factors[i] /= max(now[i], VSMALL);
     }
@@ -340,7 +410,9 @@ void Foam::thickWallCells::addLayers(momentRows& moments) const
         {
             using namespace monomial;
             monomialList& sum = moments[start + i];
-            const monomialList& layer = data.faces[i].layer;
+            const wallFace& face = data.faces[i];
+            const monomialList layer =
+                wallFrame{face.wall}.momentsOfZeta(face.layer);
 
             // Its molecules rotate as the others do
             const scalar Trot = sum[rot] / sum[unit];

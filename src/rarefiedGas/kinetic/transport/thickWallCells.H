@@ -38,7 +38,8 @@ class thickWallCells
         //  Maxwellian. The modes are the monomials of its own velocity.
         Eigen::LDLT<Eigen::MatrixXd> flows;
 
-        //- The moments of the layer on the wall, from the last emission
+        //- The moments of the layer on the wall, from the last emission,
+        //  in the wall's own velocity
         monomialList layer{};
     };
 
@@ -46,11 +47,8 @@ class thickWallCells
     {
         std::vector<wallFace> faces;
 
-        // A row for each face. The first is what to take from the outgoing
-        // values.
+        //- A row for each face: what to take from the outgoing values
         nodeField fromOutgoing;
-        nodeField maxwellian;
-        nodeField work;
 
         //- Null if the patch's law of reflection is not known
         const halfSpace* layer = nullptr;
@@ -61,6 +59,10 @@ class thickWallCells
 
     const kineticTransport& transport_;
 
+    //- A run of rows each
+    nodeField work_;
+    nodeField maxwellians_;
+
     //- The walls that have thick cells, by their first face
     std::map<int, wallPatch> patches_;
 
@@ -70,7 +72,21 @@ class thickWallCells
     void extrapolateMaxwellian(
         int face, const stateRows& states, scalar share, nodeView result) const;
 
-    void setWalls(const boundaryPatch& patch, wallPatch& data) const;
+    void setWalls(const boundaryPatch& patch, wallPatch& data);
+
+    // For a run of a patch's faces, from the first on
+
+    //- Of the walls as adapt() found them
+    constNodeView maxwellians(
+        const boundaryPatch& patch, const wallPatch& data, int first,
+        int count);
+
+    void setFlows(
+        const boundaryPatch& patch, wallPatch& data, int first, nodeView work);
+
+    void correctIncoming(
+        const boundaryPatch& patch, wallPatch& data, int first,
+        constNodeView outgoing, nodeView incoming);
 
 public:
     explicit thickWallCells(const kineticTransport& transport)

@@ -145,8 +145,8 @@ Foam::momentRows Foam::kineticTransport::boundaryMoments()
 {
     updateBoundaries(0);
 
-    // The ghosts are set anew before each use
-    const nodeView whole = f_.rows(mesh_.nCells(), mesh_.nBoundaryFaces());
+    // These are set anew before each use
+    const nodeView whole = incoming_.all();
     kernels::joinHalves(state_, whole);
     momentRows values = moments_.integrate(whole);
     for (int face = 0; face < whole.nRows; ++face)

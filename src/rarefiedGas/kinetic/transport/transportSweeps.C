@@ -24,7 +24,7 @@ bool Foam::kineticTransport::passChangeOn(
         moments_.forParts(
             [this](nodeView change, nodeView ghosts)
             { turned_->turnChange(change, ghosts); },
-            entering, f_.rows(mesh_.nCells(), entering.nRows));
+            entering, f_.rows(mesh_.nCells(), mesh_.nLinkedFaces()));
     }
 
     scalar flow = 0;

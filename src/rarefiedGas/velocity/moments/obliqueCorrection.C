@@ -17,17 +17,25 @@ Foam::obliqueCorrection::obliqueCorrection(
     least[direction(
         std::min_element(size.begin(), size.end()) - size.begin())] = 1;
     const vector first = normalised(normal ^ least);
-    addAlong(first, normal, grid, range);
+    tangents_ = {first, normal ^ first};
+    const std::vector<float> ofFirst = weightsAlong(first, normal, grid, range);
 
     // Along an axis that lies in the wall the halves are mirror images
-    if (cmptMin(size) > 1e-6)
+    const std::vector<float> ofSecond =
+        cmptMin(size) > 1e-6 ? weightsAlong(tangents_[1], normal, grid, range)
+                             : std::vector<float>(grid.size(), 0);
+    for (label node = 0; node < grid.size(); ++node)
     {
-        addAlong(normal ^ first, normal, grid, range);
+        if (ofFirst[node] != 0 || ofSecond[node] != 0)
+        {
+            terms_.push_back(
+                {node, grid.opposite(node), {ofFirst[node], ofSecond[node]}});
+        }
     }
     terms_.shrink_to_fit();
 }
 
-void Foam::obliqueCorrection::addAlong(
+std::vector<float> Foam::obliqueCorrection::weightsAlong(
     const vector& tangent, const vector& normal, const velocityGrid& grid,
     const velocityRange& range)
 {
@@ -108,12 +116,12 @@ void Foam::obliqueCorrection::addAlong(
     gram.diagonal() *= 1.002;
     const testValues multipliers = gram.ldlt().solve(errors);
 
+    std::vector<float> weights(grid.size(), 0);
     for (const auto& [node, removed, response] : band)
     {
-        terms_.push_back(
-            {node, grid.opposite(node),
-             -(removed + multipliers.dot(response)) * tangent});
+        weights[node] = float(-removed - multipliers.dot(response));
     }
+    return weights;
 }
 
 Foam::vector Foam::obliqueCorrection::operator()(constNodeView f, int row) const
@@ -121,7 +129,9 @@ Foam::vector Foam::obliqueCorrection::operator()(constNodeView f, int row) const
     vector momentum = vector::zero;
     for (const term& t : terms_)
     {
-        momentum += t.weight * (f(row, t.arriving) - f(row, t.leaving));
+        momentum += (scalar(t.weights[0]) * tangents_[0]
+                     + scalar(t.weights[1]) * tangents_[1])
+                    * (f(row, t.arriving) - f(row, t.leaving));
     }
     return momentum;
 }

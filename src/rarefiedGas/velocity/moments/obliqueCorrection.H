@@ -22,13 +22,15 @@ class obliqueCorrection
     struct term
     {
         label arriving;
-        label leaving; // At minus its velocity
-        vector weight;
+        label leaving;                // At minus its velocity
+        std::array<float, 2> weights; // Along the tangents
     };
 
+    std::array<vector, 2> tangents_{vector::zero, vector::zero};
     std::vector<term> terms_;
 
-    void addAlong(
+    //- For each node
+    static std::vector<float> weightsAlong(
         const vector& tangent, const vector& normal, const velocityGrid& grid,
         const velocityRange& range);
 

@@ -11,7 +11,7 @@ void* Foam::allocateAligned(std::size_t bytes)
     constexpr std::size_t cacheLine = 64;
     constexpr std::size_t hugePage = std::size_t(2) << 20;
 
-    const std::size_t alignment = bytes >= hugePage / 2 ? hugePage : cacheLine;
+    const std::size_t alignment = bytes >= hugePage ? hugePage : cacheLine;
     const std::size_t size = (bytes / alignment + 1) * alignment;
 
     void* data = std::aligned_alloc(alignment, size);
@@ -27,8 +27,8 @@ void* Foam::allocateAligned(std::size_t bytes)
     if (alignment == hugePage)
     {
         // A cell's nodes lie one block apart, each on another small page
-        madvise(data, size, MADV_HUGEPAGE);
+        madvise(data, bytes / hugePage * hugePage, MADV_HUGEPAGE);
     }
 #endif
-    return std::memset(data, 0, size);
+    return std::memset(data, 0, (bytes / cacheLine + 1) * cacheLine);
 }
