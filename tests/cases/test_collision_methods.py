@@ -14,7 +14,7 @@ def mild(tutorial):
 
 def test_near_equilibrium_it_takes_galerkins_and_says_so(mild):
     loads, log = solve(mild, "coarse")
-    assert "method galerkin of degree 16: " in log
+    assert logged(log, "method galerkin of degree #: ") >= 12
     assert 0 < logged(log, "error of the collision integral #") < 1e-3
     assert "FOAM Warning" not in log
 

@@ -316,3 +316,35 @@ TEST(galerkin, namesSenselessEntries)
     EXPECT_TRUE(stopsWith("degree", build("method galerkin; degree 24;")));
     EXPECT_TRUE(stopsWith("method", build("model BGK; method galerkin;")));
 }
+
+TEST(galerkin, roundingChangesOnlyTheLastDigitsOfAFloat)
+{
+    const velocitySpace space("type coarse;", {1, 1.5});
+    autoPtr<collisionModel> model = space.model(galerkin, true);
+    const nodeField f = space.field(
+        11,
+        [](const int row, const vector& c)
+        {
+            return maxwellian({1, vector(0.2, 0.01 * row, 0.1), 1}, c)
+                   + maxwellian({1, vector(-0.2, 0, 0), 1.4}, c);
+        });
+    for (const auto target : hwy::SupportedAndGeneratedTargets())
+    {
+        hwy::SetSupportedTargetsForTest(target);
+        model->allowRounding(false);
+        const nodeField whole = rateOf(space, model(), f);
+        model->allowRounding(true);
+        const nodeField rounded = rateOf(space, model(), f);
+        for (int row = 0; row < f.all().nRows; ++row)
+        {
+            const scalar error = space.integral(
+                [&](label node)
+                { return mag(rounded(row, node) - whole(row, node)); });
+            const scalar size = space.integral(
+                [&](label node) { return mag(whole(row, node)); });
+            EXPECT_LT(error, 1e-6 * size);
+            EXPECT_TRUE(error > 0 || target == HWY_SCALAR);
+        }
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}

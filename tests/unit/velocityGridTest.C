@@ -42,6 +42,49 @@ TEST(velocityGrid, stretchedGridIsSpectrallyAccurate)
     EXPECT_LT(mag(temperatureError(space, 5)), 2e-7);
 }
 
+TEST(velocityAxis, gaussRulesIntegratePowersExactly)
+{
+    constexpr label n = 7;
+    using span = velocityAxis::span;
+    for (const span over : {span::halves, span::whole})
+    {
+        const velocityAxis axis = velocityAxis::gauss(n, over);
+        ASSERT_EQ(axis.halfSize(), n);
+        const bool isWhole = over == span::whole;
+        for (int power = 0; power < (isWhole ? 4 : 2) * n; power += 1 + isWhole)
+        {
+            scalar sum = 0;
+            for (label i = n; i < 2 * n; ++i)
+            {
+                sum += axis.weight(i) * std::pow(axis[i], power)
+                       * std::exp(-sqr(axis[i]));
+            }
+            EXPECT_NEAR(2 * sum / std::tgamma((power + 1) / 2.0), 1, 1e-10);
+        }
+    }
+}
+
+TEST(velocityGrid, leanAxesKeepTheMomentsWithFewerNodes)
+{
+    flightPaths paths;
+    paths.varies = {true, true, true};
+    paths.takesLeanAxes = true;
+    for (const scalar hottest : {1.0, 1.5, 4.0, 12.0})
+    {
+        velocityRange range{1, hottest, 1, vector(0.2, 0, 0)};
+        range.facesWall = {true, true, true};
+        const label ample = selectVelocityGrid({}, range).nNodes();
+        for (const bool isSquare : {true, false})
+        {
+            paths.isSquare.fill(isSquare);
+            const velocityGrid grid = selectVelocityGrid({}, range, paths);
+            EXPECT_LT(grid.nNodes(), (isSquare ? 0.5 : 0.9) * ample) << hottest;
+            EXPECT_LT(range.momentError(grid), 5e-7);
+            EXPECT_EQ(grid.axes()[0].resolvedDegree(16, 1, 0.2), 16);
+        }
+    }
+}
+
 TEST(velocityGrid, fittedGridsNeedNoCorrection)
 {
     std::mt19937 random(3);

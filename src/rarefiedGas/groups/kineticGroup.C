@@ -3,6 +3,7 @@
 #include "../kinetic/run/boltzmannRun.C"
 #include "../kinetic/input/caseChecks.C"
 #include "../kinetic/gas/collisionChoice.C"
+#include "../kinetic/gas/gasMemory.C"
 #include "../kinetic/gas/gasResults.C"
 #include "../kinetic/gas/gridRange.C"
 #include "../kinetic/input/heatFluxChecks.C"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "../velocity/lattice/sphericalRules.C"
+#include "../velocity/grid/leanAxes.C"
 #include "../velocity/grid/fitSpheres.C"
 #include "../velocity/turning/circleTables.C"
 #include "../collision/galerkin/boxedCollisions.C"

@@ -7,8 +7,6 @@
 #include "nodeKernels.H"
 #include "sphereModels.H"
 
-#include <Eigen/Core>
-
 namespace
 {
 
@@ -88,7 +86,10 @@ Foam::autoPtr<Foam::collisionModel> Foam::galerkinCollision::New(
     const scalar omega = readSphereExponent(model, dict, setting);
     const int resolved = resolvedDegree(setting.moments.grid(), setting.range);
     const int degree = readCount(
-        dict, "degree", std::clamp(resolved, leastDegree, usualDegree),
+        dict, "degree",
+        std::clamp(
+            resolved, leastDegree,
+            setting.collidesRarely ? roughDegree : usualDegree),
         leastDegree, mostDegree);
     if (degree > max(resolved, leastDegree))
     {
@@ -108,36 +109,11 @@ Foam::autoPtr<Foam::collisionModel> Foam::galerkinCollision::New(
 int Foam::galerkinCollision::resolvedDegree(
     const velocityGrid& grid, const velocityRange& range)
 {
-    // What the nodes make of the product of a mode and one of Grad's, which
-    // should be orthonormal
-    constexpr scalar largestAlias = 0.03;
-    constexpr int nGrad = 4;
-    using products = Eigen::Matrix<scalar, mostDegree + 1, nGrad>;
-
     int resolved = mostDegree;
     for (direction d = 0; d < 3; ++d)
     {
-        const velocityAxis& axis = grid.axes()[d];
-        for (const scalar U : {0.0, range.speed[d]})
-        {
-            products errors = -products::Identity();
-            for (label i = 0; i < axis.size(); ++i)
-            {
-                const scalar c = (axis[i] - U) / std::sqrt(range.Tmin);
-                const Eigen::Matrix<scalar, mostDegree + 1, 1> H(
-                    hermitePolynomials(mostDegree, c).data());
-                errors += axis.weight(i) * std::exp(-c * c)
-                          / std::sqrt(M_PI * range.Tmin) * H
-                          * H.head<nGrad>().transpose();
-            }
-            for (int n = resolved; n > 0; --n)
-            {
-                if (errors.row(n).cwiseAbs().maxCoeff() > largestAlias)
-                {
-                    resolved = n - 1;
-                }
-            }
-        }
+        resolved =
+            grid.axes()[d].resolvedDegree(resolved, range.Tmin, range.speed[d]);
     }
     return resolved;
 }
@@ -193,7 +169,8 @@ void Foam::galerkinCollision::evaluateOnAxes(
              s.p() / (viscosity(s.T) * setting_.k),
              tailShare(s.T),
              shares.emplace_back(blend_.sharesAt(s.T)).data(),
-             &far[cells.size()]});
+             &far[cells.size()],
+             mayRound_});
     }
     kernels::galerkinRate(
         tables_, cells.data(), f, rate, frequency, work_.data());
@@ -247,8 +224,10 @@ Foam::scalar Foam::galerkinCollision::prandtlNumber() const
 
 Foam::scalar Foam::galerkinCollision::memory() const
 {
-    return 2.0 * sizeof(double)
-           * scalar(kernels::galerkinWorkSize(tables_) + tables_.nWeights());
+    // With the model of a lower degree, and the terms in single precision
+    return sizeof(double)
+           * (2.0 * scalar(kernels::galerkinWorkSize(tables_))
+              + 2.5 * scalar(tables_.nWeights()));
 }
 
 std::array<Foam::scalar, 3> Foam::galerkinCollision::truncation(

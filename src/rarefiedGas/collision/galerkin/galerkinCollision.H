@@ -77,6 +77,7 @@ class galerkinCollision : public collisionModel
 
 public:
     static constexpr int leastDegree = 6;
+    static constexpr int roughDegree = 10;
     static constexpr int usualDegree = 16;
     static constexpr int mostDegree = 24;
 

@@ -243,8 +243,7 @@ struct cellGroup
 };
 
 template<std::size_t n>
-HWY_NOINLINE void
-addQuadraticGain(const std::array<const cellGroup*, n>& groups)
+HWY_NOINLINE void addWholeGain(const std::array<const cellGroup*, n>& groups)
 {
     const galerkinTables& tables = groups[0]->tables;
     for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
@@ -260,6 +259,45 @@ addQuadraticGain(const std::array<const cellGroup*, n>& groups)
         }
         addProducts(tables.quadratic[modeClass], products, gains);
     }
+}
+
+#if HWY_TARGET != HWY_SCALAR
+template<std::size_t n>
+HWY_NOINLINE void addNarrowGain(const std::array<const cellGroup*, n>& groups)
+{
+    const galerkinTables& tables = groups[0]->tables;
+    for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
+    {
+        std::array<const doubles*, n> products;
+        std::array<doubles*, n> gains;
+        for (std::size_t k = 0; k < n; ++k)
+        {
+            products[k] = productsOf(
+                tables.pairs[modeClass],
+                [whole = groups[k]->product()](int first, int second) HWY_ATTR
+                { return twiceNarrow(whole(first, second)); },
+                groups[k]->products);
+            gains[k] = groups[k]->bulkGain + tables.bulk.modes.first(modeClass);
+        }
+        addNarrowProducts(
+            tables.narrowQuadratic[modeClass],
+            tables.quadratic[modeClass].nRows, products, gains);
+    }
+}
+#endif
+
+template<std::size_t n>
+HWY_INLINE void addQuadraticGain(
+    const std::array<const cellGroup*, n>& groups, const bool mayRound)
+{
+#if HWY_TARGET != HWY_SCALAR
+    if (mayRound)
+    {
+        addNarrowGain(groups);
+        return;
+    }
+#endif
+    addWholeGain(groups);
 }
 
 } // namespace inLanes
@@ -309,7 +347,7 @@ void galerkinRate(
         {
             start(one, first);
             start(other, first + lanes);
-            addQuadraticGain<2>({&one, &other});
+            addQuadraticGain<2>({&one, &other}, cells->mayRound);
             finish(other, first + lanes);
             finish(one, first);
         }
@@ -317,7 +355,7 @@ void galerkinRate(
     for (; first < f.nRows; first += lanes)
     {
         start(one, first);
-        addQuadraticGain<1>({&one});
+        addQuadraticGain<1>({&one}, cells->mayRound);
         finish(one, first);
     }
 }

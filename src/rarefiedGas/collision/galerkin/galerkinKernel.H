@@ -28,6 +28,10 @@ struct galerkinCell
     //- If given, it gets the size of the gain in the four highest degrees, over
     //  the scale: what the expansion fails to resolve
     double* unresolved = nullptr;
+
+    //- Whether the quadratic terms may be summed in single precision. That of
+    //  the first cell counts for all.
+    bool mayRound = false;
 };
 
 //- The numbers that the kernel needs as room to work in

@@ -101,6 +101,8 @@ Foam::galerkinTables::galerkinTables(
       tail{hermiteModes(degree, nodes.even()), tailWidth, {}},
       tailInQuadratic(min(tailDegreeInQuadratic, degree), nodes.even())
 {
+    std::transform(
+        quadratic.begin(), quadratic.end(), narrowQuadratic.begin(), inPairs);
     for (const auto& law : blend.laws())
     {
         bulk.gains.push_back(

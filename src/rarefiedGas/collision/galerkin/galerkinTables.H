@@ -68,6 +68,9 @@ struct galerkinTables : pairTables
 {
     nodeLines grid;
 
+    //- The quadratic terms inPairs()
+    classPanels narrowQuadratic;
+
     //- The basis of the bulk of f, and that of a tail of far hotter molecules.
     //  The second has no matrices if the case has no such tails.
     galerkinBasis bulk;

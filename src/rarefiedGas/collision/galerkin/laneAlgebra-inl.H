@@ -156,6 +156,77 @@ HWY_INLINE void addProducts(
     }
 }
 
+#if HWY_TARGET != HWY_SCALAR
+
+//- Each lane as two floats
+HWY_INLINE doubles twiceNarrow(const doubles x)
+{
+    constexpr Rebind<std::uint64_t, decltype(d)> wide;
+    constexpr Rebind<std::uint32_t, decltype(d)> narrow;
+    const auto bits = PromoteTo(
+        wide, BitCast(narrow, DemoteTo(Rebind<float, decltype(d)>(), x)));
+    return BitCast(d, Or(bits, ShiftLeft<32>(bits)));
+}
+
+//- addProducts() for a matrix inPairs(), of so many rows before, and an x that
+//  is twiceNarrow()
+template<std::size_t n>
+HWY_INLINE void addNarrowProducts(
+    const panelMatrix& pairs, const int nRows,
+    const std::array<const doubles*, n>& x,
+    const std::array<doubles*, n>& results)
+{
+    constexpr Repartition<float, decltype(d)> single;
+    constexpr int whole = panelMatrix::panelRows;
+    constexpr int height = lanes == mostLanes ? whole : whole / int(n);
+    for (int top = 0; top < pairs.nRows; top += height)
+    {
+        const double* entry =
+            pairs.values.data() + top % whole
+            + std::ptrdiff_t(top - top % whole) * pairs.nColumns;
+        Vec<decltype(single)> sums[n][height];
+        for (auto& ofOne : sums)
+        {
+            for (auto& sum : ofOne)
+            {
+                sum = Zero(single);
+            }
+        }
+        for (int column = 0; column < pairs.nColumns; ++column, entry += whole)
+        {
+            for (int row = 0; row < height; ++row)
+            {
+                for (std::size_t k = 0; k < n; ++k)
+                {
+                    sums[k][row] = MulAdd(
+                        BitCast(single, Set(d, entry[row])),
+                        BitCast(single, x[k][column]), sums[k][row]);
+                }
+            }
+        }
+        for (std::size_t k = 0; k < n; ++k)
+        {
+            HWY_ALIGN float panel[height][2 * lanes];
+            for (int row = 0; row < height; ++row)
+            {
+                Store(sums[k][row], single, panel[row]);
+            }
+            for (int row = 0; row < std::min(2 * height, nRows - 2 * top);
+                 ++row)
+            {
+                HWY_ALIGN double values[lanes];
+                for (int lane = 0; lane < lanes; ++lane)
+                {
+                    values[lane] = panel[row / 2][2 * lane + row % 2];
+                }
+                results[k][2 * top + row] += Load(d, values);
+            }
+        }
+    }
+}
+
+#endif
+
 } // namespace Foam::kernels::HWY_NAMESPACE::inLanes
 HWY_AFTER_NAMESPACE();
 

@@ -6,6 +6,8 @@
 
 #include "hermiteModes.H"
 
+#include <cstring>
+
 namespace Foam
 {
 
@@ -19,6 +21,35 @@ struct panelMatrix
 };
 
 using classPanels = std::array<panelMatrix, hermiteModes::nClasses>;
+
+//- In single precision: the values of each two rows share the place of one
+inline panelMatrix inPairs(const panelMatrix& whole)
+{
+    constexpr int height = panelMatrix::panelRows;
+
+    panelMatrix pairs{(whole.nRows + 1) / 2, whole.nColumns, {}};
+    const auto at = [&](const std::size_t row, const int column)
+    {
+        return row < std::size_t(whole.nRows) ? float(
+                   whole.values
+                       [(row / height * whole.nColumns + column) * height
+                        + row % height])
+                                              : 0;
+    };
+    pairs.values.reserve(std::size_t(pairs.nRows + height) * pairs.nColumns);
+    for (int top = 0; top < pairs.nRows; top += height)
+    {
+        for (int column = 0; column < pairs.nColumns; ++column)
+        {
+            for (int row = 2 * top; row < 2 * (top + height); row += 2)
+            {
+                const std::array two{at(row, column), at(row + 1, column)};
+                std::memcpy(&pairs.values.emplace_back(), &two, sizeof(two));
+            }
+        }
+    }
+    return pairs;
+}
 
 //- Of a matrix for each class of modes
 template<class Matrix>

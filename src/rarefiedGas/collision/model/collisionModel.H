@@ -37,6 +37,9 @@ struct collisionSetting
 
     //- If null, they are spheres of the viscosityExponent
     const molecularModel* molecules = nullptr;
+
+    //- Whether so few molecules collide that a rough integral will do
+    bool collidesRarely = false;
 };
 
 class collisionModel
@@ -46,6 +49,7 @@ class collisionModel
 protected:
     const collisionSetting setting_;
     scalar viscosityExponent_;
+    bool mayRound_ = false;
 
     //- Whether the viscosity is the gas's, and no power of T
     bool followsGas() const;
@@ -118,6 +122,9 @@ public:
     {
         return std::sqrt(state.T) / stressRate(state);
     }
+
+    //- Lets rate() use single precision, to about 1e-6 of its terms
+    void allowRounding(const bool allows) { mayRound_ = allows; }
 
     virtual scalar prandtlNumber() const = 0;
 

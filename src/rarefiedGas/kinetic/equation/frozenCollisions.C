@@ -11,7 +11,7 @@ Foam::frozenCollisions::frozenCollisions(const int nBlocks, const int nCells)
 
 void Foam::frozenCollisions::keepWholePrecision()
 {
-    if (rest_.all().nBlocks == 0)
+    if (!hasWholePrecision())
     {
         rest_ = nodeArray<float>(rate_.all().nBlocks, rate_.all().nRows);
     }

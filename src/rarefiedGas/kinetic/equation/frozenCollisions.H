@@ -38,6 +38,8 @@ public:
     //- From the next setRate() on
     void keepWholePrecision();
 
+    bool hasWholePrecision() const { return rest_.all().nBlocks > 0; }
+
     // For the cells from the first on
 
     void setRate(int first, constNodeView rate);

@@ -52,6 +52,7 @@ void Foam::kineticPreconditioner::freeze(
     constexpr scalar leastStiffness = 0.5;
 
     start_ = moments;
+    equation_.collisions().allowRounding(!frozen_.hasWholePrecision());
     equation_.evaluate(
         moments, withNewStiffness,
         [&](const kineticEquation::localTerms& terms)
@@ -65,6 +66,7 @@ void Foam::kineticPreconditioner::freeze(
                         terms.moments, leastStiffness));
             }
         });
+    equation_.collisions().allowRounding(false);
 }
 
 void Foam::kineticPreconditioner::renew(wedgeTurning& turning)

@@ -102,6 +102,15 @@ Foam::flightPaths Foam::surveyFlights(
     flightPaths paths = flightSurvey(input).paths();
     paths.againstSpheres = againstSpheres(input, controls, steady);
     paths.marches = !steady;
+
+    // Of the pressure. More drives the gas faster than the range foresees.
+    constexpr scalar gentle = 0.3;
+
+    // A degree that the user gives may be more than those resolve
+    paths.takesLeanAxes =
+        steady && paths.againstSpheres.empty() && input.pressureDrive() < gentle
+        && !input.cells().hasTurnedPatches()
+        && !subDictOrEmpty(controls, "collision").found("degree");
     return paths;
 }
 
@@ -125,6 +134,18 @@ Foam::gridChoice Foam::selectGrid(
         }
     }
     range.expandedT = paths.cooling * range.Tmin;
+
+    // Nor is a stored distribution interpolated only to save nodes
+    if (start.found() && paths.takesLeanAxes)
+    {
+        flightPaths asStored(paths);
+        asStored.takesLeanAxes = false;
+        const velocityGrid ample = selectVelocityGrid(dict, range, asStored);
+        if (start.hasGrid(velocityMoments(ample)))
+        {
+            return {range, ample, asStored};
+        }
+    }
     return {range, selectVelocityGrid(dict, range, paths), paths};
 }
 

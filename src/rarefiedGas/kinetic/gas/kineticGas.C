@@ -52,14 +52,26 @@ Foam::kineticGas::kineticGas(
         controls, collisionSettings_,
         collisionSetting{
             moments_, range_, input.gas().k(), input.gas().viscosityExponent(),
-            steady, &input.gas().molecules()},
+            steady, &input.gas().molecules(),
+            !paths_.collides && grid_.spheres()},
         start ? start->state() : dictionary::null);
 
     if (input.gas().molecules().isDiatomic())
     {
         rotation_ = std::make_unique<rotationalCollisions>(moments_);
     }
-    reserveMemory(schemeCopies);
+    memoryAllowed_ =
+        memoryWith(schemeCopies)
+        / requireMemory(
+            memoryWith(schemeCopies),
+            "It goes as cells times velocity nodes. Use fewer cells, a coarser "
+            "velocityGrid in constant/boltzmannProperties, or more machines.");
+
+    // The steady iteration does so, once it has seen the gas
+    if (!steady)
+    {
+        announceMemory(schemeCopies);
+    }
     transport_ = std::make_unique<kineticTransport>(
         cells(), moments_, range_, input.boundaries(), rotation_ != nullptr,
         &collisions());
@@ -72,37 +84,6 @@ Foam::kineticGas::kineticGas(
     }
     initialise(start);
     checkResolution(cells(), moments_.integrate(f()), input.gas().k());
-}
-
-void Foam::kineticGas::reserveMemory(const scalar schemeCopies) const
-{
-    // In rows of the distribution: a boundary face has a ghost, two halves and
-    // buffers or a Maxwellian; an oblique Maxwell wall has eight links a node
-    scalar rows =
-        (1 + schemeCopies + (steady_ && cells().wedge().exist() ? 1.5 : 0))
-            * cells().nCells()
-        + 100;
-    for (const auto& patch : cells().patches())
-    {
-        const bool reflects =
-            input_.boundaries()[patch.index].dict.size() > 1
-            || input_.boundaries()[patch.index].dict.found("accommodation");
-        rows += patch.size * (cells().nGhostLayers() + (reflects ? 19.0 : 6.0));
-    }
-
-    // The moment system has about twenty blocks a cell, and a Krylov basis
-    const scalar nMoments =
-        scalar(moments_.active().size() + (rotation_ ? 4 : 0));
-    const scalar perCell = steady_ ? nMoments * (20 * nMoments + 100) : 0;
-
-    checkMemory(
-        sizeof(double)
-                * (rows * grid_.size() * (rotation_ ? 2 : 1)
-                   + (perCell + 300) * cells().nCells())
-            + collisions_->model().memory() + 60e6,
-        "It goes as cells times velocity nodes. Use fewer cells, a coarser "
-        "velocityGrid or a smaller steady/history in "
-        "constant/boltzmannProperties, or more machines.");
 }
 
 void Foam::kineticGas::balanceMass()

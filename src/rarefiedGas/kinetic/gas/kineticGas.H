@@ -39,7 +39,12 @@ class kineticGas
 
     wordList changes_;
 
-    void reserveMemory(scalar schemeCopies) const;
+    //- In bytes: this rank's part of what was free at the start
+    scalar memoryAllowed_ = 0;
+
+    //- In bytes: of a row of the distribution, and of the whole run at its peak
+    scalar rowSize() const;
+    scalar memoryWith(scalar schemeCopies) const;
 
     //- Brings a start whose pressure is far off to that of the massBudget
     void balanceMass();
@@ -81,6 +86,12 @@ public:
     externalForce& force() { return force_; }
     kineticTransport& transport() { return *transport_; }
     nodeView f() { return transport_->f(); }
+
+    //- Logs the peak of a run whose scheme holds so many distributions
+    void announceMemory(scalar schemeCopies) const;
+
+    //- Whether all ranks have room for that
+    bool hasMemoryFor(scalar schemeCopies) const;
 
     //- What differs from the physics of the checkpoint that the run starts from
     const wordList& changes() const { return changes_; }

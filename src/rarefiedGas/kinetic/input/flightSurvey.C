@@ -183,11 +183,6 @@ Foam::scalar Foam::flightSurvey::faceSize() const
 
 Foam::scalar Foam::flightSurvey::patchAngle() const
 {
-    // A gap between two vessels is a source, though it is no patch
-    if (input_.pressureDrive() > 0)
-    {
-        return 0;
-    }
     scalar least = GREAT;
     scalar total = 0;
     for (const auto& patch : cells_.patches())
@@ -203,6 +198,25 @@ Foam::scalar Foam::flightSurvey::patchAngle() const
     // As the side of a square or of a cube has the angle 1
     const scalar share = least / max(total, VSMALL);
     return rounded(min(isSolid() ? std::sqrt(6 * share) : 4 * share, 1.0));
+}
+
+std::array<bool, 3> Foam::flightSurvey::squareAxes() const
+{
+    // In radians: no node of an axis lies nearer to a wall's plane
+    constexpr scalar slant = 5e-3;
+
+    vector most = vector::zero;
+    for (int face = cells_.nLinkedFaces(); face < cells_.nBoundaryFaces();
+         ++face)
+    {
+        const vector n = cmptMag(vector(normalised(cells_.boundaryArea(face))));
+        for (direction d = 0; d < 3; ++d)
+        {
+            most[d] = max(most[d], min(n[d], std::sqrt(mag(1 - sqr(n[d])))));
+        }
+    }
+    reduce(most, maxOp<vector>());
+    return {most.x() < slant, most.y() < slant, most.z() < slant};
 }
 
 Foam::scalar Foam::flightSurvey::wayRound() const
@@ -287,8 +301,18 @@ Foam::flightPaths Foam::flightSurvey::paths() const
     flightPaths result;
     result.varies = varies_;
     result.collides = shortestPath_ < 100 * cells_.length();
+    result.Kn = rounded(shortestPath_ / room_);
     result.cooling = cooling();
-    result.patchAngle = patchAngle();
+    result.isSquare = squareAxes();
+
+    // A gap between two vessels is a source, though it is no patch
+    result.patchAngle = result.sourceAngle = patchAngle();
+    if (input_.pressureDrive() > 0)
+    {
+        result.patchAngle = 0;
+        result.sourceAngle = min(
+            result.sourceAngle, rounded(1 / std::sqrt(max(widening(), 1.0))));
+    }
     result.faceAngle = rounded(faceSize() / min(room_, reach * longestPath_));
     result.unscattered = std::exp(-room_ / (reach * longestPath_));
     if (cells_.wedge().exist())

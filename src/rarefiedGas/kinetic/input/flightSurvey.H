@@ -42,6 +42,7 @@ class flightSurvey
     scalar faceSize() const;
 
     scalar patchAngle() const;
+    std::array<bool, 3> squareAxes() const;
 
     //- On a wedge: about how far the slimmest wall casts its shadow
     scalar wayRound() const;

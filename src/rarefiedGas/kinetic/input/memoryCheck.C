@@ -6,6 +6,7 @@
 #include "sumOverRanks.H"
 
 #include <fstream>
+#include <malloc.h>
 #include <new>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -72,7 +73,21 @@ scalar processLimit()
 
 } // namespace
 
+void Foam::announceMemory(const scalar bytesOfThisRank)
+{
+    Info << "Memory needed: about "
+         << std::ceil(100 * sumOverRanks(bytesOfThisRank) / GiB) / 100 << " GiB"
+         << endl;
+}
+
 void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
+{
+    requireMemory(bytesOfThisRank, remedy);
+    announceMemory(bytesOfThisRank);
+}
+
+Foam::scalar
+Foam::requireMemory(const scalar bytesOfThisRank, const string& remedy)
 {
     // Each rank's need, and a number that stands for its machine
     const label nRanks = UPstream::nProcs();
@@ -82,15 +97,11 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
     table[nRanks + UPstream::myProcNo()] = machine;
     sumOverRanks(table.data(), table.size());
 
-    scalar total = 0;
     scalar onMachine = 0;
     for (label rank = 0; rank < nRanks; ++rank)
     {
-        total += table[rank];
         onMachine += table[nRanks + rank] == machine ? table[rank] : 0;
     }
-    Info << "Memory needed: about " << std::ceil(100 * total / GiB) / 100
-         << " GiB" << endl;
 
     const auto load = [](scalar need, scalar limit)
     { return std::pair(need / limit, limit); };
@@ -100,6 +111,7 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
     const auto [ratio, limit] = largestOverRanks(ownRatio, ownLimit);
     if (ratio > 1)
     {
+        announceMemory(bytesOfThisRank);
         FatalErrorInFunction << "The run needs about "
                              << std::ceil(10 * ratio * limit / GiB) / 10
                              << " GiB of memory where "
@@ -107,6 +119,11 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
                              << " GiB are available." << nl << remedy.c_str()
                              << exit(FatalError);
     }
+
+    // Left to itself, glibc keeps freed arrays of up to 32 MiB in its heap
+    constexpr int large = 4 << 20;
+    mallopt(M_MMAP_THRESHOLD, large);
+    mallopt(M_TRIM_THRESHOLD, 4 * large);
 
     // The estimate may fall short
     static std::string advice;
@@ -119,4 +136,5 @@ void Foam::checkMemory(const scalar bytesOfThisRank, const string& remedy)
                 << "The run has used up the memory that it may have." << nl
                 << advice.c_str() << exit(FatalError);
         });
+    return ratio;
 }

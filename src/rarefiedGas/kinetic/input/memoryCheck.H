@@ -10,8 +10,14 @@
 namespace Foam
 {
 
-//- Logs the need of all ranks and stops if the ranks on any machine need more
-//  than it has free, or than their control group or ulimit allows
+//- Stops if the ranks on any machine need more than it has free, or than their
+//  control group or ulimit allows. Returns the largest share of that.
+scalar requireMemory(scalar bytesOfThisRank, const string& remedy);
+
+//- Logs the sum over the ranks
+void announceMemory(scalar bytesOfThisRank);
+
+//- A released form: both of these
 void checkMemory(scalar bytesOfThisRank, const string& remedy);
 
 } // namespace Foam

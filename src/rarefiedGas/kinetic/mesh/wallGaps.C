@@ -68,6 +68,10 @@ class gapSurvey
     void lookAcross(const pointField& centres, const vectorField& normals);
     void lookAlong();
 
+    //- Halves the length of each gap that opens out within it, as the one round
+    //  a valve's plate does
+    void shortenOpenGaps();
+
 public:
     gapSurvey(const transportMesh& cells, const labelList& walls);
 
@@ -193,6 +197,57 @@ void gapSurvey::lookAlong()
     forAll(left, i)
     {
         gaps_[i].breadth = left[i] + right[i];
+    }
+    shortenOpenGaps();
+}
+
+void gapSurvey::shortenOpenGaps()
+{
+    // In its widths
+    constexpr scalar open = 3;
+    constexpr int mostHalvings = 5;
+
+    vectorField normals, alongs;
+    for (const wallGap& gap : gaps_)
+    {
+        normals.append(gap.normal);
+        alongs.append(gap.along);
+    }
+    const std::array<vectorField, 2> ways{alongs, vectorField(-alongs)};
+    const std::array toEnds{
+        rays_.cast(middles_, ways[0]), rays_.cast(middles_, ways[1])};
+
+    bool isShorter = true;
+    for (int halving = 0; isShorter && halving < mostHalvings; ++halving)
+    {
+        labelList nOpenEnds(middles_.size(), 0);
+        for (const int end : {0, 1})
+        {
+            // Short of a mirror
+            pointField at(middles_);
+            forAll(at, i)
+            {
+                at[i] += min(gaps_[i].length / 4, 0.9 * toEnds[end][i].straight)
+                         * ways[end][i];
+            }
+            const auto up = rays_.cast(at, normals);
+            const auto down = rays_.cast(at, vectorField(-normals));
+            forAll(at, i)
+            {
+                nOpenEnds[i] +=
+                    label(up[i].whole + down[i].whole > open * gaps_[i].width);
+            }
+        }
+        isShorter = false;
+        forAll(nOpenEnds, i)
+        {
+            wallGap& gap = gaps_[i];
+            if (nOpenEnds[i] > 0 && gap.length > 2 * gap.width)
+            {
+                gap.length /= 2;
+                isShorter = true;
+            }
+        }
     }
 }
 

@@ -26,6 +26,12 @@ void Foam::distributionMixing::restart()
     position_.clear();
 }
 
+void Foam::distributionMixing::mixNodes(const bool mixes)
+{
+    mixesNodes_ = mixes;
+    restart();
+}
+
 Eigen::MatrixXd Foam::distributionMixing::propose(
     const Eigen::MatrixXd& amplitudes, const Eigen::MatrixXd& sketch)
 {
@@ -48,6 +54,10 @@ void Foam::distributionMixing::accept(
         return;
     }
     shapedLike(added, position_) += share * added;
+    if (!mixesNodes_)
+    {
+        return;
+    }
     weights_ *= share;
 
     // The correction takes free storage, or the place of the oldest step

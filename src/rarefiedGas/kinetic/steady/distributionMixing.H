@@ -4,7 +4,8 @@
 // The combination of past iterates is chosen from a sketch of each step (its
 // moments). A step is remembered in two parts. That of the moment system has a
 // few amplitudes a cell. That of the sweeps is the smaller where precision
-// matters, at a small Kn, and has two bytes a node.
+// matters, at a small Kn, and has two bytes a node. Where the sweeps leave
+// little, it need not be remembered.
 
 #ifndef distributionMixing_H
 #define distributionMixing_H
@@ -29,6 +30,8 @@ class distributionMixing
     //  the sweeps' part from one iteration to the next, newest first
     std::vector<alignedArray<shortFloat>> storage_;
 
+    bool mixesNodes_ = true;
+
     //- Of the mixing that is proposed
     scalarField weights_;
 
@@ -36,6 +39,13 @@ public:
     explicit distributionMixing(int depth);
 
     void restart();
+
+    bool mixesNodes() const { return mixesNodes_; }
+
+    //- Whether the sweeps' part is mixed too. This restarts.
+    void mixNodes(bool mixes);
+
+    int depth() const { return anderson_.depth(); }
 
     //- Remembers at least so many steps from now on
     void deepen(int depth) { anderson_.deepen(depth); }

@@ -7,6 +7,7 @@
 Foam::steadyControls::steadyControls(const dictionary& dict)
     : history(readCount(dict, "history", 6, 0, 50)),
       sweeps(readCount(dict, "sweeps", 2, 1, 50)),
+      givesHistory(dict.found("history")),
       leastHistory(dict.found("history") ? history : 4),
       leastSweeps(dict.found("sweeps") ? sweeps : 1),
       mostSweeps(dict.found("sweeps") ? sweeps : 6),
@@ -27,8 +28,8 @@ Foam::steadyControls::steadyControls(const dictionary& dict)
 
 Foam::scalar Foam::steadyControls::copies() const
 {
-    const scalar bytes =
-        frozenCollisions::bytesPerNode + scalar(sizeof(shortFloat)) * history
-        + (isTight() ? sizeof(float) : 0) + (shifts > 0 ? sizeof(double) : 0);
+    const scalar bytes = frozenCollisions::bytesPerNode
+                         + (isTight() ? sizeof(float) : 0)
+                         + (shifts > 0 ? sizeof(double) : 0);
     return bytes / sizeof(double);
 }

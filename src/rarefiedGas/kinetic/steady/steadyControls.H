@@ -36,6 +36,7 @@ struct steadyControls
 
     label history;
     label sweeps;
+    bool givesHistory;
 
     //- What is enough near the continuum
     label leastHistory;
@@ -53,7 +54,7 @@ struct steadyControls
     //- Whether single precision in the collision rate could disturb it
     bool isTight() const { return steadyResiduals().over(tolerance) > 1e6; }
 
-    //- The memory of the scheme, in distributions
+    //- The memory of the scheme, in distributions, without a history of nodes
     scalar copies() const;
 };
 

@@ -84,6 +84,38 @@ Foam::steadyIteration::steadyIteration(
     {
         mostSweeps_ = controls.leastSweeps;
     }
+
+    // Memory is dear in three dimensions, where several sweeps an iteration
+    // mostly leave the history little to remove
+    mixing_.mixNodes(false);
+    if (gas.paths().nDimensions() < 3 || isNearContinuum_
+        || gas.collisions().nPoints() > 0 || controls.givesHistory)
+    {
+        rememberNodes();
+    }
+    else
+    {
+        gas.announceMemory(controls.copies());
+    }
+}
+
+void Foam::steadyIteration::rememberNodes()
+{
+    const scalar copies =
+        controls_.copies()
+        + mixing_.depth() * scalar(sizeof(shortFloat)) / sizeof(double);
+    hasTriedNodes_ = true;
+    if (gas_.hasMemoryFor(copies))
+    {
+        mixing_.mixNodes(true);
+        gas_.announceMemory(copies);
+    }
+    else
+    {
+        Info << "The memory holds no history of the nodes: the run may take "
+             << "more iterations" << endl;
+        gas_.announceMemory(controls_.copies());
+    }
 }
 
 void Foam::steadyIteration::restart()
@@ -198,10 +230,12 @@ Eigen::MatrixXd Foam::steadyIteration::mix(
     const Eigen::MatrixXd& amplitudes, const momentRows& changes,
     const stateRows& states)
 {
-    const Eigen::MatrixXd added = mixing_.propose(
-        amplitudes, sketch_(
-                        preconditioner_.system()->amplitudes(changes),
-                        preconditioner_.moved(), gas_.f(), states));
+    Eigen::MatrixXd step = preconditioner_.system()->amplitudes(changes);
+    if (mixing_.mixesNodes())
+    {
+        step = sketch_(step, preconditioner_.moved(), gas_.f(), states);
+    }
+    const Eigen::MatrixXd added = mixing_.propose(amplitudes, step);
     const scalar share = gMin(safeShares(added, states));
     mixing_.accept(added, share, preconditioner_.moved(), gas_.f());
     return amplitudes + share * added;
@@ -259,7 +293,15 @@ Foam::steadyResiduals Foam::steadyIteration::iterate()
     momentRows end = preconditioner_.swept();
     addTo(end, preconditioner_.system()->changes(amplitudes), 1);
     end = scaled(end, gas_.massCorrection(end));
+    const scalar before = changes().f;
     errors_.measure(norms, startStates, velocityMoments::states(end));
+
+    // Of the residual, in an iteration on an unchanged equation
+    constexpr scalar mostKept = 0.5;
+    if (!hasTriedNodes_ && age_ > 2 && changes().f > mostKept * before)
+    {
+        rememberNodes();
+    }
 
     // A step that overshoots is cut again and again unless it is mixed
     constexpr scalar leastMixed = 0.5;

@@ -28,6 +28,7 @@ class steadyIteration
     steadyErrors errors_;
     label mostSweeps_;
     bool converged_ = false;
+    bool hasTriedNodes_ = false;
 
     //- The step in pseudo-time, over the time that molecules spend in a cell
     scalar courant_ = GREAT;
@@ -56,6 +57,9 @@ class steadyIteration
     {
         return isNearContinuum_ && gas_.collisions().nPoints() == 0;
     }
+
+    //- Lets the mixing take the nodes too from now on, if the memory allows
+    void rememberNodes();
 
     //- Returns the moments of f
     momentRows freeze();

@@ -16,18 +16,29 @@ using passage = flightPaths::passage;
 //- The most. It also resolves the molecules that graze a wall.
 constexpr scalar widestAngle = 0.13;
 
-//- Over the angle of a face
-constexpr scalar perFace = 0.7;
+//- The spacing is the largest of these
+struct spacingRule
+{
+    scalar least;
 
-//- The least, and that over the angle of the smallest patch. In three
-//  dimensions an edge cuts many directions, whose errors cancel.
-constexpr std::array<scalar, 2> planeFloor{0.012, 0.07};
-constexpr std::array<scalar, 2> wedgeFloor{0.02, 0.07};
-constexpr std::array<scalar, 2> solidFloor{0.06, 0.13};
+    //- Over the angles of a face and of the smallest source
+    scalar perFace;
+    scalar perSource;
+};
+
+// In three dimensions an edge cuts many directions, whose errors cancel
+constexpr spacingRule inPlane{0.012, 0.7, 0.07};
+constexpr spacingRule onWedge{0.02, 0.7, 0.07};
+constexpr spacingRule inSolid{0.06, 1.2, 0.25};
 
 //- Near a passage: over the angle from it, and at it over its own angle
 constexpr scalar growth = 0.6;
 constexpr scalar perPassage = 0.5;
+
+bool isSolid(const flightPaths& paths, const wedgeAxes& wedge)
+{
+    return paths.nDimensions() == 3 && !wedge.exist();
+}
 
 //- The directions of one lattice
 class directionFit
@@ -120,11 +131,13 @@ public:
 
 scalar evenSpacing(const flightPaths& paths, const wedgeAxes& wedge)
 {
-    const auto [least, perPatch] = wedge.exist()              ? wedgeFloor
-                                   : paths.nDimensions() == 2 ? planeFloor
-                                                              : solidFloor;
+    const bool inThree = isSolid(paths, wedge);
+    const spacingRule& rule = inThree         ? inSolid
+                              : wedge.exist() ? onWedge
+                                              : inPlane;
     return std::max(
-        {perFace * paths.faceAngle, perPatch * paths.patchAngle, least});
+        {rule.least, rule.perFace * paths.faceAngle,
+         rule.perSource * (inThree ? paths.sourceAngle : paths.patchAngle)});
 }
 
 directionFit::directionFit(
@@ -161,6 +174,13 @@ bool directionFit::resolves(const passage& p) const
 {
     // Of what it asks for
     constexpr scalar enough = 0.6;
+
+    // In a solid, so many directions across a passage are enough
+    constexpr scalar across = 1.5;
+    if (isSolid(paths_, wedge_) && p.angle > across * spacing_)
+    {
+        return true;
+    }
 
     scalar densitySqr = 1 / sqr(spacing_);
     for (const passage& other : passages_)
@@ -260,6 +280,26 @@ scalar missOf(
     return miss;
 }
 
+label leastSpeeds(
+    const sphereResolution& level, const flightPaths& paths,
+    const wedgeAxes& wedge)
+{
+    if (paths.marches)
+    {
+        return 2 * level.leastSpeeds;
+    }
+
+    // A solid's fewer directions leave more error than these speeds do. Without
+    // collisions, two carry a Maxwellian's mass, momentum and energy exactly.
+    if (isSolid(paths, wedge))
+    {
+        return paths.collides ? max(level.leastSpeeds - 3, 5) : 2;
+    }
+
+    // Without collisions, enough for the flows of Grad's modes
+    return paths.collides ? level.leastSpeeds : 4;
+}
+
 //- The fewest, of the best temperature; none if the range is too wide
 sphericalRules::rule fitSpeeds(
     const sphereResolution& level, const velocityRange& range,
@@ -329,14 +369,8 @@ std::shared_ptr<const Foam::sphericalLattice> Foam::fitSpheres(
     const sphereResolution& level, const velocityRange& range,
     const flightPaths& paths)
 {
-    // Without collisions, enough for the flows of Grad's modes
-    constexpr label fewest = 4;
-
-    const sphericalRules::rule speeds = fitSpeeds(
-        level, range,
-        paths.marches    ? 2 * level.leastSpeeds
-        : paths.collides ? level.leastSpeeds
-                         : fewest);
+    const sphericalRules::rule speeds =
+        fitSpeeds(level, range, leastSpeeds(level, paths, range.wedge));
 
     // A fast gas is a narrow beam
     for (label attempt = 0; attempt < 20 && !speeds.empty(); ++attempt)

@@ -41,6 +41,13 @@ struct flightPaths
     //- The same for the smallest patch. It is 0 if a jet may form.
     scalar patchAngle = GREAT;
 
+    //- The same, but for a jet that of its throat as far as the openings and
+    //  the walls tell it
+    scalar sourceAngle = 0;
+
+    //- The shortest free path over the width of the widest space
+    scalar Kn = 1;
+
     //- The share of a ray that crosses the widest space
     scalar unscattered = 0;
 
@@ -56,6 +63,12 @@ struct flightPaths
 
     //- The part of the case that cannot work on a spherical grid, if any
     std::string againstSpheres;
+
+    //- The axes that every wall and opening either faces or runs along
+    std::array<bool, 3> isSquare{};
+
+    //- Whether no part of the case counts on more nodes than leanAxes.H has
+    bool takesLeanAxes = false;
 
     bool collides = true;
 

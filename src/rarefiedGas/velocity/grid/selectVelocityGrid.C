@@ -4,6 +4,7 @@
 #include "dictionaryChecks.H"
 #include "dictionary.H"
 #include "fitSpheres.H"
+#include "leanAxes.H"
 #include "nearestAxis.H"
 #include "scalarList.H"
 
@@ -24,14 +25,18 @@ struct resolution
     scalar grazing;     // The same on the one axis that all walls face
     scalar stretch;
     sphereResolution spheres;
+    label gaussNodes; // The least, of a half axis along which the gas varies
+    int degree;       // That those resolve, in a gas near equilibrium
 };
 
-constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, {6, 3, 1.5, 1e-4, 3e-2}};
-constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, {8, 3, 1, 5e-7, 3e-3}};
-constexpr resolution fine{21.5, 0.32,  0.06,
-                          0.02, 0.125, {10, 4, 0.65, 1e-7, 3e-4}};
-constexpr resolution finest{23,   0.25, 0.035,
-                            0.01, 0.1,  {12, 5, 0.45, 3e-8, 3e-5}};
+constexpr resolution coarse{14, 0.55, 0.2, 0.12, 0.18, {6, 3, 1.5, 1e-4, 3e-2},
+                            6,  12};
+constexpr resolution normal{19.5, 0.42, 0.1, 0.04, 0.16, {8, 3, 1, 5e-7, 3e-3},
+                            8,    16};
+constexpr resolution fine{
+    21.5, 0.32, 0.06, 0.02, 0.125, {10, 4, 0.65, 1e-7, 3e-4}, 11, 16};
+constexpr resolution finest{
+    23, 0.25, 0.035, 0.01, 0.1, {12, 5, 0.45, 3e-8, 3e-5}, 15, 16};
 
 //- On a wedge the radial and the azimuthal speed turn into each other, and both
 //  get the finer of their axes. Else a gas at rest would not stay so.
@@ -88,6 +93,58 @@ refuseRange(const velocityRange& range, const dictionary& dict)
     std::abort();
 }
 
+//- A fast or an expanding gas has narrow peaks far from zero
+bool takesLeanAxes(const velocityRange& range, const flightPaths& paths)
+{
+    // In thermal speeds
+    constexpr scalar fast = 0.5;
+
+    return paths.takesLeanAxes && !range.wedge.exist() && range.expandedT == 0
+           && mag(range.speed) < fast * std::sqrt(range.Tmin);
+}
+
+//- The moment error that they may have
+scalar leanError(const resolution& level, const flightPaths& paths)
+{
+    // Under this Kn it must fall as the speed of a thermal flow does
+    constexpr scalar slow = 0.01;
+
+    return level.spheres.momentError * min(paths.Kn / slow, 1.0);
+}
+
+//- That the lean axes must resolve
+int degreeFor(
+    const resolution& level, const velocityRange& range,
+    const flightPaths& paths)
+{
+    // Beyond this ratio of temperatures the gas needs the whole degree
+    constexpr scalar near = 1.8;
+    constexpr int whole = 16;
+
+    const auto [x, y, z] = paths.isSquare;
+    return x && y && z && range.Tmax < near * range.Tmin ? level.degree : whole;
+}
+
+//- Gauss's rule where the jumps of f lie at zero, if anywhere. An oblique wall
+//  cuts through the nodes, and needs the midpoint rule's closer ones.
+velocityAxis leanAxis(
+    const axisDemand& demand, const resolution& level, const flightPaths& paths,
+    const std::function<velocityAxis(scalar)>& stretchedBy)
+{
+    velocityAxis midpoints = fitStretch(demand, stretchedBy);
+    if (!paths.isSquare[demand.along])
+    {
+        return midpoints;
+    }
+    const bool varies = paths.varies[demand.along];
+    return fitGaussAxis(
+               demand,
+               varies ? velocityAxis::span::halves : velocityAxis::span::whole,
+               varies ? level.gaussNodes : level.gaussNodes * 2 / 3,
+               stretchedBy(1).halfSize())
+        .value_or(midpoints);
+}
+
 velocityGrid fittedAxes(
     const resolution& level, const velocityRange& range,
     const flightPaths& paths, const dictionary& dict)
@@ -120,9 +177,22 @@ velocityGrid fittedAxes(
                     : nWallAxes == 1 ? level.grazing
                                      : level.wallSpacing,
                     level.spheres.coarseness * spacingForPassages(d, paths));
-            axes[d] = velocityAxis::stretched(
-                scale * spacing * cold, scale * stretch, atZero / spacing,
-                radius);
+            const auto stretchedBy = [&](const scalar factor)
+            {
+                return velocityAxis::stretched(
+                    scale * spacing * cold, factor * scale * stretch,
+                    atZero / spacing, radius);
+            };
+            axes[d] = stretchedBy(1);
+
+            // An axis across a gap keeps its crowding
+            if (takesLeanAxes(range, paths) && atZero >= level.wallSpacing)
+            {
+                axes[d] = leanAxis(
+                    {range, d, std::pow(0.5, attempt) * leanError(level, paths),
+                     degreeFor(level, range, paths)},
+                    level, paths, stretchedBy);
+            }
         }
         if (max(axes[0].halfSize(), max(axes[1].halfSize(), axes[2].halfSize()))
             > maxHalfSize)
@@ -130,6 +200,10 @@ velocityGrid fittedAxes(
             break;
         }
         velocityGrid grid = gridFor(range, axes, radius);
+        if (takesLeanAxes(range, paths))
+        {
+            grid = trimmed(grid, range, leanError(level, paths));
+        }
         if (range.momentError(grid) < level.spheres.momentError
             && (range.expansionError(grid) < 10 * level.spheres.expansionError
                 || attempt >= 15))

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "velocityAxis.H"
+#include "hermiteModes.H"
+#include "orthonormalPolynomials.H"
 
 #include <cmath>
 #include <numeric>
@@ -146,6 +148,73 @@ Foam::velocityAxis Foam::velocityAxis::stretched(
         nodes.push_back(node);
         weights.push_back(spacing * std::cosh(stretch * u) * slope);
     }
+}
+
+Foam::velocityAxis Foam::velocityAxis::gauss(const label n, const span over)
+{
+    const scalar far = 5 + 3 * std::sqrt(n);
+    std::vector<quadraturePoint> fine =
+        gaussLegendre(8 * n + 100, over == span::whole ? -far : 0, far);
+    for (auto& [x, weight] : fine)
+    {
+        weight *= std::exp(-x * x);
+    }
+    scalars nodes, weights;
+    for (const auto& [x, weight] :
+         orthonormalPolynomials(over == span::whole ? 2 * n : n, fine)
+             .gaussRule())
+    {
+        if (x > 0)
+        {
+            nodes.push_back(x);
+            weights.push_back(weight * std::exp(x * x));
+        }
+    }
+    return {nodes, weights};
+}
+
+Foam::velocityAxis
+Foam::velocityAxis::mapped(const scalar scale, const scalar stretch) const
+{
+    velocityAxis axis(*this);
+    for (label i = 0; i < size(); ++i)
+    {
+        const scalar u = nodes_[i];
+        axis.nodes_[i] =
+            scale * (stretch > 0 ? std::sinh(stretch * u) / stretch : u);
+        axis.weights_[i] *= scale * std::cosh(stretch * u);
+    }
+    return axis;
+}
+
+int Foam::velocityAxis::resolvedDegree(
+    const int most, const scalar T, const scalar U) const
+{
+    constexpr scalar largestAlias = 0.03;
+    constexpr int nGrad = 4;
+
+    int resolved = most;
+    for (const scalar speed : {0.0, U})
+    {
+        Eigen::MatrixXd errors =
+            -Eigen::MatrixXd::Identity(most + 1, min(nGrad, most + 1));
+        for (label i = 0; i < size(); ++i)
+        {
+            const scalar c = (nodes_[i] - speed) / std::sqrt(T);
+            const scalars values = hermitePolynomials(most, c);
+            const auto H = Eigen::VectorXd::Map(values.data(), most + 1);
+            errors += (weights_[i] * std::exp(-c * c) / std::sqrt(M_PI * T) * H)
+                          .lazyProduct(H.head(errors.cols()).transpose());
+        }
+        for (int n = resolved; n > 0; --n)
+        {
+            if (errors.row(n).cwiseAbs().maxCoeff() > largestAlias)
+            {
+                resolved = n - 1;
+            }
+        }
+    }
+    return resolved;
 }
 
 bool Foam::velocityAxis::isUniform() const

@@ -48,6 +48,24 @@ public:
     static velocityAxis
     stretched(scalar spacing, scalar stretch, scalar grading, scalar radius);
 
+    //- Over which a rule of Gauss integrates
+    enum class span
+    {
+        whole,
+        halves //- So f may jump at zero
+    };
+
+    //- Exact for exp(-zeta^2) times polynomials, of the degree 4 n - 1 over the
+    //  whole axis, or 2 n - 1 over each half
+    static velocityAxis gauss(label n, span over);
+
+    //- The same rule in u, for zeta = (scale/stretch) sinh(stretch u)
+    velocityAxis mapped(scalar scale, scalar stretch) const;
+
+    //- The highest degree, up to the given one, whose Hermite polynomial stays
+    //  nearly orthonormal to Grad's, in a gas at rest and in one of this speed
+    int resolvedDegree(int most, scalar T, scalar U) const;
+
     label size() const { return label(nodes_.size()); }
     label halfSize() const { return size() / 2; }
 
