@@ -3,7 +3,7 @@
 
 import numpy as np
 
-from support.boltzmann_cases import EMPTY, MIRROR, header, wall
+from support.boltzmann_cases import EMPTY, GAS, KINETIC, MIRROR, header, wall
 from support.plane_meshes import fill_case, half_ring, plane_case
 from support.rarefied_cases import INTO_VACUUM, NO_COLLISIONS
 from support.solid_meshes import wedge_case
@@ -92,3 +92,17 @@ def round_tube(tutorial, size, length):
             "left": (INTO_VACUUM["left"], up_to(0, 0)),
             "right": (INTO_VACUUM["right"], up_to(length, length)),
             "top": (wall(), up_to(0, length))}, NO_COLLISIONS)
+
+
+def elbow(tutorial, pressure, refine=1):
+    """The tutorial's part, with half of this pressure at the outlet."""
+    case = tutorial("elbowValve")
+    case.set(case.mesh_source, "refine", refine)
+    case.make_mesh()
+    case.set(GAS, "pressure", pressure)
+    case.set(KINETIC, "checkpoints", 0)
+    for entry, share in (("boundaryField/inlet/value", 1),
+                         ("internalField", 0.75),
+                         ("boundaryField/outlet/value", 0.5)):
+        case.set("0/p", entry, f"uniform {share * pressure}")
+    return case

@@ -62,6 +62,12 @@ class Plane:
             for edge in zip(mesh.faces[face], np.roll(mesh.faces[face], -1))
         ])
         self.nodes = np.vstack([mesh.points, mesh.centres])[:, :2]
+
+        # A tetrahedron's centre need not lie behind its face
+        for patch in mesh.patches.values():
+            if patch.type == "symmetryPlane":
+                seen = patch.normals[:, 2] > 0.5
+                self.nodes[offset + patch.cells[seen]] = patch.centres[seen, :2]
         self.triangulation = tri.Triangulation(*self.nodes.T, self.triangles)
 
     def at_nodes(self, field: Field) -> Array:

@@ -34,9 +34,10 @@ def read_csv(path: Path) -> list[Row]:
 
 
 def print_table(rows: list[Row]) -> None:
-    print("".join(f"{key:>14}" for key in rows[0]))
-    for row in rows:
-        print("".join(f"{cell(value, 6):>14}" for value in row.values()))
+    widths = [max(14, len(key) + 2) for key in rows[0]]
+    for line in (rows[0], *(row.values() for row in rows)):
+        print("".join(f"{cell(value, 6):>{width}}"
+                      for value, width in zip(line, widths)))
 
 
 def column(rows: list[Row], key: str, **wanted: str) -> list[float]:
