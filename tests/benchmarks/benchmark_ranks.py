@@ -55,10 +55,11 @@ def two(tutorial):
 
 
 def large(tutorial):
-    case = with_hard_spheres(cube(tutorial, 47, 0.1), 1, 1, 2)
-    log, seconds = run(case, 2)
+    case = with_hard_spheres(cube(tutorial, 67, 0.1), 1, 1, 2)
+    case.set(CONTROL, "writeFormat", "binary")
+    log, seconds = run(case)
     stored = logged(log, r"\(# stored")
-    report(f"{47**3} cells and {stored:.0f} nodes", log, seconds)
+    report(f"{67**3} cells and {stored:.0f} nodes", log, seconds)
 
 
 def traffic(case, ranks):
