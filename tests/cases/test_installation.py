@@ -157,6 +157,9 @@ def test_own_models_agree_with_ours(tutorial, solve_with_own_code, mode):
     case = box(tutorial, (1, 8, 1), bottom=wall(), top=wall(1.5))
     case.set(GAS, "Kn", 1)
     case.set(KINETIC, "mode", mode)
+
+    # The fitted grids would differ, as own types get no lean axes
+    case.set(KINETIC, "velocityGrid/type", "M1")
     if mode == "march":
         for key in ("deltaT", "writeInterval", "endTime"):
             case.set(CONTROL, key, 1)

@@ -83,6 +83,11 @@ struct flightPaths
         return unscattered * unresolved / (6 * std::max(patchAngle, faceAngle));
     }
 
+    bool isAllSquare() const
+    {
+        return isSquare[0] && isSquare[1] && isSquare[2];
+    }
+
     label nDimensions() const { return varies[0] + varies[1] + varies[2]; }
 };
 

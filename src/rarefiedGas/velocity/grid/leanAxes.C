@@ -116,7 +116,8 @@ Foam::velocityGrid Foam::trimmed(
     const velocityGrid& grid, const velocityRange& range,
     const scalar momentError)
 {
-    constexpr int nSteps = 8;
+    // Each percent adds a third to what the cut takes from a heat flow
+    constexpr int nSteps = 4;
     constexpr scalar step = 0.005;
 
     for (int i = 1; i <= nSteps; ++i)

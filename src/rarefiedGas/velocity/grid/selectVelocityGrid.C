@@ -121,8 +121,8 @@ int degreeFor(
     constexpr scalar near = 1.8;
     constexpr int whole = 16;
 
-    const auto [x, y, z] = paths.isSquare;
-    return x && y && z && range.Tmax < near * range.Tmin ? level.degree : whole;
+    return paths.isAllSquare() && range.Tmax < near * range.Tmin ? level.degree
+                                                                 : whole;
 }
 
 //- Gauss's rule where the jumps of f lie at zero, if anywhere. An oblique wall
@@ -200,7 +200,9 @@ velocityGrid fittedAxes(
             break;
         }
         velocityGrid grid = gridFor(range, axes, radius);
-        if (takesLeanAxes(range, paths))
+
+        // Gauss's rules have that much accuracy to spare
+        if (takesLeanAxes(range, paths) && paths.isAllSquare())
         {
             grid = trimmed(grid, range, leanError(level, paths));
         }
