@@ -138,7 +138,7 @@ def narrow(tutorial):
 def memory(tutorial):
     print("Larger meshes")
     compare("the cube", of_hard_spheres(tutorial, 32), repeats=1)
-    compare("the elbow", part(tutorial, 0.2, 1.5), repeats=1)
+    compare("the elbow", part(tutorial, 0.2, 2), repeats=1)
 
 
 def kgf(tutorial):
