@@ -78,7 +78,9 @@ TEST(velocityGrid, leanAxesKeepTheMomentsWithFewerNodes)
         {
             paths.isSquare.fill(isSquare);
             const velocityGrid grid = selectVelocityGrid({}, range, paths);
-            EXPECT_LT(grid.nNodes(), (isSquare ? 0.5 : 0.9) * ample) << hottest;
+            EXPECT_TRUE(
+                isSquare ? grid.nNodes() < ample / 2 : grid.nNodes() == ample)
+                << hottest;
             EXPECT_LT(range.momentError(grid), 5e-7);
             EXPECT_EQ(grid.axes()[0].resolvedDegree(16, 1, 0.2), 16);
         }

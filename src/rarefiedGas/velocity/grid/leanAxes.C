@@ -91,27 +91,6 @@ std::optional<Foam::velocityAxis> Foam::fitGaussAxis(
     return {};
 }
 
-Foam::velocityAxis Foam::fitStretch(
-    const axisDemand& demand,
-    const std::function<velocityAxis(scalar)>& stretchedBy)
-{
-    // More would part the nodes in the bulk of the gas too
-    constexpr int nSteps = 10;
-    constexpr scalar step = 0.05;
-
-    velocityAxis best = stretchedBy(1);
-    for (int i = 1; i <= nSteps; ++i)
-    {
-        const velocityAxis axis = stretchedBy(1 + step * i);
-        if (axis.size() < best.size() && missOfAxis(axis, demand) < 1
-            && resolvesDegree(axis, demand))
-        {
-            best = axis;
-        }
-    }
-    return best;
-}
-
 Foam::velocityGrid Foam::trimmed(
     const velocityGrid& grid, const velocityRange& range,
     const scalar momentError)

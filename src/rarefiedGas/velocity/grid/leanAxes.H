@@ -7,7 +7,6 @@
 
 #include "velocityRange.H"
 
-#include <functional>
 #include <optional>
 
 namespace Foam
@@ -29,11 +28,6 @@ struct axisDemand
 //- Of velocityAxis::gauss, mapped. None if a half axis would need more nodes.
 std::optional<velocityAxis> fitGaussAxis(
     const axisDemand& demand, velocityAxis::span over, label least, label most);
-
-//- The most stretched one that meets the demand; else that of the factor 1
-velocityAxis fitStretch(
-    const axisDemand& demand,
-    const std::function<velocityAxis(scalar factor)>& stretchedBy);
 
 //- With a radius that is a little shorter, if that saves a block of nodes and
 //  keeps within the error

@@ -125,24 +125,17 @@ int degreeFor(
                                                                  : whole;
 }
 
-//- Gauss's rule where the jumps of f lie at zero, if anywhere. An oblique wall
-//  cuts through the nodes, and needs the midpoint rule's closer ones.
-velocityAxis leanAxis(
-    const axisDemand& demand, const resolution& level, const flightPaths& paths,
-    const std::function<velocityAxis(scalar)>& stretchedBy)
+//- Gauss's rule, unless it takes more nodes than this axis has
+velocityAxis leanerThan(
+    const velocityAxis& axis, const axisDemand& demand, const resolution& level,
+    const bool varies)
 {
-    velocityAxis midpoints = fitStretch(demand, stretchedBy);
-    if (!paths.isSquare[demand.along])
-    {
-        return midpoints;
-    }
-    const bool varies = paths.varies[demand.along];
     return fitGaussAxis(
                demand,
                varies ? velocityAxis::span::halves : velocityAxis::span::whole,
                varies ? level.gaussNodes : level.gaussNodes * 2 / 3,
-               stretchedBy(1).halfSize())
-        .value_or(midpoints);
+               axis.halfSize())
+        .value_or(axis);
 }
 
 velocityGrid fittedAxes(
@@ -177,21 +170,20 @@ velocityGrid fittedAxes(
                     : nWallAxes == 1 ? level.grazing
                                      : level.wallSpacing,
                     level.spheres.coarseness * spacingForPassages(d, paths));
-            const auto stretchedBy = [&](const scalar factor)
-            {
-                return velocityAxis::stretched(
-                    scale * spacing * cold, factor * scale * stretch,
-                    atZero / spacing, radius);
-            };
-            axes[d] = stretchedBy(1);
+            axes[d] = velocityAxis::stretched(
+                scale * spacing * cold, scale * stretch, atZero / spacing,
+                radius);
 
-            // An axis across a gap keeps its crowding
-            if (takesLeanAxes(range, paths) && atZero >= level.wallSpacing)
+            // A gap needs the crowding at zero, and an oblique wall, whose jump
+            // cuts through the nodes, the midpoint rule's closer ones
+            if (takesLeanAxes(range, paths) && paths.isSquare[d]
+                && atZero >= level.wallSpacing)
             {
-                axes[d] = leanAxis(
+                axes[d] = leanerThan(
+                    axes[d],
                     {range, d, std::pow(0.5, attempt) * leanError(level, paths),
                      degreeFor(level, range, paths)},
-                    level, paths, stretchedBy);
+                    level, paths.varies[d]);
             }
         }
         if (max(axes[0].halfSize(), max(axes[1].halfSize(), axes[2].halfSize()))
