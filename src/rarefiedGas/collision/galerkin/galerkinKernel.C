@@ -243,7 +243,9 @@ struct cellGroup
 };
 
 template<std::size_t n>
-HWY_NOINLINE void addWholeGain(const std::array<const cellGroup*, n>& groups)
+HWY_NOINLINE void addQuadraticGain(
+    const std::array<const cellGroup*, n>& groups,
+    [[maybe_unused]] const bool mayRound)
 {
     const galerkinTables& tables = groups[0]->tables;
     for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
@@ -257,47 +259,25 @@ HWY_NOINLINE void addWholeGain(const std::array<const cellGroup*, n>& groups)
                 groups[k]->products);
             gains[k] = groups[k]->bulkGain + tables.bulk.modes.first(modeClass);
         }
-        addProducts(tables.quadratic[modeClass], products, gains);
-    }
-}
-
+        const panelMatrix& weights = tables.quadratic[modeClass];
 #if HWY_TARGET != HWY_SCALAR
-template<std::size_t n>
-HWY_NOINLINE void addNarrowGain(const std::array<const cellGroup*, n>& groups)
-{
-    const galerkinTables& tables = groups[0]->tables;
-    for (int modeClass = 0; modeClass < hermiteModes::nClasses; ++modeClass)
-    {
-        std::array<const doubles*, n> products;
-        std::array<doubles*, n> gains;
-        for (std::size_t k = 0; k < n; ++k)
+        if (mayRound)
         {
-            products[k] = productsOf(
-                tables.pairs[modeClass],
-                [whole = groups[k]->product()](int first, int second) HWY_ATTR
-                { return twiceNarrow(whole(first, second)); },
-                groups[k]->products);
-            gains[k] = groups[k]->bulkGain + tables.bulk.modes.first(modeClass);
+            for (const cellGroup* group : groups)
+            {
+                for (int i = 0; i < weights.nColumns; ++i)
+                {
+                    group->products[i] = twiceNarrow(group->products[i]);
+                }
+            }
+            addNarrowProducts(
+                tables.narrowQuadratic[modeClass], weights.nRows, products,
+                gains);
+            continue;
         }
-        addNarrowProducts(
-            tables.narrowQuadratic[modeClass],
-            tables.quadratic[modeClass].nRows, products, gains);
-    }
-}
 #endif
-
-template<std::size_t n>
-HWY_INLINE void addQuadraticGain(
-    const std::array<const cellGroup*, n>& groups, const bool mayRound)
-{
-#if HWY_TARGET != HWY_SCALAR
-    if (mayRound)
-    {
-        addNarrowGain(groups);
-        return;
+        addProducts(weights, products, gains);
     }
-#endif
-    addWholeGain(groups);
 }
 
 } // namespace inLanes
