@@ -13,6 +13,9 @@ def mild(tutorial):
 
 
 def test_near_equilibrium_it_takes_galerkins_and_says_so(mild):
+    _, log = solve(mild, "normal")
+    assert "method galerkin of degree 16: " in log
+
     loads, log = solve(mild, "coarse")
     assert logged(log, "method galerkin of degree #: ") >= 12
     assert 0 < logged(log, "error of the collision integral #") < 1e-3
