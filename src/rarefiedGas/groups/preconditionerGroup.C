@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "../kinetic/multigrid/blockHalo.C"
+#include "../core/ranks/blockHalo.C"
 #include "../kinetic/multigrid/blockMultigrid.C"
 #include "../kinetic/multigrid/blockSystem.C"
 #include "../kinetic/multigrid/rankGroup.C"
