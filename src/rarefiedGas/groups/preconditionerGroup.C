@@ -10,4 +10,5 @@
 #include "../kinetic/preconditioner/momentBasis.C"
 #include "../kinetic/preconditioner/momentSystem.C"
 #include "../kinetic/preconditioner/momentTransport.C"
+#include "../core/numerics/cellGraph.C"
 #include "../core/numerics/gmres.C"

@@ -175,22 +175,11 @@ bool Foam::blockMultigrid::coarsen()
         return false;
     }
 
-    // Pairs of pairs
-    int nPairs = 0;
     int nCoarse = 0;
-    l.parent = pairCells(l.system, nPairs);
-    std::vector<int> columns(l.parent);
-    columns.resize(l.halo.nColumns());
-    std::iota(columns.begin() + l.system.nCells(), columns.end(), nPairs);
-    const blockSystem paired = aggregate(l.system, columns, nPairs, 0);
-    const std::vector<int> second = pairCells(paired, nCoarse);
+    l.parent = groupCells(l.system, l.halo.nColumns(), nCoarse);
     if (inAll(nCoarse) >= 0.6 * total)
     {
         return false;
-    }
-    for (int& parent : l.parent)
-    {
-        parent = second[parent];
     }
 
     const cellNames names = l.halo.renamed(UPstream::myProcNo(), l.parent);

@@ -5,22 +5,17 @@
 #define blockSystem_H
 
 #include "blockArray.H"
+#include "cellGraph.H"
 
 namespace Foam
 {
 
-//- Columns from nCells on are the cells of other ranks: one for each boundary
-//  face, until the multigrid numbers them its own way.
-struct blockSystem
+//- There is a column of another rank's cell for each boundary face, until the
+//  multigrid numbers them its own way. The contact is the area between cells.
+struct blockSystem : cellGraph
 {
     blockArray diagonal;
-
-    std::vector<int> firstEntry;
-    std::vector<int> column;
     narrowBlocks entries;
-
-    //- For each entry: the area between the cells, which guides aggregation
-    std::vector<double> contact;
 
     //- For each boundary face
     std::vector<int> boundaryCell;
@@ -28,8 +23,6 @@ struct blockSystem
     //- A column for each cell: weights of a sum that is set to zero, if the
     //  system is singular without that. Otherwise empty.
     Eigen::MatrixXd constraint;
-
-    int nCells() const { return int(firstEntry.size()) - 1; }
 
     //- The diagonal takes up its rounding. Else that would leak from a uniform
     //  solution far more than a long duct lets through.
@@ -40,13 +33,8 @@ struct blockSystem
     }
 };
 
-//- Pairs each cell with the free neighbour that it touches most. A cell that
-//  finds none joins that neighbour's pair. One that lies flat against another
-//  rank stays alone: a pair along it would spoil the coarse levels.
-std::vector<int> pairCells(const blockSystem& system, int& nPairs);
-
 //- The sum of the equations and unknowns over each aggregate. "parent" has the
-//  new number of every column. With n = 0 only the links are summed.
+//  new number of every column.
 blockSystem aggregate(
     const blockSystem& fine, const std::vector<int>& parent, int nCoarse,
     int n);
