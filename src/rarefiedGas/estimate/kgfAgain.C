@@ -14,8 +14,7 @@ bool Foam::kgfAgain::solve(fvMesh& mesh, const reader& read) const
     {
         for (label i = 0; i < mostIterations && !flow.hasDiverged(); ++i)
         {
-            if (problem.controls.excess(flow.iterate()) <= 1
-                && problem.controls.accepts(flow.boundaryBalances()))
+            if (flow.hasConverged(flow.iterate()))
             {
                 return true;
             }

@@ -15,10 +15,17 @@ Foam::scalar Foam::errorGain::operator()(
 
     if (returnReduce(!lastStart_.empty(), orOp<bool>()))
     {
-        const auto norm = [&](const scalarField& x)
-        { return std::sqrt(sumOverRanks(sumSqr(weights * x))); };
+        const auto distance = [&](const scalarField& a, const scalarField& b)
+        {
+            scalar squares = 0;
+            forAll(a, i)
+            {
+                squares += sqr(weights[i] * (a[i] - b[i]));
+            }
+            return std::sqrt(sumOverRanks(squares));
+        };
         ratios_.push_back(
-            norm(start - lastStart_) / (norm(step - lastStep_) + VSMALL));
+            distance(start, lastStart_) / (distance(step, lastStep_) + VSMALL));
         if (ratios_.size() > nRemembered)
         {
             ratios_.pop_front();

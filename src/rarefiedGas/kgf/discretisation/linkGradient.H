@@ -55,6 +55,17 @@ public:
         return gradient;
     }
 
+    //- In cells and images
+    template<class Type>
+    Field<gradientOf<Type>> ofNodes(const Field<Type>& nodes) const
+    {
+        return ofDifferences(
+            [&](const label link) -> Type {
+                return nodes[links_.neighbour()[link]]
+                       - nodes[links_.owner()[link]];
+            });
+    }
+
     //- At every node. On a wall or open face it is that of the parabola with
     //  the face's value and the cell's value and gradient.
     template<class Type>
@@ -62,10 +73,7 @@ public:
     {
         const labelList& owner = links_.owner();
         const labelList& neighbour = links_.neighbour();
-        const auto difference = [&](const label link) -> Type
-        { return nodes[neighbour[link]] - nodes[owner[link]]; };
-
-        Field<gradientOf<Type>> gradient(ofDifferences(difference));
+        Field<gradientOf<Type>> gradient(ofNodes(nodes));
         for (label link = links_.nInterior(); link < links_.size(); ++link)
         {
             const vector& area = links_.area()[link];
@@ -74,7 +82,8 @@ public:
             gradient[neighbour[link]] =
                 inCell
                 + (2 / (area & delta) * area)
-                      * (difference(link) - (delta & inCell));
+                      * (nodes[neighbour[link]] - nodes[owner[link]]
+                         - (delta & inCell));
         }
         return gradient;
     }

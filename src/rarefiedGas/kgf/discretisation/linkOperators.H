@@ -74,23 +74,32 @@ inline scalar faceFlow(
                     + 0.5 * (fromNeighbour & (ofNeighbour + atFace)));
 }
 
+//- What the gradients at both ends leave out of the link's difference
+template<class Type>
+Type missedDifference(
+    const cellLinks& links, const label link, const Field<Type>& nodes,
+    const Field<gradientOf<Type>>& gradient)
+{
+    const label own = links.owner()[link];
+    const label nei = links.neighbour()[link];
+    return nodes[nei] - nodes[own]
+           - 0.5 * (links.delta()[link] & (gradient[own] + gradient[nei]));
+}
+
 //- The interpolated gradient, made to agree with the link's own difference
 template<class Type>
 gradientOf<Type> faceGradient(
     const cellLinks& links, const label link, const Field<Type>& nodes,
     const Field<gradientOf<Type>>& gradient)
 {
-    const label own = links.owner()[link];
-    const label nei = links.neighbour()[link];
     if (link >= links.nInterior())
     {
-        return gradient[nei];
+        return gradient[links.neighbour()[link]];
     }
     const vector& area = links.area()[link];
-    const vector& delta = links.delta()[link];
-    const Type missed = nodes[nei] - nodes[own]
-                        - 0.5 * (delta & (gradient[own] + gradient[nei]));
-    return between(links, link, gradient) + (area / (area & delta)) * missed;
+    return between(links, link, gradient)
+           + (area / (area & links.delta()[link]))
+                 * missedDifference(links, link, nodes, gradient);
 }
 
 //- The value that a flux carries through the face

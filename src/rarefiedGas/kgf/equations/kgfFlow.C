@@ -7,6 +7,22 @@
 
 namespace Foam
 {
+namespace
+{
+
+//- Of several corrections in turn
+template<class Type>
+equationResidual<Type> inAll(const std::vector<equationResidual<Type>>& found)
+{
+    equationResidual<Type> all{found.front().initial, found.back().final, 0};
+    for (const equationResidual<Type>& one : found)
+    {
+        all.nIterations += one.nIterations;
+    }
+    return all;
+}
+
+} // namespace
 
 kgfFlow::kgfFlow(const kgfProblem& problem, const vectorField& velocityGuess)
     : problem_(problem), state_(problem), walls_(problem),
@@ -61,20 +77,60 @@ void kgfFlow::includeJumps()
     gain_.restart();
 }
 
+equationResidual<scalar> kgfFlow::correctTheta()
+{
+    if (!problem_.skew.isNeeded())
+    {
+        return energy_.solve(state_);
+    }
+    const scalarField least(0.2 * state_.theta);
+    std::vector<equationResidual<scalar>> found;
+    problem_.skew(
+        state_.theta,
+        [&] { return found.emplace_back(energy_.solve(state_)).initial; },
+        [&]
+        {
+            state_.theta = max(state_.theta, least);
+            state_.updateThermal();
+            walls_.follow(state_);
+        });
+    return inAll(found);
+}
+
+equationResidual<vector> kgfFlow::correctU()
+{
+    std::vector<equationResidual<vector>> found;
+    const auto correct = [&]
+    { return cmptSum(found.emplace_back(momentum_.solve(state_)).initial); };
+    if (problem_.skew.isNeeded())
+    {
+        UList<scalar> components(
+            reinterpret_cast<scalar*>(state_.u.data()),
+            vector::nComponents * state_.u.size());
+        problem_.skew(components, correct, [&] { state_.updateGradU(); });
+    }
+    else
+    {
+        correct();
+        state_.updateGradU();
+    }
+    return inAll(found);
+}
+
 kgfResiduals kgfFlow::iterate()
 {
     const scalarField before(state_.packed());
 
     kgfResiduals residuals;
-    residuals.T = energy_.solve(state_);
+    residuals.T = correctTheta();
     walls_.follow(state_);
     if (!hasJumps() || problem_.hasComputedSlip())
     {
         state_.updateThermodynamicPressure();
     }
-    state_.updateFlow();
-    residuals.U = momentum_.solve(state_);
-    state_.updateFlow();
+    state_.updateForces();
+    residuals.U = correctU();
+    state_.updateFlux();
     residuals.p = pressure_.solve(state_);
 
     estimateErrors(before, residuals);
@@ -109,11 +165,30 @@ void kgfFlow::estimateErrors(const scalarField& before, kgfResiduals& residuals)
     }
 
     const scalarField step(state_.packed() - before);
-    const scalarField squares(sqr(weights * step));
     const scalar gain = gain_(before, step, weights);
-    residuals.errorT = gain * sqrt(gSum(SubList<scalar>(squares, n)));
-    residuals.errorU =
-        gain * sqrt(gSum(SubList<scalar>(squares, 3 * n, 2 * n)));
+    const auto errorOf = [&](const label first, const label end)
+    {
+        scalar squares = 0;
+        for (label i = first; i < end; ++i)
+        {
+            squares += sqr(weights[i] * step[i]);
+        }
+        return gain * sqrt(sumOverRanks(squares));
+    };
+    residuals.errorT = errorOf(0, n);
+    residuals.errorU = errorOf(2 * n, 5 * n);
+}
+
+scalar kgfFlow::excess(const kgfResiduals& residuals) const
+{
+    return awaitsJumps() ? problem_.controls.excessBeforeJumps(residuals)
+                         : problem_.controls.excess(residuals);
+}
+
+bool kgfFlow::hasConverged(const kgfResiduals& residuals) const
+{
+    return excess(residuals) <= 1
+           && (awaitsJumps() || problem_.controls.accepts(boundaryBalances()));
 }
 
 balances kgfFlow::boundaryBalances() const

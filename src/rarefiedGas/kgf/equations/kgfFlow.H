@@ -31,6 +31,14 @@ class kgfFlow
     //- The force is cubic in grad(T), so it must not see a rough first guess
     void conductHeat();
 
+    equationResidual<scalar> correctTheta();
+    equationResidual<vector> correctU();
+
+    bool awaitsJumps() const
+    {
+        return problem_.model.hasJumps() && !hasJumps();
+    }
+
     void findWeights();
     void estimateErrors(const scalarField& before, kgfResiduals& residuals);
     void accelerate(const scalarField& before);
@@ -47,6 +55,12 @@ public:
     void includeJumps();
 
     kgfResiduals iterate();
+
+    //- kgfControls's, for the present stage
+    scalar excess(const kgfResiduals& residuals) const;
+
+    //- Whether that stage may end
+    bool hasConverged(const kgfResiduals& residuals) const;
 
     //- Mass and energy over k, and momentum times p0/k^2
     balances boundaryBalances() const;

@@ -15,6 +15,9 @@ namespace
 constexpr scalar coupledReduction = 0.2;
 constexpr std::size_t mostCoupledSteps = 12;
 
+//- Under this the state changes too little to need new matrices
+constexpr scalar settledResidual = 1e-2;
+
 vector
 viscousForce(const cellLinks& links, const label link, const kgfState& state)
 {
@@ -228,7 +231,10 @@ vectorField momentumEquation::solveCoupled(vectorField& residual)
 equationResidual<vector> momentumEquation::solve(kgfState& state)
 {
     const cellLinks& links = problem_.links;
-    assemble(state);
+    if (!returnReduce(!boundaryDiagonal_.empty(), orOp<bool>()))
+    {
+        assemble(state);
+    }
 
     vectorField residual(imbalance(state));
     const vectorField mismatch(walls_.velocityMismatch(state));
@@ -256,6 +262,10 @@ equationResidual<vector> momentumEquation::solve(kgfState& state)
 
     equationResidual<vector> report;
     report.initial = gSum(cmptMag(residual)) / size;
+    if (cmptMax(report.initial) > settledResidual)
+    {
+        assemble(state);
+    }
     vectorField correction(solveCoupled(residual));
     report.final = gSum(cmptMag(residual)) / size;
     for (const auto& matrix : matrices_)

@@ -88,6 +88,10 @@ void pressureCorrection::assemble(const kgfState& state)
         boundaryDiagonal_[0] = matrix_.diagonal()[0];
     }
     matrix_.setBoundaryDiagonal(boundaryDiagonal_);
+    if (problem_.skew.isNeeded())
+    {
+        skew_ = std::make_unique<skewPressure>(problem_, state);
+    }
 }
 
 equationResidual<scalar> pressureCorrection::solve(kgfState& state)
@@ -111,7 +115,9 @@ equationResidual<scalar> pressureCorrection::solve(kgfState& state)
             / SubField<scalar>(state.T, V.size()))
         / links.gap();
 
-    scalarField correction(matrix_.solve(gain));
+    scalarField correction(
+        skew_ ? skew_->longWaves(matrix_, boundaryDiagonal_, gain)
+              : matrix_.solve(gain));
     const equationResidual<scalar> report{
         gSumMag(gain) / size,
         gSumMag(
@@ -120,21 +126,16 @@ equationResidual<scalar> pressureCorrection::solve(kgfState& state)
             / size,
         matrix_.takeIterations()};
 
-    const vectorField gradient(problem_.pressureGradient.ofDifferences(
-        [&](const label link)
-        {
-            return correction[links.neighbour()[link]]
-                   - correction[links.owner()[link]];
-        }));
-
+    const vectorField gradient(problem_.pressureGradient.ofNodes(correction));
+    const scalarField shortWaves(
+        skew_ ? skew_->shortWaves(gain) : scalarField());
     correction.resize(V.size());
-    const scalar gamma1 = problem_.model.coefficients.gamma1;
     forAll(V, cell)
     {
         state.u[cell] -= mobility_[cell] * gradient[cell];
-        correction[cell] += 2.0 / 3 * gamma1 * state.T[cell]
-                            * problem_.transport.viscosity(state.T[cell])
-                            * gain[cell] / reach_[cell];
+        correction[cell] += skew_ ? shortWaves[cell]
+                                  : state.pressurePerExpansion(cell)
+                                        * gain[cell] / reach_[cell];
     }
 
     const scalar level =

@@ -12,7 +12,7 @@
 #ifndef pressureCorrection_H
 #define pressureCorrection_H
 
-#include "correctionMatrix.H"
+#include "skewPressure.H"
 #include "wallConditions.H"
 
 namespace Foam
@@ -30,6 +30,9 @@ class pressureCorrection
 
     scalarField mobility_;
     scalarField boundaryDiagonal_;
+
+    //- Where the mesh needs it
+    std::unique_ptr<skewPressure> skew_;
 
     void findMobility(const kgfState& state);
 

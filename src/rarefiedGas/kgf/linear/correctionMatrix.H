@@ -55,6 +55,7 @@ public:
         return product;
     }
 
+    const linkPulls& pulls() const { return pulls_; }
     const scalarField& diagonal() const { return diagonal_; }
 
     //- The linear solver's iterations since the last call

@@ -199,14 +199,16 @@ label linkMultigrid::iterate(
     const int n = l.nCells();
     if (depth + 1 == matrices_.size())
     {
-        x = coarsest_.solve(residual.reshaped()).transpose();
+        x = coarsest_.solve(Eigen::VectorXd(residual.transpose())).transpose();
         return 1;
     }
     const auto inAll = [&](const double part)
     { return l.isSpread ? sumOverRanks(part) : part; };
+    const auto flat = [n](auto& values)
+    { return Eigen::VectorXd::Map(values.data(), n); };
     const auto dot = [&](const cellValues& a, const cellValues& b)
-    { return inAll(a.reshaped().head(n).dot(b.reshaped().head(n))); };
-    const auto size = [&] { return inAll(residual.lpNorm<1>()); };
+    { return inAll(flat(a).dot(flat(b))); };
+    const auto size = [&] { return inAll(flat(residual).lpNorm<1>()); };
 
     // The residual is kept orthogonal to the steps, as in conjugate gradients
     struct direction
@@ -236,12 +238,12 @@ label linkMultigrid::iterate(
             // Convection whose flux has sources, or rounding
             if (older.empty())
             {
-                x += step.leftCols(n);
+                flat(x) += flat(step);
             }
             break;
         }
         const double amount = dot(step, residual) / energy;
-        x += amount * step.leftCols(n);
+        flat(x) += amount * flat(step);
         residual -= amount * effect;
         older.push_back({std::move(step), std::move(effect), energy});
         if (older.size() > nRemembered)

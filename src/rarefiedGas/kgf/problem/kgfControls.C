@@ -103,6 +103,16 @@ scalar kgfControls::excess(const kgfResiduals& residuals) const
          residuals.errorT / max(toleranceT_, leastError)});
 }
 
+scalar kgfControls::excessBeforeJumps(const kgfResiduals& residuals) const
+{
+    // T gives p0. All else enters by the square of a local Kn under 0.1.
+    constexpr scalar weight = 0.01;
+
+    return max(
+        weight * excess(residuals),
+        residuals.errorT / max(toleranceT_, leastError));
+}
+
 bool kgfControls::accepts(const balances& sums) const
 {
     return sums.hold(

@@ -52,6 +52,9 @@ public:
     //- The largest ratio of a residual or an error to its tolerance
     scalar excess(const kgfResiduals& residuals) const;
 
+    //- The same for the leading order, where a second stage follows
+    scalar excessBeforeJumps(const kgfResiduals& residuals) const;
+
     bool accepts(const balances& sums) const;
 
     //- Log them as OpenFOAM does, and keep them for function objects

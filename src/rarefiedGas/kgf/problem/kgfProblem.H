@@ -9,6 +9,7 @@
 #include "kgfBoundaries.H"
 #include "kgfControls.H"
 #include "patchSlip.H"
+#include "skewLoop.H"
 #include "stringList.H"
 #include "wallTerms.H"
 
@@ -32,6 +33,7 @@ struct kgfProblem
     const labelList slipOfFace;
 
     const cellLinks links;
+    const skewLoop skew{links};
 
     //- For fields with a value on every wall and open face
     const linkGradient gradient;

@@ -37,6 +37,29 @@ void clearNormalGradient(
     }
 }
 
+//- kgfState::forceWork, for many links
+auto forceWorkOf(const kgfProblem& problem, const kgfState& s)
+{
+    const vector force = s.scaled(s.scaled(problem.gas.force()));
+    const scalar perConvection =
+        problem.model.coefficients.gamma7 / (9 * problem.diffusivity());
+    return [&s, &links = problem.links, force, perConvection](const label link)
+    {
+        const label own = links.owner()[link];
+        const label nei = links.neighbour()[link];
+        const scalar ownDensity = 1 / s.T[own];
+        const scalar neiDensity = 1 / s.T[nei];
+        const scalar convection =
+            s.stressWeight[own] * (s.u[own] & s.gradTheta[own])
+            + s.stressWeight[nei] * (s.u[nei] & s.gradTheta[nei]);
+        return (ownDensity + neiDensity) / 2 * (force & links.delta()[link])
+               - (s.stressWeight[own] * ownDensity
+                  + s.stressWeight[nei] * neiDensity)
+                     / 2 * (s.stress[nei] - s.stress[own])
+               - perConvection * convection * (neiDensity - ownDensity);
+    };
+}
+
 } // namespace
 
 kgfState::kgfState(const kgfProblem& problem)
@@ -151,40 +174,29 @@ scalar kgfState::blowing(const label face) const
            * faceT[problem_.links.wallLink(face)];
 }
 
-template<class Action>
-void kgfState::forForceWork(const labelRange& some, const Action& action) const
-{
-    const cellLinks& links = problem_.links;
-    const vector force = scaled(scaled(problem_.gas.force()));
-    const scalar perConvection =
-        problem_.model.coefficients.gamma7 / (9 * problem_.diffusivity());
-    for (const label link : some)
-    {
-        const label own = links.owner()[link];
-        const label nei = links.neighbour()[link];
-        const scalar ownDensity = 1 / T[own];
-        const scalar neiDensity = 1 / T[nei];
-        const scalar convection =
-            stressWeight[own] * (u[own] & gradTheta[own])
-            + stressWeight[nei] * (u[nei] & gradTheta[nei]);
-        action(
-            link, (ownDensity + neiDensity) / 2 * (force & links.delta()[link])
-                      - (stressWeight[own] * ownDensity
-                         + stressWeight[nei] * neiDensity)
-                            / 2 * (stress[nei] - stress[own])
-                      - perConvection * convection * (neiDensity - ownDensity));
-    }
-}
-
 scalar kgfState::forceWork(const label link) const
 {
-    scalar result = 0;
-    forForceWork(
-        labelRange(link, 1), [&](label, const scalar work) { result = work; });
-    return result;
+    return forceWorkOf(problem_, *this)(link);
 }
 
-void kgfState::updateFlow()
+scalar kgfState::interpolationWeight(const label link) const
+{
+    // The mobility is that of a slot as wide as the link is long, so it damps
+    // thin cells as well as square
+    const cellLinks& links = problem_.links;
+    const scalar square = magSqr(links.delta()[link]);
+    const scalar gapSquare = sqr(links.gap());
+    return links.areaByDistance()[link] * square * gapSquare
+           / (12 * faceViscosity[link] * (gapSquare + square));
+}
+
+scalar kgfState::pressurePerExpansion(const label cell) const
+{
+    return 2.0 / 3 * problem_.model.coefficients.gamma1 * T[cell]
+           * problem_.transport.viscosity(T[cell]);
+}
+
+void kgfState::imposeFlows()
 {
     const cellLinks& links = problem_.links;
     const kgfBoundaries& boundaries = problem_.boundaries;
@@ -218,34 +230,53 @@ void kgfState::updateFlow()
     copyToFreeFaces(links, boundaries.fixesU, u);
     links.updateImages(u);
     links.updateImages(pressure);
+}
+
+void kgfState::updateGradU()
+{
+    imposeFlows();
+    gradU.clear(); // For the new one to take its memory
     gradU = problem_.gradient(u);
-    clearNormalGradient(links, boundaries.fixesU, gradU);
+    clearNormalGradient(problem_.links, problem_.boundaries.fixesU, gradU);
+}
+
+void kgfState::updateForces()
+{
+    const cellLinks& links = problem_.links;
+    imposeFlows();
 
     // Pressure and forces meet link by link, so that they can cancel exactly
-    scalarField imbalance(links.size());
-    forForceWork(
-        labelRange(0, links.size()),
-        [&](const label link, const scalar work)
-        {
-            imbalance[link] = pressure[links.neighbour()[link]]
-                              - pressure[links.owner()[link]] - work;
-        });
+    const auto work = forceWorkOf(problem_, *this);
+    unbalanced_.resize(links.size());
     netGradient = problem_.pressureGradient.ofDifferences(
-        [&](const label link) { return imbalance[link]; });
+        [&](const label link)
+        {
+            return unbalanced_[link] = pressure[links.neighbour()[link]]
+                                       - pressure[links.owner()[link]]
+                                       - work(link);
+        });
+}
 
-    // Momentum interpolation (Rhie and Chow). Its mobility is that of a slot
-    // as wide as the link is long, so it damps thin cells as well as square.
-    const scalar perGapSqr = 1 / sqr(links.gap());
+void kgfState::updateFlow()
+{
+    updateGradU();
+    updateForces();
+    updateFlux();
+}
+
+void kgfState::updateFlux()
+{
+    const cellLinks& links = problem_.links;
+    const kgfBoundaries& boundaries = problem_.boundaries;
+
+    // Momentum interpolation (Rhie and Chow)
     const auto setFlux = [&](const label link, const vector& meanGradient)
     {
-        const vector& delta = links.delta()[link];
-        const scalar mobility =
-            magSqr(delta)
-            / (12 * faceViscosity[link] * (1 + magSqr(delta) * perGapSqr));
-        flux[link] = (faceFlow(links, link, u, gradU)
-                      - mobility * links.areaByDistance()[link]
-                            * (imbalance[link] - (delta & meanGradient)))
-                     / faceT[link];
+        flux[link] =
+            (faceFlow(links, link, u, gradU)
+             - interpolationWeight(link)
+                   * (unbalanced_[link] - (links.delta()[link] & meanGradient)))
+            / faceT[link];
     };
     for (label link = 0; link < links.nInterior(); ++link)
     {
@@ -271,11 +302,16 @@ void kgfState::updateFlow()
 
 scalarField kgfState::packed() const
 {
-    scalarField list(theta);
-    list.append(pressure);
-    for (direction i = 0; i < vector::nComponents; ++i)
+    const label n = theta.size();
+    scalarField list(5 * n);
+    forAll(theta, node)
     {
-        list.append(u.component(i)());
+        list[node] = theta[node];
+        list[n + node] = pressure[node];
+        for (direction i = 0; i < vector::nComponents; ++i)
+        {
+            list[(2 + i) * n + node] = u[node][i];
+        }
     }
     return list;
 }

@@ -25,11 +25,11 @@ class kgfState
 {
     const kgfProblem& problem_;
 
-    void imposeHeatFluxes();
+    //- For each link: the pressure difference less forceWork
+    scalarField unbalanced_;
 
-    //- Calls action(link, its forceWork)
-    template<class Action>
-    void forForceWork(const labelRange& some, const Action& action) const;
+    void imposeHeatFluxes();
+    void imposeFlows();
 
 public:
     scalarField theta;
@@ -88,6 +88,14 @@ public:
     //- After anything has changed
     void updateFlow();
 
+    // The parts of updateFlow, each from the others' last results
+
+    //- netGradient
+    void updateForces();
+
+    void updateGradU();
+    void updateFlux();
+
     //- Take p0 from the mass, unless it is given
     void updateThermodynamicPressure();
 
@@ -101,6 +109,13 @@ public:
 
     //- The pressure difference along a link that would balance the forces
     scalar forceWork(label link) const;
+
+    //- What the momentum interpolation takes from the flow through a link, for
+    //  a pressure difference that the cells' gradients do not explain
+    scalar interpolationWeight(label link) const;
+
+    //- (4/3) mu T: the pressure with which viscosity resists div(u/T)
+    scalar pressurePerExpansion(label cell) const;
 
     //- The unknowns as one list, and back
     scalarField packed() const;

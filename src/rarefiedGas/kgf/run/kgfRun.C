@@ -4,7 +4,6 @@
 #include "Time.H"
 #include "functionChecks.H"
 #include "sigFpe.H"
-#include "unitConversion.H"
 
 #include <cmath>
 
@@ -20,16 +19,11 @@ constexpr label patience = 200;
 constexpr scalar suspectKn = 0.3;
 
 //- Lines for the message of a failure; none if the mesh is not to blame
-string doubtAboutMesh(const cellLinks& links)
+string doubtAboutMesh(const skewLoop& skew)
 {
-    // The matrices leave out what is not along a link
-    constexpr scalar mostDegrees = 60;
+    constexpr scalar mostDegrees = 80;
 
-    const scalar degrees = radToDeg(std::acos(
-        min(gMin(
-                (links.area() & links.delta())
-                / (mag(links.area()) * mag(links.delta()))),
-            1.0)));
+    const scalar degrees = skew.degrees();
     return degrees < mostDegrees
                ? ""
                : "\nThe mesh may be the cause: its non-orthogonality reaches "
@@ -74,7 +68,7 @@ void kgfRun::explainFailure(const char* what) const
             << "which falls as the temperature gradients grow. Use"
             << " boltzmannFoam, or a smaller Kn." << nl
             << "If the wall temperature has a step, smooth it or choose order"
-            << " first." << doubtAboutMesh(problem_.links).c_str()
+            << " first." << doubtAboutMesh(problem_.skew).c_str()
             << exit(FatalError);
     }
     FatalErrorInFunction
@@ -84,7 +78,7 @@ void kgfRun::explainFailure(const char* what) const
         << "Otherwise run checkMesh, refine where the temperature is steep,"
         << " and for a fast flow" << nl
         << "choose Gauss linearUpwind in system/fvSchemes."
-        << doubtAboutMesh(problem_.links).c_str() << exit(FatalError);
+        << doubtAboutMesh(problem_.skew).c_str() << exit(FatalError);
 }
 
 void kgfRun::write(const bool last)
@@ -151,13 +145,12 @@ void kgfRun::converge(const word& order)
         problem_.controls.report(residuals);
         time_.printExecutionTime(Info);
 
-        const scalar excess = problem_.controls.excess(residuals);
+        const scalar excess = flow_.excess(residuals);
         if (flow_.hasDiverged() || !std::isfinite(excess))
         {
             explainFailure("diverged");
         }
-        const bool converged =
-            excess <= 1 && problem_.controls.accepts(flow_.boundaryBalances());
+        const bool converged = flow_.hasConverged(residuals);
         if (time_.writeTime() || watchesEveryStep(time_))
         {
             fields_.update(problem_, flow_);
@@ -205,7 +198,7 @@ void kgfRun::converge(const word& order)
                          << time_.timeName()
                          << ". The fields of that time are not a solution."
                          << nl << "Raise endTime in system/controlDict."
-                         << doubtAboutMesh(problem_.links).c_str()
+                         << doubtAboutMesh(problem_.skew).c_str()
                          << exit(FatalError);
 }
 

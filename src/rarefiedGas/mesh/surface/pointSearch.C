@@ -1,44 +1,107 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pointSearch.H"
-#include "indexedOctree.H"
-#include "treeDataPoint.H"
+#include "ListOps.H"
+
+#include <unsupported/Eigen/BVH>
 
 namespace Foam
 {
-
-pointSearch::pointSearch(const UList<point>& points) : points_(points)
+namespace
 {
-    if (points_.empty())
+
+using box = Eigen::AlignedBox3d;
+
+Eigen::Vector3d positionOf(const point& x)
+{
+    return {x.x(), x.y(), x.z()};
+}
+
+} // namespace
+
+//- Its boxes are as flat as a wall. An octree's cubes took several times as
+// long
+//  for a point far from one.
+struct pointSearch::tree
+{
+    std::vector<box> points;
+    Eigen::KdBVH<double, 3, label> boxes;
+
+    //- Calls action(point, the square of its distance) for the points of a box
+    //  with a square up to the limit, which the action may lower
+    template<class Action>
+    void visit(
+        const int index, const Eigen::Vector3d& x, const double& limit,
+        const Action& action) const
     {
-        return;
+        using volumes = decltype(boxes)::VolumeIterator;
+        volumes child = nullptr, lastChild = nullptr;
+        const label *leaf = nullptr, *lastLeaf = nullptr;
+        boxes.getChildren(index, child, lastChild, leaf, lastLeaf);
+        for (; leaf != lastLeaf; ++leaf)
+        {
+            const double square = points[*leaf].squaredExteriorDistance(x);
+            if (square <= limit)
+            {
+                action(*leaf, square);
+            }
+        }
+
+        std::pair<double, int> nearer{-1, -1}, farther{-1, -1};
+        for (auto* next = &nearer; child != lastChild; ++child, next = &farther)
+        {
+            *next = {
+                boxes.getVolume(*child).squaredExteriorDistance(x), *child};
+        }
+        if (farther.first < nearer.first)
+        {
+            std::swap(nearer, farther);
+        }
+        for (const auto& [square, inner] : {nearer, farther})
+        {
+            if (inner >= 0 && square <= limit)
+            {
+                visit(inner, x, limit, action);
+            }
+        }
     }
+};
 
-    // A lopsided cube, so that flat or regular sets avoid its dividing planes
-    const boundBox tight(points_, false);
-    const scalar size = tight.mag() > 0 ? tight.mag() : 1;
-    const treeBoundBox box(
-        tight.min() - size * vector(0.0137, 0.0171, 0.0113),
-        tight.min() + 1.01 * size * vector::one);
-
-    const label levels = 20;
-    const scalar leafSize = 10;
-    const scalar duplicity = 3;
-    tree_ = std::make_unique<indexedOctree<treeDataPoint>>(
-        treeDataPoint(points_), box, levels, leafSize, duplicity);
+pointSearch::pointSearch(const UList<point>& points)
+{
+    auto made = std::make_unique<tree>();
+    for (const point& x : points)
+    {
+        made->points.emplace_back(positionOf(x));
+    }
+    const labelList numbers(identity(points.size()));
+    made->boxes.init(
+        numbers.begin(), numbers.end(), made->points.begin(),
+        made->points.end());
+    tree_ = std::move(made);
 }
 
 pointSearch::~pointSearch() = default;
 
 label pointSearch::nearest(const point& x) const
 {
-    const scalar reach = 2 * (mag(x - points_[0]) + tree_->bb().mag());
-    return tree_->findNearest(x, sqr(reach)).index();
+    std::pair<double, label> best{VGREAT, 0};
+    tree_->visit(
+        tree_->boxes.getRootIndex(), positionOf(x), best.first,
+        [&](const label i, const double square) {
+            best = std::min(best, {square, i});
+        });
+    return best.second;
 }
 
 labelList pointSearch::within(const point& x, const scalar radius) const
 {
-    return tree_ ? tree_->findSphere(x, sqr(radius)) : labelList();
+    labelList found;
+    tree_->visit(
+        tree_->boxes.getRootIndex(), positionOf(x), sqr(radius),
+        [&](const label i, double) { found.append(i); });
+    sort(found);
+    return found;
 }
 
 } // namespace Foam

@@ -11,15 +11,11 @@
 namespace Foam
 {
 
-class treeDataPoint;
-
-template<class Type>
-class indexedOctree;
-
 class pointSearch
 {
-    const pointField points_;
-    std::unique_ptr<indexedOctree<treeDataPoint>> tree_;
+    struct tree;
+
+    std::unique_ptr<const tree> tree_;
 
 public:
     explicit pointSearch(const UList<point>& points);

@@ -2,6 +2,7 @@
 
 #include "polynomialFit.H"
 
+#include <numeric>
 #include <vector>
 
 namespace Foam
@@ -76,7 +77,11 @@ polynomialFit::polynomialFit(
             const scalar whole = sqrt(sumSqr(next.values));
             for (const term& earlier : basis)
             {
-                next.add(-sumProd(next.values, earlier.values), earlier);
+                next.add(
+                    -std::transform_reduce(
+                        next.values.begin(), next.values.end(),
+                        earlier.values.begin(), 0.0),
+                    earlier);
             }
 
             const scalar left = sqrt(sumSqr(next.values));

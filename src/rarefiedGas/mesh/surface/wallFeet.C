@@ -29,6 +29,9 @@ class sheet
 
     const bool isHollow_;
 
+    //- Around its faces, by the largest reach
+    boundBox reached_;
+
     wallFoot footOn(label face, const isometry& placed, const point& x) const;
 
     //- The nearest foot on an image, by descent from a face. "onward" lets the
@@ -46,18 +49,30 @@ class sheet
         const point& x, scalar reach, std::vector<wallFoot>& feet) const;
 
 public:
-    sheet(const wallSurface& surface, label index, const labelList& faces);
+    sheet(
+        const wallSurface& surface, label index, const labelList& faces,
+        scalar reach);
 
     std::vector<wallFoot>
     feetOf(const point& x, const scalarField& reach) const;
 };
 
 sheet::sheet(
-    const wallSurface& surface, const label index, const labelList& faces)
+    const wallSurface& surface, const label index, const labelList& faces,
+    const scalar reach)
     : surface_(surface), faces_(faces),
       search_(pointField(surface.centres(), faces)),
       isHollow_(surface.sheetProperties().isHollow(index))
 {
+    for (const label face : faces)
+    {
+        for (const point& corner : surface.polygons()[face])
+        {
+            reached_.add(corner - reach * vector::one);
+            reached_.add(corner + reach * vector::one);
+        }
+    }
+
     const UList<mirrorPlane>& mirrors = surface.symmetries().mirrors();
     for (const mirrorPlane* plane = mirrors.begin(); plane != mirrors.end();
          ++plane)
@@ -168,6 +183,11 @@ sheet::feetOf(const point& x, const scalarField& reach) const
     std::vector<wallFoot> feet;
     for (const isometry& image : separate_)
     {
+        if (surface_.symmetries().periods().empty()
+            && !reached_.contains(image.undo(x)))
+        {
+            continue;
+        }
         wallFoot best = descend(nearestFace(image, x), image, x, false);
         for (const isometry& period : surface_.symmetries().periods())
         {
@@ -177,7 +197,8 @@ sheet::feetOf(const point& x, const scalarField& reach) const
             best = other.distance < best.distance ? other : best;
         }
         feet.push_back(best);
-        if (feet.size() == 1 && isHollow_ && best.distance < reach[best.face])
+        if (&image == &separate_.front() && isHollow_
+            && best.distance < reach[best.face])
         {
             addFacingFeet(x, reach[best.face], feet);
         }
@@ -238,7 +259,7 @@ std::vector<std::vector<wallFoot>> findFeet(
         {
             continue;
         }
-        const sheet one(surface, index, sheets[index]);
+        const sheet one(surface, index, sheets[index], max(reach));
         forAll(points, i)
         {
             const std::vector<wallFoot> more = one.feetOf(points[i], reach);

@@ -92,7 +92,7 @@ scalar gasTransport::theta(const scalar T) const
 
 scalar gasTransport::temperature(const scalar theta) const
 {
-    return isHardSphere_ ? sqr(std::cbrt(theta))
+    return isHardSphere_ ? std::pow(theta, 2.0 / 3)
                          : std::exp(alongCurve(
                              logTheta_, logT_, perSlopes_, std::log(theta)));
 }
