@@ -35,7 +35,7 @@ def test_creep_in_a_box_as_on_quadrilaterals(tutorial, ranks):
         tutorial, rectangle(even(16), even(160)), BOX, KN, triangles=True), ranks)
     square = converged(plane_case(tutorial, rectangle(even(64), even(64)), BOX, KN))
     inside = (abs(thin.mesh.centres[:, :2] - 0.5) < 0.49).all(axis=1)
-    for name, tolerance in (("TH", 0.01), ("UH", 0.05)):
+    for name, tolerance in (("TH", 0.01), ("UH", 0.025)):
         values = square.field(name).cells
         expected = griddata(square.mesh.centres[:, :2], values,
                             thin.mesh.centres[inside, :2], "cubic")

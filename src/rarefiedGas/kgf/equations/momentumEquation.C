@@ -79,13 +79,12 @@ vectorField momentumEquation::imbalance(const kgfState& state) const
                          scheme, flux, links, link, state.u, state.gradU);
     };
 
-    vectorField net(netOutflow(links, inflow));
+    vectorField net(netOutflow(links, inflow) - state.netForce());
     const scalarField lost(
         netOutflow(links, [&](const label link) { return state.flux[link]; }));
     forAll(net, cell)
     {
-        net[cell] += lost[cell] * state.u[cell]
-                     - links.volume()[cell] * state.netGradient[cell];
+        net[cell] += lost[cell] * state.u[cell];
     }
     return net;
 }
@@ -112,9 +111,9 @@ void momentumEquation::addTo(balances& sums, const kgfState& state) const
         add(viscous[face]
             - state.flux[link] * state.u[links.neighbour()[link]]);
     }
-    forAll(links.volume(), cell)
+    for (const vector& force : state.netForce())
     {
-        add(-links.volume()[cell] * state.netGradient[cell]);
+        add(-force);
     }
 
     // Through mirrors and cyclic patches; what passes between ranks cancels

@@ -257,6 +257,36 @@ void kgfState::updateForces()
         });
 }
 
+vectorField kgfState::netForce() const
+{
+    const cellLinks& links = problem_.links;
+    vectorField force(links.nCells(), Zero);
+    forAll(links, link)
+    {
+        const label own = links.owner()[link];
+        const label nei = links.neighbour()[link];
+        const vector& toFace = links.toFace()[link];
+
+        // From the owner to the face
+        scalar rise = toFace & netGradient[own];
+        if (link < links.nInterior())
+        {
+            const scalar f = links.fraction()[link];
+            rise =
+                (1 - f) * rise
+                + f
+                      * (unbalanced_[link]
+                         + ((toFace - links.delta()[link]) & netGradient[nei]));
+        }
+        force[own] += rise * links.area()[link];
+        if (link < links.nInternal())
+        {
+            force[nei] -= (rise - unbalanced_[link]) * links.area()[link];
+        }
+    }
+    return force;
+}
+
 void kgfState::updateFlow()
 {
     updateGradU();

@@ -117,6 +117,11 @@ public:
     //- (4/3) mu T: the pressure with which viscosity resists div(u/T)
     scalar pressurePerExpansion(label cell) const;
 
+    //- The integral of netGradient over each cell, by Gauss's theorem. Volume
+    //  times gradient would not conserve momentum, which among irregular
+    //  triangles leaves an error that no refinement removes.
+    vectorField netForce() const;
+
     //- The unknowns as one list, and back
     scalarField packed() const;
     void unpack(const scalarField& list);
