@@ -11,6 +11,7 @@
 #include "../kinetic/transport/transportSweeps.C"
 #include "../kinetic/output/obliqueFilter.C"
 #include "../kinetic/mesh/processorLinks.C"
+#include "../kinetic/mesh/rankWavefront.C"
 #include "../kinetic/mesh/sweepOrder.C"
 #include "../kinetic/mesh/thinMesh.C"
 #include "../kinetic/mesh/transportGradient.C"

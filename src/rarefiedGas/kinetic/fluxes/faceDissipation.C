@@ -171,6 +171,12 @@ void Foam::faceDissipation::adapt(
             (kept.gain * jump(0) - kept.cancelled * jump(1)) / 4;
         shares_[s] = {central - push, central + push};
     }
+    const bool hasAny = std::any_of(
+        shares_.begin(), shares_.end(), std::mem_fn(&kernels::sideShares::any));
+    if (!returnReduce(hasAny, orOp<bool>()))
+    {
+        shares_.clear();
+    }
 }
 
 void Foam::faceDissipation::reset()

@@ -73,7 +73,7 @@ public:
     //- With which a first-order scheme can be solved by Gauss and Seidel
     dissipation ofPreconditioner(int side) const;
 
-    //- Null for upwinding everywhere
+    //- Null for upwinding everywhere, on all ranks
     const kernels::sideShares* shares() const
     {
         return shares_.empty() ? nullptr : shares_.data();

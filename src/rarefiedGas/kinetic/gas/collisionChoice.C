@@ -160,6 +160,22 @@ bool Foam::collisionChoice::isFailing(
     {
         return false;
     }
+
+    // A molecule flies twice the width on average
+    const stateRows states =
+        velocityMoments::states(setting_.moments.integrate(f));
+    const scalar nCollisions =
+        2 * cells.width()
+        * cells.mean([&](int cell)
+                     { return 1 / model_->freePath(states[cell]); });
+
+    // No error of so few could show
+    constexpr scalar fewCollisions = 1e-5;
+    if (nCollisions < fewCollisions)
+    {
+        return false;
+    }
+
     std::vector<scalar> volumes(cells.nCells());
     for (int cell = 0; cell < cells.nCells(); ++cell)
     {
@@ -176,14 +192,6 @@ bool Foam::collisionChoice::isFailing(
 
     // What a gas of many collisions makes of that, as measured between plates
     constexpr scalar ofLoads = 0.3;
-
-    // A molecule flies twice the width on average
-    const stateRows states =
-        velocityMoments::states(setting_.moments.integrate(f));
-    const scalar nCollisions =
-        2 * cells.width()
-        * cells.mean([&](int cell)
-                     { return 1 / model_->freePath(states[cell]); });
     loadError_ = ofLoads * truncationError_ * min(nCollisions, 1.0);
     return !(loadError_ <= largestLoadError);
 }

@@ -43,36 +43,50 @@ void Foam::processorLinks::start(const rowArrays& rows, const blockRange& round)
     sent_.resize(std::max(nFaces_ * rows.width * round.size(), sent_.size()));
     received_.resize(sent_.size());
 
-    double* next = sent_.data();
-    for (const auto& [patch, start] : links_)
+    double* first = sent_.data();
+    for (std::size_t i = 0; i < links_.size(); ++i)
     {
-        const double* first = next;
+        const auto& [patch, start] = links_[i];
+        const std::ptrdiff_t length =
+            std::ptrdiff_t(patch->size()) * rows.width;
+        double* next = first;
+        std::size_t nReceived = 0;
         for (const int block : round)
         {
+            const crossing way = rows.wayOf(i, block);
+            nReceived += way.enters ? length : 0;
             next = std::copy_n(
                 rows.send + block * rows.sendStride + start * rows.width,
-                patch->size() * rows.width, next);
+                way.leaves ? length : 0, next);
         }
         startSwap(
             patch->neighbProcNo(), first, next - first,
-            &received_[first - sent_.data()], next - first, patch->tag());
+            &received_[first - sent_.data()], nReceived, patch->tag());
+        first += length * round.size();
     }
 }
 
 void Foam::processorLinks::unpack(
     const rowArrays& rows, const blockRange& round) const
 {
-    const double* next = received_.data();
-    for (const auto& [patch, start] : links_)
+    const double* first = received_.data();
+    for (std::size_t i = 0; i < links_.size(); ++i)
     {
-        const int length = patch->size() * rows.width;
+        const auto& [patch, start] = links_[i];
+        const std::ptrdiff_t length =
+            std::ptrdiff_t(patch->size()) * rows.width;
+        const double* next = first;
         for (const int block : round)
         {
-            std::copy_n(
-                next, length,
-                rows.receive + block * rows.receiveStride + start * rows.width);
-            next += length;
+            if (rows.wayOf(i, block).enters)
+            {
+                std::copy_n(
+                    std::exchange(next, next + length), length,
+                    rows.receive + block * rows.receiveStride
+                        + start * rows.width);
+            }
         }
+        first += length * round.size();
     }
 }
 

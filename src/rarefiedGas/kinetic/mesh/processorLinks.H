@@ -21,6 +21,16 @@ class processorFvPatch;
 class processorLinks
 {
 public:
+    //- Whether any node of a block does, through any face of a patch
+    struct crossing
+    {
+        bool enters = false;
+        bool leaves = false;
+    };
+
+    //- For each processor patch that has faces, and each block
+    using crossings = std::vector<std::vector<crossing>>;
+
     //- Rows of "width" numbers in blocks. The two arrays may be the same.
     struct rowArrays
     {
@@ -29,6 +39,14 @@ public:
         double* receive;
         std::ptrdiff_t receiveStride;
         int width;
+
+        //- If given, a block goes only the way that its nodes do
+        const crossings* only = nullptr;
+
+        crossing wayOf(const std::size_t link, const int block) const
+        {
+            return only ? (*only)[link][block] : crossing{true, true};
+        }
     };
 
     using blockWork = std::function<void(const blockRange&)>;

@@ -431,7 +431,7 @@ Foam::scalarField Foam::transportMesh::extents() const
 void Foam::transportMesh::exchange(
     const processorLinks::rowArrays& rows, const int nBlocks) const
 {
-    const auto& [send, sendStride, receive, receiveStride, width] = rows;
+    const auto& [send, sendStride, receive, receiveStride, width, only] = rows;
     for (const boundaryPatch& patch : patches_)
     {
         const boundaryPatch* other =
@@ -459,9 +459,12 @@ void Foam::transportMesh::exchange(constNodeView send, nodeView receive) const
 
 void Foam::transportMesh::exchange(
     constNodeView send, nodeView receive, const int* order,
-    const processorLinks::blockWork& work) const
+    const processorLinks::blockWork& work,
+    const processorLinks::crossings* only) const
 {
-    links_.exchange(arraysOf(send, receive), {0, send.nBlocks, order}, work);
+    processorLinks::rowArrays rows = arraysOf(send, receive);
+    rows.only = only;
+    links_.exchange(rows, {0, send.nBlocks, order}, work);
 }
 
 void Foam::transportMesh::exchange(

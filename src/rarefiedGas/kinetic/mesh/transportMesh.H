@@ -214,7 +214,8 @@ public:
     //  while "work" takes those that have arrived
     void exchange(
         constNodeView send, nodeView receive, const int* order,
-        const processorLinks::blockWork& work) const;
+        const processorLinks::blockWork& work,
+        const processorLinks::crossings* only = nullptr) const;
 
     //- The same for plain rows of a width
     void exchange(const double* send, double* receive, int width) const;

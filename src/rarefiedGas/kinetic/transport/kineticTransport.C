@@ -33,6 +33,7 @@ Foam::kineticTransport::kineticTransport(
         state_.wholeSides = true;
     }
     setNodeFunctions();
+    crossings_ = crossingsOf(mesh, velocity_.all());
     conditions_.construct(range);
 
     for (const auto& patch : mesh.patches())
@@ -228,7 +229,10 @@ void Foam::kineticTransport::updateBoundaries(
     };
     if (!turned_)
     {
-        mesh_.exchange(outgoing_.all(), incoming_.all(), order, complete);
+        // Shares take the values of both sides at every node
+        mesh_.exchange(
+            outgoing_.all(), incoming_.all(), order, complete,
+            state_.shares ? nullptr : &crossings_);
         return;
     }
 

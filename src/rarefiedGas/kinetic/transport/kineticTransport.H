@@ -10,6 +10,7 @@
 #include "limiterCorrection.H"
 #include "obliqueCorrection.H"
 #include "patchConditions.H"
+#include "rankWavefront.H"
 #include "thickWallCells.H"
 #include "turnedPatches.H"
 #include "wedgeTurning.H"
@@ -49,6 +50,12 @@ class kineticTransport
 
     std::unique_ptr<wedgeTurning> turning_;
     std::unique_ptr<turnedPatches> turned_;
+
+    processorLinks::crossings crossings_;
+
+    //- From the first pass on
+    std::unique_ptr<rankWavefront> wavefront_;
+
     faceDissipation dissipation_;
     limiterCorrection limiter_;
     thickWallCells thickCells_;

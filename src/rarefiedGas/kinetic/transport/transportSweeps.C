@@ -51,8 +51,17 @@ bool Foam::kineticTransport::passChangeOn(
     const auto propagate = [&](const blockRange& blocks)
     { kernels::propagate(state_.on(blocks), source, entering, leaving); };
     const int* order = source.turning.blocks;
-    turned_ ? propagate({0, leaving.nBlocks, order})
-            : mesh_.exchange(leaving, entering, order, propagate);
+    if (turned_ || !Pstream::parRun())
+    {
+        propagate({0, leaving.nBlocks, order});
+        return true;
+    }
+    if (!wavefront_)
+    {
+        wavefront_ =
+            std::make_unique<rankWavefront>(mesh_, velocity_.all(), order);
+    }
+    wavefront_->pass(leaving, entering, propagate);
     return true;
 }
 
@@ -74,8 +83,8 @@ Foam::kineticTransport::sweep(kernels::frozenSweep source)
         source.turning.blocks);
     sumOverRanks(norms.data(), norms.size());
 
-    // A molecule takes a pass for each rank on its way, and what is left lies
-    // unevenly, along the ranks' borders
+    // A molecule can take a pass for each rank on its way, and what is left
+    // lies unevenly, along the ranks' borders
     const int effort = Pstream::parRun() ? 5 : 1;
     const scalar negligible = kernels::leftByPasses * norms[0] / effort;
 
