@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "galerkinTables.H"
+#include "denseAlgebra.H"
 #include "galerkinMatrices.H"
 #include "lawBlend.H"
 #include "velocityGrid.H"
 
-#include <Eigen/QR>
 
 namespace Foam
 {
@@ -43,7 +43,7 @@ void fitFrequency(const scatteringLaw& law, std::array<double, size>& fit)
         }
     }
     const Eigen::VectorXd coefficients =
-        powers.householderQr().solve(Eigen::VectorXd::Ones(nSamples));
+        leastSquares(powers, Eigen::VectorXd::Ones(nSamples));
     std::copy_n(coefficients.data(), size, fit.begin());
 }
 

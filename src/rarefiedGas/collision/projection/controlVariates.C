@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "controlVariates.H"
+#include "denseAlgebra.H"
 
-#include <Eigen/Cholesky>
 
 namespace Foam
 {
@@ -94,7 +94,7 @@ std::vector<float> Foam::controlVariateFactors(
 
     // Neighbouring temperatures say nearly the same
     covariance.diagonal() *= 1.002;
-    const Eigen::VectorXd regression = covariance.ldlt().solve(missing);
+    const Eigen::VectorXd regression = solveSymmetric(covariance, missing);
 
     std::vector<float> factors(n);
     for (std::size_t i = 0; i < n; ++i)

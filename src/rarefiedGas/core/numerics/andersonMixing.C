@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "andersonMixing.H"
+#include "denseAlgebra.H"
 #include "sumOverRanks.H"
 #include "PstreamReduceOps.H"
 
-#include <Eigen/Cholesky>
 #include <numeric>
 #include <vector>
 
@@ -46,10 +46,10 @@ scalarField andersonMixing::coefficients(const scalarField& projections) const
     {
         const auto last = Eigen::Index(kept.size());
         kept.push_back(j);
-        const Eigen::LLT<Eigen::MatrixXd> factors(normal(kept, kept));
-        if (factors.info() != Eigen::Success
+        const Eigen::MatrixXd factor = choleskyFactor(normal(kept, kept));
+        if (factor.size() == 0
             || !(
-                sqr(factors.matrixLLT()(last, last))
+                sqr(factor(last, last))
                 > leastShare * products_[j][0] + VSMALL))
         {
             kept.pop_back();
@@ -57,9 +57,7 @@ scalarField andersonMixing::coefficients(const scalarField& projections) const
     }
 
     const Eigen::VectorXd ofKept =
-        normal(kept, kept)
-            .llt()
-            .solve(Eigen::VectorXd::Map(projections.cdata(), n)(kept));
+        solveSymmetric(normal(kept, kept), Eigen::VectorXd::Map(projections.cdata(), n)(kept));
     scalarField weights(n, 0);
     Eigen::VectorXd::Map(weights.data(), n)(kept) = ofKept;
     return weights;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "orthonormalPolynomials.H"
+#include "denseAlgebra.H"
 
-#include <Eigen/Eigenvalues>
 
 namespace Foam
 {
@@ -57,13 +57,11 @@ Eigen::VectorXd orthonormalPolynomials::operator()(const double x) const
 
 std::vector<quadraturePoint> orthonormalPolynomials::gaussRule() const
 {
-    Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> zeros;
-    zeros.computeFromTridiagonal(
-        centres_, steps_.tail(size() - 1), Eigen::EigenvaluesOnly);
+    
 
     // Unlike an eigenvector, this gives the smallest weights all their digits
     std::vector<quadraturePoint> rule;
-    for (const double x : zeros.eigenvalues())
+    for (const double x : eigenvaluesOf(centres_, steps_.tail(size() - 1)))
     {
         rule.push_back({x, 1 / (*this)(x).squaredNorm()});
     }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cercignaniLampisKernel.H"
+#include "denseAlgebra.H"
 #include "kineticPatches.H"
 #include "nodeField.H"
 #include "transform.H"
 
-#include <Eigen/Cholesky>
 
 namespace Foam
 {
@@ -235,7 +235,7 @@ void cercignaniLampisKernel::addToFlow(
 
     // A cold beam on a few nodes cannot take every term
     gram.diagonal().array() += 1e-9 * gram.trace();
-    const column factors = gram.llt().solve(termsOf(
+    const column factors = solveSymmetric(gram, termsOf(
         0, {turn_ & gain.momentumAlong, gain.energyAcross, gain.energyAlong}));
     for (label node = 0; node < grid_.size(); ++node)
     {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "farGradients.H"
+#include "denseAlgebra.H"
 #include "fvMesh.H"
 
-#include <Eigen/QR>
 
 namespace Foam
 {
@@ -54,9 +54,17 @@ public:
     gradient(const Eigen::MatrixXd& given) const
     {
         const Eigen::MatrixXd values = centred(given);
-        Eigen::CompleteOrthogonalDecomposition<Eigen::MatrixXd> spread;
-        spread.setThreshold(1e-8).compute(products(places_, places_));
-        const Eigen::MatrixXd slopes = spread.solve(products(places_, values));
+        const eigenPairs spread(products(places_, places_));
+        const Eigen::MatrixXd moments = products(places_, values);
+        Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(moments.rows(), moments.cols());
+        for (Eigen::Index i = 0; i < spread.values.size(); ++i)
+        {
+            if (spread.values[i] > 1e-8 * spread.values.maxCoeff())
+            {
+                const Eigen::MatrixXd axis = spread.vectors.col(i);
+                slopes += axis * (axis.transpose() * moments) / spread.values[i];
+            }
+        }
         const Eigen::MatrixXd misses = values - places_ * slopes;
         return {
             slopes, std::sqrt(

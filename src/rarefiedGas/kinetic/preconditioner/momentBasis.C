@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "momentBasis.H"
+#include "denseAlgebra.H"
 
 #include <Eigen/LU>
 
@@ -31,7 +32,8 @@ normalRule halfRangeWeights(const scalar s)
                 powers(k, i) = std::pow(normalPoint(i), k);
             }
         }
-        return powers.inverse().eval();
+        return decltype(powers)(
+            Foam::solveSquare(powers, decltype(powers)::Identity()));
     }();
 
     std::array<scalar, nNormalPoints + 1> integrals{

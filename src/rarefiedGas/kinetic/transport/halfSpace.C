@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "halfSpace.H"
+#include "denseAlgebra.H"
 #include "halfSpaceModes.H"
 
-#include <Eigen/Cholesky>
-#include <Eigen/LU>
 
 namespace Foam
 {
@@ -129,7 +128,7 @@ MatrixXd evenBasis(const layerGas& gas, const layerProblem& problem)
         }
     }
     const MatrixXd all = sideBySide(powers);
-    return gas.products(all, all).llt().matrixU().solve<Eigen::OnTheRight>(all);
+    return solveSquare(choleskyFactor(gas.products(all, all)), all.transpose()).transpose();
 }
 
 //- For each mode as a mismatch: the shift, and the moments of its layer
@@ -160,7 +159,7 @@ MatrixXd solveLayer(
     MatrixXd parts(nHalf, nHalf);
     parts << accommodation * layers.even + (2 - accommodation) * layers.odd,
         leaving(problem.shifts);
-    const MatrixXd amounts = parts.partialPivLu().solve(shapes);
+    const MatrixXd amounts = solveSquare(parts, shapes);
 
     // The moments that are asked for are even in c_n
     MatrixXd answers(1 + problem.momentsAsked.cols(), shapes.cols());
@@ -170,7 +169,7 @@ MatrixXd solveLayer(
 
     // The solver knows a shape by the flow of its modes
     const MatrixXd flows = modes.transpose() * streaming;
-    return answers * (flows * shapes).inverse() * (flows * modes);
+    return answers * solveSquare(flows * shapes, flows * modes);
 }
 
 } // namespace

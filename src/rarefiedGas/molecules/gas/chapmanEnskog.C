@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "chapmanEnskog.H"
+#include "denseAlgebra.H"
 #include "collisionRules.H"
 #include "molecularModel.H"
 #include "vector.H"
 
-#include <Eigen/Cholesky>
-#include <Eigen/LU>
 #include <unsupported/Eigen/Polynomials>
 
 namespace Foam
@@ -46,7 +45,7 @@ scalar stressOfHeatFluxes(const linearCollisions& collisions)
             powers(i, n) = std::pow(2.0 * i, n);
         }
     }
-    B = powers.partialPivLu().solve(B).eval();
+    B = solveSquare(powers, B);
 
     const auto means = burnett::radial(0).gaussRule();
     const auto angles = gaussLegendre(3 * nTerms + 1, -1, 1);
@@ -107,12 +106,9 @@ chapmanEnskog::chapmanEnskog(
     // The first function of l = 1 is the momentum, in which A has no part
     const int nA = min(nTerms, int(collisions.losses[1].rows())) - 1;
     a_.segment(1, nA) =
-        collisions.losses[1]
-            .block(1, 1, nA, nA)
-            .llt()
-            .solve(std::sqrt(1.25) * Eigen::VectorXd::Unit(nA, 0));
+        solveSymmetric(collisions.losses[1].block(1, 1, nA, nA), std::sqrt(1.25) * Eigen::VectorXd::Unit(nA, 0));
     const int nB = min(nTerms, int(collisions.losses[2].rows()));
-    b_.head(nB) = collisions.losses[2].topLeftCorner(nB, nB).llt().solve(
+    b_.head(nB) = solveSymmetric(collisions.losses[2].topLeftCorner(nB, nB), 
         Eigen::VectorXd::Unit(nB, 0));
 
     if (const auto& rates = collisions.rotation)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "isotropicAverage.H"
+#include "denseAlgebra.H"
 #include "gaussRules.H"
 
-#include <Eigen/QR>
 
 namespace Foam
 {
@@ -91,9 +91,7 @@ Foam::classMatrices Foam::isotropicAverage::inHermiteModes() const
                 (l - degreeOf(modes[modes.first(modeClass)])) / 2;
             const int count = (nModes + 1) * (nModes + 2) / 2;
             const Eigen::MatrixXd Q =
-                raise.block(first, first - nBefore, count, nBefore)
-                    .householderQr()
-                    .householderQ();
+                orthogonalFactor(raise.block(first, first - nBefore, count, nBefore));
 
             for (int m = nBefore; m < count; ++m)
             {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "halfSpaceModes.H"
+#include "denseAlgebra.H"
 #include "scalar.H"
 
-#include <Eigen/Eigenvalues>
 
 namespace Foam
 {
@@ -18,12 +18,12 @@ struct lossyModes
 
     lossyModes(const Eigen::MatrixXd& losses, const int nInvariants)
     {
-        const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> all(losses);
+        const eigenPairs all(losses);
         const Eigen::Index count = losses.rows() - nInvariants;
-        vectors = all.eigenvectors().rightCols(count);
+        vectors = all.vectors.rightCols(count);
 
         // A coarse grid or a cubature may leave a mode without any loss
-        rootValues = all.eigenvalues().tail(count).cwiseMax(SMALL).cwiseSqrt();
+        rootValues = all.values.tail(count).cwiseMax(SMALL).cwiseSqrt();
     }
 
     //- The loss is this times its transpose
@@ -51,17 +51,16 @@ halfSpaceModes::halfSpaceModes(
 
     // rate S odd = E even and rate S even = O odd, for the streaming S and the
     // losses E and O. With E = U U^T the problem for U^T even is symmetric.
-    const Eigen::LLT<Eigen::MatrixXd> perStreaming(streaming);
-    const Eigen::MatrixXd spread = perStreaming.solve(evenModes.root());
+    const Eigen::MatrixXd spread = solveSymmetric(streaming, evenModes.root());
     const Eigen::MatrixXd oddRoot = oddModes.root();
     const Eigen::MatrixXd halfLost = oddRoot.transpose() * spread;
-    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> decay(
-        Eigen::MatrixXd(halfLost.transpose() * halfLost));
-    rates = decay.eigenvalues().array().max(sqr(SMALL)).sqrt();
+    const eigenPairs decay(
+        halfLost.transpose() * halfLost);
+    rates = decay.values.array().max(sqr(SMALL)).sqrt();
     const Eigen::MatrixXd perRate =
-        decay.eigenvectors() * rates.inverse().matrix().asDiagonal();
-    odd = spread * decay.eigenvectors();
-    even = perStreaming.solve(Eigen::MatrixXd(oddRoot * (halfLost * perRate)));
+        decay.vectors * rates.inverse().matrix().asDiagonal();
+    odd = spread * decay.vectors;
+    even = solveSymmetric(streaming, oddRoot * (halfLost * perRate));
 }
 
 } // namespace Foam

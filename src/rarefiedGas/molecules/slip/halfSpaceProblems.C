@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "halfSpaceProblems.H"
+#include "denseAlgebra.H"
 
-#include <Eigen/QR>
 
 namespace Foam
 {
@@ -47,8 +47,7 @@ Eigen::VectorXd halfSpaceProblems::freeSolutions::amounts(
     const Eigen::MatrixXd ofOdd = streaming + returned;
     Eigen::MatrixXd system(basis.size(), rates.size() + 1);
     system << ofEven * even + ofOdd * odd, ofEven * invariant;
-    return system.householderQr().solve(
-        Eigen::VectorXd(-ofEven * evenPart - ofOdd * oddPart));
+    return leastSquares(system, -ofEven * evenPart - ofOdd * oddPart);
 }
 
 layerProfile halfSpaceProblems::freeSolutions::profile(

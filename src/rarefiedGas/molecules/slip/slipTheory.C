@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "slipTheory.H"
+#include "denseAlgebra.H"
 #include "chapmanEnskog.H"
 #include "halfSpaceProblems.H"
 #include "slipCoefficients.H"
@@ -31,7 +32,7 @@ knudsenFits::series fitted(const layerProfile& profile, const scalar length)
     }
     knudsenFits::series fit{};
     Eigen::Map<Eigen::VectorXd>(fit.data(), nRates) =
-        decays.householderQr().solve(values);
+        leastSquares(decays, values);
     return fit;
 }
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "sphericalRules.H"
+#include "denseAlgebra.H"
 #include "orthonormalPolynomials.H"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 
 namespace Foam::sphericalRules
@@ -95,7 +95,7 @@ void makeExact(rule& points, const Integral& integral)
     const Eigen::MatrixXd gram =
         waves * weights.asDiagonal() * waves.transpose();
     const Eigen::VectorXd shares =
-        waves.transpose() * gram.ldlt().solve(missing);
+        waves.transpose() * solveSymmetric(gram, missing);
     for (Eigen::Index i = 0; i < n; ++i)
     {
         points[i].weight *= 1 + shares[i];

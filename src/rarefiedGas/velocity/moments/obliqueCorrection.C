@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "obliqueCorrection.H"
+#include "denseAlgebra.H"
 
-#include <Eigen/Cholesky>
 
 Foam::obliqueCorrection::obliqueCorrection(
     const vector& normal, const velocityGrid& grid, const velocityRange& range)
@@ -114,7 +114,7 @@ std::vector<float> Foam::obliqueCorrection::weightsAlong(
     }
     // Neighbouring temperatures say nearly the same
     gram.diagonal() *= 1.002;
-    const testValues multipliers = gram.ldlt().solve(errors);
+    const testValues multipliers = solveSymmetric(gram, errors);
 
     std::vector<float> weights(grid.size(), 0);
     for (const auto& [node, removed, response] : band)

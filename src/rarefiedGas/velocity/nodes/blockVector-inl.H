@@ -52,13 +52,22 @@ using operand = const blockVector&;
 template<int N>
 using same = typename slice<N>::same;
 
+// Without vectors a block has 16 parts. Unrolled, they took three quarters of
+// the time that a kernel needs to compile.
+#undef OVER_PARTS
+#if HWY_TARGET == HWY_SCALAR
+#define OVER_PARTS HWY_UNROLL(1)
+#else
+#define OVER_PARTS
+#endif
+
 // Defines a function by what it does to part i of its arguments
 // NOLINTBEGIN(bugprone-macro-parentheses): a signature is no expression
 #define BY_PARTS(signature, expression)                                        \
     HWY_INLINE slice<N> signature                                              \
     {                                                                          \
         slice<N> result;                                                       \
-        for (int i = 0; i < N; ++i)                                            \
+        OVER_PARTS for (int i = 0; i < N; ++i)                                 \
         {                                                                      \
             result.parts[i] = (expression);                                    \
         }                                                                      \
@@ -175,7 +184,7 @@ HWY_INLINE void operator-=(slice<N>& a, same<N> b)
 template<int N = nParts>
 HWY_INLINE void store(same<N> a, double* rows, const std::ptrdiff_t row = 0)
 {
-    for (std::ptrdiff_t i = 0; i < N; ++i)
+    OVER_PARTS for (std::ptrdiff_t i = 0; i < N; ++i)
     {
         hn::Store(
             a.parts[i], partTag(), rows + row * nodesPerBlock + i * partLanes);
