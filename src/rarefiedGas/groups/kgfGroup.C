@@ -28,3 +28,7 @@
 #include "../kgf/run/validityReport.C"
 #include "../kgf/equations/wallConditions.C"
 #include "../kgf/equations/wallForces.C"
+#include "../mesh/surface/pointSearch.C"
+#include "../mesh/surface/polynomialFit.C"
+#include "../mesh/surface/wallFeet.C"
+#include "../mesh/surface/wallGeometry.C"

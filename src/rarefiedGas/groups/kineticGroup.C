@@ -21,5 +21,4 @@
 #include "../kinetic/checkpoint/checkpointLayout.C"
 #include "../kinetic/scheme/checkpointWriter.C"
 #include "../kinetic/gas/physicsRecord.C"
-#include "../kinetic/checkpoint/pointTable.C"
 #include "../kinetic/gas/gasDoubts.C"

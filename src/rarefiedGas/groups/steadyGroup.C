@@ -19,3 +19,4 @@
 #include "../kinetic/steady/stepSketch.C"
 #include "../released/releasedForms.C"
 #include "../released/releasedIteration.C"
+#include "../kinetic/checkpoint/pointTable.C"

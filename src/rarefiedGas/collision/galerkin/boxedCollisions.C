@@ -32,16 +32,11 @@ momentRows fluxPolynomials(const momentRows& missing, const stateRows& states)
     momentRows ofStress, ofHeatFlux;
     for (int row = 0; row < int(states.size()); ++row)
     {
-        const monomialList& m = missing[row];
         gasState gas = states[row];
-        const vector flow(m[x], m[y], m[z]);
-        const vector drift = flow - m[unit] * gas.U;
-        const symmTensor second =
-            secondMoments(m) - twoSymm(gas.U * flow) + m[unit] * sqr(gas.U);
-        gas.stress = 2 * second;
-        gas.heatFlux = vector(m[xe], m[ye], m[ze]) - 2 * (second & gas.U)
-                       - tr(secondMoments(m)) * gas.U
-                       - (magSqr(gas.U) + 2.5 * gas.T) * drift;
+        const monomialList m = momentsAbout(missing[row], gas.U);
+        gas.stress = 2 * secondMoments(m);
+        gas.heatFlux = vector(m[xe], m[ye], m[ze])
+                       - 2.5 * gas.T * vector(m[x], m[y], m[z]);
         ofStress.push_back(gas.stressPolynomial());
         ofHeatFlux.push_back(gas.heatFluxPolynomial());
     }

@@ -49,20 +49,6 @@ scalar accommodatedShare(const scalar energy, const scalar momentum)
 
 using modeList = Eigen::Matrix<scalar, -1, 1, 0, monomial::count, 1>;
 
-//- Grad's moments of zeta as those of zeta - U
-monomialList momentsAbout(const monomialList& m, const vector& U)
-{
-    using namespace monomial;
-    const vector flow(m[x], m[y], m[z]);
-    const vector drift = flow - m[unit] * U;
-    const symmTensor P =
-        secondMoments(m) - twoSymm(U * flow) + m[unit] * sqr(U);
-    const vector q = vector(m[xe], m[ye], m[ze]) - 2 * (P & U)
-                     - tr(secondMoments(m)) * U - magSqr(U) * drift;
-    return {m[unit], drift.x(), drift.y(), drift.z(), P.xx(), P.yy(), P.zz(),
-            P.xy(),  P.xz(),    P.yz(),    q.x(),     q.y(),  q.z()};
-}
-
 //- The monomials of a wall's own velocity, c = (zeta - U)/sqrt(T)
 struct wallFrame
 {

@@ -114,3 +114,16 @@ Foam::monomialList Foam::gasState::stressPolynomial() const
     // dev(stress):cc/(p T)
     return shifted(quadraticForm(dev(stress) / (p() * T)), U);
 }
+
+Foam::monomialList Foam::momentsAbout(const monomialList& m, const vector& U)
+{
+    using namespace monomial;
+    const vector flow(m[x], m[y], m[z]);
+    const vector drift = flow - m[unit] * U;
+    const symmTensor P =
+        secondMoments(m) - twoSymm(U * flow) + m[unit] * sqr(U);
+    const vector q = vector(m[xe], m[ye], m[ze]) - 2 * (P & U)
+                     - tr(secondMoments(m)) * U - magSqr(U) * drift;
+    return {m[unit], drift.x(), drift.y(), drift.z(), P.xx(), P.yy(), P.zz(),
+            P.xy(),  P.xz(),    P.yz(),    q.x(),     q.y(),  q.z()};
+}

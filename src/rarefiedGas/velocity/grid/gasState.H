@@ -55,6 +55,9 @@ monomialList monomials(const vector& zeta);
 //- The polynomial p(zeta - U), for p of degree three at most
 monomialList shifted(const monomialList& p, const vector& U);
 
+//- Grad's moments of zeta as those of zeta - U
+monomialList momentsAbout(const monomialList& m, const vector& U);
+
 //- The polynomial zeta.A.zeta
 monomialList quadraticForm(const symmTensor& A);
 
