@@ -151,10 +151,14 @@ def kgf(tutorial):
 def million(tutorial):
     case = of_hard_spheres(tutorial, 100)
     case.set(GAS, "Kn", 0.01)
-    log, seconds, peak = cost_of([KGF], case.path)
-    assert "SIMPLE solution converged" in log
-    print(f"{KGF} on a million cells: {seconds:.0f} CPU s,"
-          f" {peak / 2**30:.2f} GiB")
+    print(f"{KGF} on a million cells, in the release and now")
+    for program, libraries in (
+            (BUILT / "bin" / KGF, {"LD_LIBRARY_PATH": str(BUILT / "lib")}),
+            (KGF, {})):
+        case.remove_times()
+        log, seconds, peak = cost_of([program], case.path, **libraries)
+        print(f"  {logged(log, 'solution converged in #'):.0f} iterations,"
+              f" {seconds:.0f} CPU s, {peak / 2**30:.2f} GiB", flush=True)
 
 
 PARTS = {"build": build, "steady": steady, "narrow": narrow, "memory": memory,

@@ -31,9 +31,11 @@ def converged(case, ranks=1):
 
 @pytest.mark.parametrize("ranks", [1, 2])
 def test_creep_in_a_box_as_on_quadrilaterals(tutorial, ranks):
-    thin = converged(plane_case(
-        tutorial, rectangle(even(16), even(160)), BOX, KN, triangles=True), ranks)
-    square = converged(plane_case(tutorial, rectangle(even(64), even(64)), BOX, KN))
+    """A pressure force that did not conserve momentum was 5% off here."""
+    grids = rectangle(even(16), even(160)), rectangle(even(64), even(64))
+    thin = converged(
+        plane_case(tutorial, grids[0], BOX, KN, triangles=True), ranks)
+    square = converged(plane_case(tutorial, grids[1], BOX, KN))
     inside = (abs(thin.mesh.centres[:, :2] - 0.5) < 0.49).all(axis=1)
     for name, tolerance in (("TH", 0.01), ("UH", 0.025)):
         values = square.field(name).cells

@@ -6,7 +6,6 @@
 #include "lawBlend.H"
 #include "velocityGrid.H"
 
-
 namespace Foam
 {
 namespace

@@ -3,7 +3,6 @@
 #include "controlVariates.H"
 #include "denseAlgebra.H"
 
-
 namespace Foam
 {
 namespace

@@ -56,8 +56,8 @@ scalarField andersonMixing::coefficients(const scalarField& projections) const
         }
     }
 
-    const Eigen::VectorXd ofKept =
-        solveSymmetric(normal(kept, kept), Eigen::VectorXd::Map(projections.cdata(), n)(kept));
+    const Eigen::VectorXd ofKept = solveSymmetric(
+        normal(kept, kept), Eigen::VectorXd::Map(projections.cdata(), n)(kept));
     scalarField weights(n, 0);
     Eigen::VectorXd::Map(weights.data(), n)(kept) = ofKept;
     return weights;

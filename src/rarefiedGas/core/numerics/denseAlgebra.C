@@ -32,7 +32,8 @@ MatrixXd orthogonalFactor(const MatrixXd& a)
 MatrixXd choleskyFactor(const MatrixXd& a)
 {
     const Eigen::LLT<MatrixXd> factors(a);
-    return factors.info() == Eigen::Success ? MatrixXd(factors.matrixL()) : MatrixXd();
+    return factors.info() == Eigen::Success ? MatrixXd(factors.matrixL())
+                                            : MatrixXd();
 }
 
 eigenPairs::eigenPairs(const MatrixXd& a)
@@ -42,9 +43,12 @@ eigenPairs::eigenPairs(const MatrixXd& a)
     vectors = solver.eigenvectors();
 }
 
-Eigen::VectorXd eigenvaluesOf(const Eigen::VectorXd& diagonal, const Eigen::VectorXd& beside)
+Eigen::VectorXd
+eigenvaluesOf(const Eigen::VectorXd& diagonal, const Eigen::VectorXd& beside)
 {
-    return Eigen::SelfAdjointEigenSolver<MatrixXd>().computeFromTridiagonal(diagonal, beside, Eigen::EigenvaluesOnly).eigenvalues();
+    return Eigen::SelfAdjointEigenSolver<MatrixXd>()
+        .computeFromTridiagonal(diagonal, beside, Eigen::EigenvaluesOnly)
+        .eigenvalues();
 }
 
 } // namespace Foam

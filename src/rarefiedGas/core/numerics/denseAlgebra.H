@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Eigen's decompositions, compiled once: each takes seconds wherever it is used.
-// A loop over cells or faces should use them directly, with fixed sizes.
+// Eigen's decompositions, compiled once: each takes seconds wherever it is
+// used. A loop over cells or faces should use them directly, with fixed sizes.
 
 #ifndef denseAlgebra_H
 #define denseAlgebra_H
@@ -14,9 +14,11 @@ namespace Foam
 Eigen::MatrixXd solveSquare(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
 
 //- The same for a semidefinite a, of which the lower half is read
-Eigen::MatrixXd solveSymmetric(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
+Eigen::MatrixXd
+solveSymmetric(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
 
-Eigen::MatrixXd leastSquares(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
+Eigen::MatrixXd
+leastSquares(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
 
 //- The square Q of a = Q R
 Eigen::MatrixXd orthogonalFactor(const Eigen::MatrixXd& a);
@@ -34,7 +36,8 @@ struct eigenPairs
 };
 
 //- Of a symmetric tridiagonal matrix, rising
-Eigen::VectorXd eigenvaluesOf(const Eigen::VectorXd& diagonal, const Eigen::VectorXd& beside);
+Eigen::VectorXd
+eigenvaluesOf(const Eigen::VectorXd& diagonal, const Eigen::VectorXd& beside);
 
 } // namespace Foam
 

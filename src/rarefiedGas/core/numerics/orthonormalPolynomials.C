@@ -3,7 +3,6 @@
 #include "orthonormalPolynomials.H"
 #include "denseAlgebra.H"
 
-
 namespace Foam
 {
 
@@ -57,7 +56,6 @@ Eigen::VectorXd orthonormalPolynomials::operator()(const double x) const
 
 std::vector<quadraturePoint> orthonormalPolynomials::gaussRule() const
 {
-    
 
     // Unlike an eigenvector, this gives the smallest weights all their digits
     std::vector<quadraturePoint> rule;

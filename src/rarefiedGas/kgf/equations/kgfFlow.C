@@ -72,6 +72,7 @@ void kgfFlow::includeJumps()
 {
     walls_.includeJumps(state_);
     walls_.follow(state_);
+    momentum_.noteNewWalls();
     pressure_.assemble(state_);
     mixing_.restart();
     gain_.restart();

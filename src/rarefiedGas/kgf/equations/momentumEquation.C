@@ -4,6 +4,7 @@
 #include "fvMesh.H"
 #include "sumOverRanks.H"
 
+#include <utility>
 #include <vector>
 
 namespace Foam
@@ -230,7 +231,7 @@ vectorField momentumEquation::solveCoupled(vectorField& residual)
 equationResidual<vector> momentumEquation::solve(kgfState& state)
 {
     const cellLinks& links = problem_.links;
-    if (!returnReduce(!boundaryDiagonal_.empty(), orOp<bool>()))
+    if (!std::exchange(isAssembled_, true))
     {
         assemble(state);
     }

@@ -24,6 +24,8 @@ class momentumEquation
     //- What walls and open faces add to each cell's diagonal
     symmTensorField boundaryDiagonal_;
 
+    bool isAssembled_ = false;
+
     vectorField imbalance(const kgfState& state) const;
     void assemble(const kgfState& state);
     const correctionMatrix& anyMatrix() const;
@@ -45,6 +47,8 @@ public:
     //- Adds this rank's forces on the gas. That of the pressure and the thermal
     //  stress is their gradient's integral, as the equation has it.
     void addTo(balances& sums, const kgfState& state) const;
+
+    void noteNewWalls() { isAssembled_ = false; }
 
     //- Correct u in the cells and on the walls
     equationResidual<vector> solve(kgfState& state);

@@ -6,7 +6,6 @@
 #include "nodeField.H"
 #include "transform.H"
 
-
 namespace Foam
 {
 namespace
@@ -235,8 +234,10 @@ void cercignaniLampisKernel::addToFlow(
 
     // A cold beam on a few nodes cannot take every term
     gram.diagonal().array() += 1e-9 * gram.trace();
-    const column factors = solveSymmetric(gram, termsOf(
-        0, {turn_ & gain.momentumAlong, gain.energyAcross, gain.energyAlong}));
+    const column factors = solveSymmetric(
+        gram, termsOf(
+                  0, {turn_ & gain.momentumAlong, gain.energyAcross,
+                      gain.energyAlong}));
     for (label node = 0; node < grid_.size(); ++node)
     {
         if ((grid_[node] & area_) < 0)

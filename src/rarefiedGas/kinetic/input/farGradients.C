@@ -4,7 +4,6 @@
 #include "denseAlgebra.H"
 #include "fvMesh.H"
 
-
 namespace Foam
 {
 namespace
@@ -56,13 +55,15 @@ public:
         const Eigen::MatrixXd values = centred(given);
         const eigenPairs spread(products(places_, places_));
         const Eigen::MatrixXd moments = products(places_, values);
-        Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(moments.rows(), moments.cols());
+        Eigen::MatrixXd slopes =
+            Eigen::MatrixXd::Zero(moments.rows(), moments.cols());
         for (Eigen::Index i = 0; i < spread.values.size(); ++i)
         {
             if (spread.values[i] > 1e-8 * spread.values.maxCoeff())
             {
                 const Eigen::MatrixXd axis = spread.vectors.col(i);
-                slopes += axis * (axis.transpose() * moments) / spread.values[i];
+                slopes +=
+                    axis * (axis.transpose() * moments) / spread.values[i];
             }
         }
         const Eigen::MatrixXd misses = values - places_ * slopes;

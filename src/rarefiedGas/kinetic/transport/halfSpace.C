@@ -4,7 +4,6 @@
 #include "denseAlgebra.H"
 #include "halfSpaceModes.H"
 
-
 namespace Foam
 {
 namespace
@@ -128,7 +127,8 @@ MatrixXd evenBasis(const layerGas& gas, const layerProblem& problem)
         }
     }
     const MatrixXd all = sideBySide(powers);
-    return solveSquare(choleskyFactor(gas.products(all, all)), all.transpose()).transpose();
+    return solveSquare(choleskyFactor(gas.products(all, all)), all.transpose())
+        .transpose();
 }
 
 //- For each mode as a mismatch: the shift, and the moments of its layer

@@ -105,10 +105,12 @@ chapmanEnskog::chapmanEnskog(
 {
     // The first function of l = 1 is the momentum, in which A has no part
     const int nA = min(nTerms, int(collisions.losses[1].rows())) - 1;
-    a_.segment(1, nA) =
-        solveSymmetric(collisions.losses[1].block(1, 1, nA, nA), std::sqrt(1.25) * Eigen::VectorXd::Unit(nA, 0));
+    a_.segment(1, nA) = solveSymmetric(
+        collisions.losses[1].block(1, 1, nA, nA),
+        std::sqrt(1.25) * Eigen::VectorXd::Unit(nA, 0));
     const int nB = min(nTerms, int(collisions.losses[2].rows()));
-    b_.head(nB) = solveSymmetric(collisions.losses[2].topLeftCorner(nB, nB), 
+    b_.head(nB) = solveSymmetric(
+        collisions.losses[2].topLeftCorner(nB, nB),
         Eigen::VectorXd::Unit(nB, 0));
 
     if (const auto& rates = collisions.rotation)

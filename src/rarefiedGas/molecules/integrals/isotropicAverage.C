@@ -4,7 +4,6 @@
 #include "denseAlgebra.H"
 #include "gaussRules.H"
 
-
 namespace Foam
 {
 namespace
@@ -90,8 +89,8 @@ Foam::classMatrices Foam::isotropicAverage::inHermiteModes() const
             const int nModes =
                 (l - degreeOf(modes[modes.first(modeClass)])) / 2;
             const int count = (nModes + 1) * (nModes + 2) / 2;
-            const Eigen::MatrixXd Q =
-                orthogonalFactor(raise.block(first, first - nBefore, count, nBefore));
+            const Eigen::MatrixXd Q = orthogonalFactor(
+                raise.block(first, first - nBefore, count, nBefore));
 
             for (int m = nBefore; m < count; ++m)
             {

@@ -4,7 +4,6 @@
 #include "denseAlgebra.H"
 #include "scalar.H"
 
-
 namespace Foam
 {
 namespace
@@ -54,8 +53,7 @@ halfSpaceModes::halfSpaceModes(
     const Eigen::MatrixXd spread = solveSymmetric(streaming, evenModes.root());
     const Eigen::MatrixXd oddRoot = oddModes.root();
     const Eigen::MatrixXd halfLost = oddRoot.transpose() * spread;
-    const eigenPairs decay(
-        halfLost.transpose() * halfLost);
+    const eigenPairs decay(halfLost.transpose() * halfLost);
     rates = decay.values.array().max(sqr(SMALL)).sqrt();
     const Eigen::MatrixXd perRate =
         decay.vectors * rates.inverse().matrix().asDiagonal();

@@ -3,7 +3,6 @@
 #include "halfSpaceProblems.H"
 #include "denseAlgebra.H"
 
-
 namespace Foam
 {
 namespace

@@ -3,7 +3,6 @@
 #include "obliqueCorrection.H"
 #include "denseAlgebra.H"
 
-
 Foam::obliqueCorrection::obliqueCorrection(
     const vector& normal, const velocityGrid& grid, const velocityRange& range)
 {
