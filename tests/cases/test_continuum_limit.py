@@ -133,3 +133,16 @@ def test_an_end_wall_leaves_a_long_gap_at_rest(tutorial, triangles):
     columns = case.field("p").cells.reshape(12, -1).mean(1)
     assert columns[2:] == pytest.approx(columns[-1], rel=0.01)
     assert (abs(case.field("U").cells[:, :2]) < (0.02, 1e-3)).all()
+
+
+@pytest.mark.parametrize("nodes", [4, 6])
+def test_a_grid_too_coarse_for_the_layer_in_a_wall_cell(tutorial, nodes):
+    case = plane_case(
+        tutorial, rectangle([0, 1], np.linspace(0, 1, 9)),
+        {"left": CYCLIC, "right": CYCLIC, "bottom": wall(1.02), "top": wall()},
+        0.002)
+    case.set(KINETIC, "velocityGrid",
+             {"type": "uniform", "radius": 3.6, "nodes": nodes})
+    case.solve(SOLVER)
+    line = 1.02 - 0.02 * case.mesh.centres[:, 1]
+    assert case.field("T").cells == pytest.approx(line, abs=0.004)

@@ -56,7 +56,6 @@ Eigen::VectorXd orthonormalPolynomials::operator()(const double x) const
 
 std::vector<quadraturePoint> orthonormalPolynomials::gaussRule() const
 {
-
     // Unlike an eigenvector, this gives the smallest weights all their digits
     std::vector<quadraturePoint> rule;
     for (const double x : eigenvaluesOf(centres_, steps_.tail(size() - 1)))

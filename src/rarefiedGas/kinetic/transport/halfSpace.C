@@ -111,7 +111,7 @@ struct layerProblem
     MatrixXd momentsAsked;
 };
 
-//- Orthonormal, and even in c_n
+//- Orthonormal, and even in c_n; none if the grid cannot tell them apart
 MatrixXd evenBasis(const layerGas& gas, const layerProblem& problem)
 {
     std::vector<ArrayXd> powers;
@@ -127,8 +127,10 @@ MatrixXd evenBasis(const layerGas& gas, const layerProblem& problem)
         }
     }
     const MatrixXd all = sideBySide(powers);
-    return solveSquare(choleskyFactor(gas.products(all, all)), all.transpose())
-        .transpose();
+    const MatrixXd factor = choleskyFactor(gas.products(all, all));
+    return factor.size() == 0
+               ? MatrixXd()
+               : MatrixXd(solveSquare(factor, all.transpose()).transpose());
 }
 
 //- For each mode as a mismatch: the shift, and the moments of its layer
@@ -137,6 +139,10 @@ MatrixXd solveLayer(
     const scalar accommodation)
 {
     const MatrixXd even = evenBasis(gas, problem);
+    if (even.size() == 0)
+    {
+        return {};
+    }
     const MatrixXd odd = problem.normal.sign().matrix().asDiagonal() * even;
     const auto leaving = [&](const MatrixXd& functions) -> MatrixXd
     { return gas.products(even + odd, functions); };

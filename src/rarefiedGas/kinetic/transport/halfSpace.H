@@ -34,6 +34,9 @@ public:
     //  slip and the creep
     halfSpace(collisionModel& collisions, scalar ofEnergy, scalar ofMomentum);
 
+    //- Not on a grid with too few nodes to hold a layer
+    bool isSolved() const { return even_.size() > 0 && odd_.size() > 0; }
+
     //- In powers of the velocity relative to the wall, in its thermal speeds
     struct response
     {

@@ -172,11 +172,12 @@ void Foam::thickWallCells::adapt(
         if (min(energy, momentum) > 0
             && wallAccommodation::isKnown(condition.type()))
         {
-            data.layer =
-                &layers_
-                     .try_emplace(
-                         {energy, momentum}, collisions, energy, momentum)
-                     .first->second;
+            const halfSpace& layer =
+                layers_
+                    .try_emplace(
+                        {energy, momentum}, collisions, energy, momentum)
+                    .first->second;
+            data.layer = layer.isSolved() ? &layer : nullptr;
             setWalls(patch, data);
         }
     }

@@ -19,9 +19,7 @@ Eigen::Vector3d positionOf(const point& x)
 
 } // namespace
 
-//- Its boxes are as flat as a wall. An octree's cubes took several times as
-// long
-//  for a point far from one.
+//- Its boxes are as flat as a wall, which shortens a search from afar
 struct pointSearch::tree
 {
     std::vector<box> points;
