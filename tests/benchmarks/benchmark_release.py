@@ -157,6 +157,7 @@ def million(tutorial):
             (KGF, {})):
         case.remove_times()
         log, seconds, peak = cost_of([program], case.path, **libraries)
+        assert "SIMPLE solution converged" in log
         print(f"  {logged(log, 'solution converged in #'):.0f} iterations,"
               f" {seconds:.0f} CPU s, {peak / 2**30:.2f} GiB", flush=True)
 
